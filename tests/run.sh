@@ -66,6 +66,8 @@ install_missing() {
 
 if $install; then
     install_missing "${suites[@]}" || { echo "FAILED to install what the suites need" >&2; exit 1; }
+    # Bash would go on using the python3 that it found before the virtual environment existed.
+    hash -r
 fi
 
 # The build rewrites the header, so it must be compared with what was there before.
