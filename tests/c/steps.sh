@@ -1,5 +1,5 @@
 # shellcheck shell=bash
-# Shared by the C, C++, install and ABI suites: a scratch folder, and steps that are counted.
+# Shared by the suites: a scratch folder, and steps that are counted.
 
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
@@ -22,6 +22,9 @@ step() {
         cat "$scratch/step.log"
     fi
 }
+
+# show PATTERN: the lines of the last step's output that belong in the log even if it passed, such as skips.
+show() { grep -aE "$1" "$scratch/step.log" || true; }
 
 # fails COMMAND...: the opposite of the command. Unlike `!`, it stops a step.
 fails() {
