@@ -1,6 +1,6 @@
 //! Names and numbers of enumerations, so that every language spells them alike.
 
-use crate::error::{Result, error};
+use crate::error::{Result, Status, error};
 
 /// An enumeration whose members have a fixed number and a lower-case name.
 pub trait Choice: Copy + PartialEq + 'static {
@@ -60,3 +60,11 @@ macro_rules! choices {
 }
 
 pub(crate) use choices;
+
+choices!(Status, "status":
+    Ok "ok", NullPointer "null_pointer", InvalidArgument "invalid_argument",
+    BufferLength "buffer_length", NotFinite "not_finite", Transposed "transposed",
+    TooFewSamples "too_few_samples", ConstantChannel "constant_channel", Collinear "collinear",
+    Deterministic "deterministic", NotPositiveDefinite "not_positive_definite",
+    Unstable "unstable", NoConvergence "no_convergence", TooLarge "too_large",
+    Unsupported "unsupported", Cancelled "cancelled", Internal "internal");

@@ -4,7 +4,8 @@ use std::cell::{Cell, RefCell};
 use std::sync::OnceLock;
 use std::time::{Duration, Instant};
 
-use crate::error::{Result, Warning, WarningKind, ensure};
+use crate::error::{Result, ensure};
+use crate::warning::{Warning, WarningKind};
 
 const PROGRESS_STEP: f64 = 0.01;
 const PROGRESS_PAUSE: Duration = Duration::from_millis(50);
@@ -69,11 +70,27 @@ impl<'a> Context<'a> {
     }
 
     pub(crate) fn warn(&self, kind: WarningKind, message: String) {
-        let warning = Warning { kind, message };
+        self.raise(Warning::new(kind, message));
+    }
+
+    /// Keeps a warning, unless it says nothing new.
+    pub(crate) fn raise(&self, warning: Warning) {
         let mut warnings = self.warnings.borrow_mut();
-        if !warnings.iter().rev().take(32).any(|earlier| *earlier == warning) {
+        let is_known = if warning.kind.may_repeat() {
+            warnings.iter().rev().take(32).any(|earlier| *earlier == warning)
+        } else {
+            warnings.iter().any(|earlier| earlier.kind == warning.kind)
+        };
+        if !is_known {
             warnings.push(warning);
         }
+    }
+
+    /// Runs `work` with the same threads and progress, and hands its warnings back instead of keeping them.
+    pub(crate) fn apart<T>(&self, work: impl FnOnce() -> T) -> (T, Vec<Warning>) {
+        let earlier = self.warnings.take();
+        let result = work();
+        (result, self.warnings.replace(earlier))
     }
 
     /// Repeats the warnings of the parts of a larger job, each kind once and with its first place.
@@ -89,7 +106,7 @@ impl<'a> Context<'a> {
         }
         for (warning, place, repeats) in kinds {
             let others = if repeats > 0 { format!(" (and {repeats} more like it)") } else { String::new() };
-            self.warn(warning.kind, format!("{place}{others}: {}", warning.message));
+            self.raise(warning.within(&format!("{place}{others}")));
         }
     }
 

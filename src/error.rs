@@ -1,6 +1,4 @@
-//! Errors and warnings: a numbered kind, and a message that names the cause and the cure.
-
-use crate::choice::choices;
+//! Errors: a numbered kind, and a message that names the cause and the cure.
 
 /// How a call ended. The numbers are fixed for good.
 #[repr(i32)]
@@ -42,14 +40,6 @@ pub enum Status {
     /// A defect in the library.
     Internal = 16,
 }
-
-choices!(Status, "status":
-    Ok "ok", NullPointer "null_pointer", InvalidArgument "invalid_argument",
-    BufferLength "buffer_length", NotFinite "not_finite", Transposed "transposed",
-    TooFewSamples "too_few_samples", ConstantChannel "constant_channel", Collinear "collinear",
-    Deterministic "deterministic", NotPositiveDefinite "not_positive_definite",
-    Unstable "unstable", NoConvergence "no_convergence", TooLarge "too_large",
-    Unsupported "unsupported", Cancelled "cancelled", Internal "internal");
 
 /// Why a call gave no result.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -117,54 +107,4 @@ pub(crate) fn check_finite(what: &str, values: &[f64]) -> Result<()> {
         Some(value) => Err(error!(NotFinite, "there is {value} in {what}; give finite numbers")),
         None => Ok(()),
     }
-}
-
-/// What a warning is about. The numbers are fixed for good.
-#[repr(i32)]
-#[non_exhaustive]
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum WarningKind {
-    /// Trials or stretches no longer than the order gave nothing to the fit.
-    ShortTrial = 1,
-    /// The record was split at NaN or Inf.
-    Gaps = 2,
-    /// Order selection could not try the whole range.
-    OrderCapped = 3,
-    /// The best order lies on the edge of the range.
-    OrderAtEdge = 4,
-    /// The lagged samples are nearly collinear.
-    IllConditioned = 5,
-    /// The model is stable, but only just.
-    NearUnitRoot = 6,
-    /// Some spectra average to less than their time value.
-    SpectrumMean = 7,
-    /// The data do not match the mean or the rate of the model.
-    DataMismatch = 8,
-    /// There are too few replicates for the significance level.
-    FewReplicates = 9,
-    /// Some replicates could not be fitted and were drawn again.
-    Redrawn = 10,
-    /// A recording of a cohort, or a window, gave no result.
-    PartFailed = 11,
-    /// An integral over a band stopped short of full accuracy.
-    Accuracy = 12,
-    /// A paired comparison left out pairs, or had too few.
-    MissingPairs = 13,
-}
-
-choices!(WarningKind, "warning":
-    ShortTrial "short_trial", Gaps "gaps", OrderCapped "order_capped",
-    OrderAtEdge "order_at_edge", IllConditioned "ill_conditioned",
-    NearUnitRoot "near_unit_root", SpectrumMean "spectrum_mean",
-    DataMismatch "data_mismatch", FewReplicates "few_replicates", Redrawn "redrawn",
-    PartFailed "part_failed", Accuracy "accuracy", MissingPairs "missing_pairs");
-
-/// Something to know about a result.
-#[non_exhaustive]
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Warning {
-    /// What it is about.
-    pub kind: WarningKind,
-    /// The cause, and what to do.
-    pub message: String,
 }

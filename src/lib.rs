@@ -32,25 +32,14 @@ mod measures;
 mod model;
 mod numerics;
 mod series;
+mod warning;
 
 pub use choice::Choice;
 pub use context::Context;
-pub use error::{Error, Result, Status, Warning, WarningKind};
-pub use inference::{
-    Batch, Cohort, Comparison, Correction, Design, Distribution, Function, Interval, LocalTest,
-    LocalTestOptions, PairedTest, Randomise, Report, ResampleOptions, Scheme, Scores, SurrogateTest, Test,
-    TestOptions, TestResult, Tests, Windows, adjust, bootstrap, bootstrap_draws, compare, diagnose,
-    empirical_distribution, local_draws, local_test, measure_windows, score_residuals, surrogate,
-    surrogate_draws, surrogate_test, test,
-};
-pub use measures::{
-    Band, BandPreset, BandSummary, Domain, Given, History, Link, Local, LocalMap, LocalStream, MaskedFit,
-    Measure, Query, Scale, Solver, Values, local_gc, local_map, masked_fit, measure, measure_into,
-    sampled_band,
-};
-pub use model::{
-    Criterion, Extended, FitOptions, Method, Model, ModelInfo, Order, OrderCurves, OrderRange,
-    SimulateOptions, Stream, select_order,
-};
+pub use error::{Error, Result, Status};
+pub use inference::*;
+pub use measures::*;
+pub use model::*;
 pub use num_complex::Complex64;
-pub use series::{Demean, Gaps, Labels, Sample, Series, SeriesOptions, Trial};
+pub use series::*;
+pub use warning::{Detail, Warning, WarningKind};

@@ -8,7 +8,8 @@ use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 use super::Options;
 use crate::context::Context;
-use crate::error::{Result, Status, Warning, error};
+use crate::error::{Result, Status, error};
+use crate::warning::Warning;
 
 #[derive(Default)]
 struct Outcome {

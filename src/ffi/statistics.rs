@@ -37,7 +37,12 @@ pub unsafe extern "C" fn vargc_series_test(
         let tests = test(
             series,
             query,
-            &TestOptions { fit: options.fit(), test: options.test, intercept: options.intercept },
+            &TestOptions {
+                fit: options.fit(),
+                test: options.test,
+                intercept: options.intercept,
+                ..TestOptions::default()
+            },
             context,
         )?;
         order.write([tests.order]);

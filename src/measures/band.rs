@@ -71,8 +71,10 @@ choices!(BandSummary, "summary": Mean "mean", Integral "integral");
 impl Band {
     pub(super) fn cycles(&self, model: &Model) -> Result<(f64, f64)> {
         let Self { low, high } = *self;
-        let edges =
-            (model.cycles("the lower edge of a band", low)?, model.cycles("the upper edge of a band", high)?);
+        let edges = (
+            model.labels().cycles("the lower edge of a band", low)?,
+            model.labels().cycles("the upper edge of a band", high)?,
+        );
         ensure!(
             low < high,
             InvalidArgument,

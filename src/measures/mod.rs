@@ -1,41 +1,36 @@
 //! What a model says about who drives whom: in time, at frequencies, over bands and sample by sample.
 
-mod all_pairs;
 mod band;
-mod closed_form;
 mod connectivity;
-mod link_spectrum;
-mod local;
 mod local_map;
-mod masked;
-mod polynomial;
 mod query;
-mod reduced;
-mod restricted;
 mod sampled;
 mod values;
+mod var;
 
 pub use band::{Band, BandPreset, BandSummary};
-pub use local::{History, Local, LocalStream, local_gc};
 pub(crate) use local_map::map_with_orders;
 pub use local_map::{LocalMap, local_map};
-pub use masked::{MaskedFit, masked_fit};
 pub(crate) use query::Roles;
 pub use query::{Domain, Given, Link, Measure, Query, Scale, Solver};
 pub use sampled::sampled_band;
 pub use values::Values;
+pub use var::local::{History, Local, LocalStream, local_gc};
+pub use var::masked::{MaskedFit, masked_fit};
+use var::{all_pairs, closed_form, masked, reduced};
 
 use crate::context::Context;
-use crate::error::{Result, WarningKind, check_length, ensure};
+use crate::error::{Result, check_length, ensure};
 use crate::limits;
 use crate::model::Model;
 use crate::numerics::{quadrature, threads};
+use crate::warning::WarningKind;
 
 /// A spectrum that averages to within this of its time value is not flagged.
 const MEAN_TOLERANCE: f64 = 1e-7;
 
 /// Every entry of a measure as a function of frequency, in cycles per sample.
-trait Spectrum: Send + Sync {
+pub(crate) trait Spectrum: Send + Sync {
     /// Writes all entries at the first frequency, then all at the second, and so on.
     fn write(&self, frequencies: &[f64], out: &mut [f64]);
 
@@ -49,7 +44,7 @@ trait Spectrum: Send + Sync {
 }
 
 /// A measure of one model, ready to be read in any domain.
-struct Prepared {
+pub(crate) struct Prepared {
     /// Empty for the measures that exist only in frequency.
     time: Vec<f64>,
     /// None if the spectrum is flat, or is not wanted.
@@ -114,7 +109,7 @@ impl Prepared {
         match &query.domain {
             Domain::Time => out.copy_from_slice(&self.time),
             Domain::Frequencies(frequencies) => {
-                self.write_spectrum(&model.all_cycles(frequencies)?, out, context)?
+                self.write_spectrum(&model.labels().all_cycles(frequencies)?, out, context)?
             }
             Domain::Bands(bands, summary) => {
                 let unit = if query.measure == Measure::Power { 0.0 } else { 1.0 };
@@ -196,7 +191,7 @@ impl Query {
             Domain::Time => {}
             Domain::Frequencies(frequencies) => frequencies
                 .iter()
-                .try_for_each(|&frequency| model.cycles("a frequency", frequency).map(drop))?,
+                .try_for_each(|&frequency| model.labels().cycles("a frequency", frequency).map(drop))?,
             Domain::Bands(bands, _) => bands.iter().try_for_each(|band| band.cycles(model).map(drop))?,
         }
         let shape = self.shape(model.channels())?;

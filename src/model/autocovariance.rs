@@ -4,7 +4,7 @@ use super::{Model, ModelInfo, Var, positive_root, rescale_covariances, standardi
 use crate::context::Context;
 use crate::error::{Result, check_finite, check_length, ensure, error};
 use crate::limits;
-use crate::numerics::kernel::Product;
+use crate::numerics::kernel::{Columns, Product, View};
 use crate::numerics::lyapunov;
 use crate::numerics::matrix::{Matrix, add_outer, block, companion, largest, product, symmetrised};
 use crate::series::Series;
@@ -156,8 +156,8 @@ impl Series {
                     columns: channels,
                     depth: run.len(),
                     factor,
-                    left: (present, channels),
-                    right: (past, channels, 1),
+                    left: Columns::new(present, channels),
+                    right: View::by_rows(past, channels),
                 }
                 .add_to(out, channels);
             }

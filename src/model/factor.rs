@@ -4,13 +4,14 @@ use std::ops::Range;
 
 use super::{Var, degeneracy, gram};
 use crate::context::Context;
-use crate::error::{Result, WarningKind, ensure};
+use crate::error::{Result, ensure};
 use crate::limits;
 use crate::numerics::householder::absorb;
 use crate::numerics::matrix::{Matrix, block, outer};
 use crate::numerics::threads;
 use crate::numerics::triangular::{cholesky, condition, divide};
 use crate::series::Series;
+use crate::warning::WarningKind;
 
 /// Cross-products square the condition number; past this they no longer give nine digits.
 const CROSS_PRODUCT_CONDITION: f64 = 2e3;

@@ -1,53 +1,11 @@
 //! Fits a model to a series.
 
-use super::order::{Criterion, OrderRange, curves};
-use super::{LagFactor, Model, ModelInfo, Var, lwr, residuals};
-use crate::choice::choices;
+use super::order::{OrderRange, curves};
+use super::{Estimator, FitOptions, LagFactor, Method, Model, ModelInfo, Order, Var, lwr, residuals};
 use crate::context::Context;
-use crate::error::{Error, Result, Status, WarningKind, ensure, error};
+use crate::error::{Error, Result, Status, ensure, error};
 use crate::series::{Series, listed};
-
-/// How coefficients are estimated.
-#[repr(i32)]
-#[non_exhaustive]
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Method {
-    /// Ordinary least squares.
-    #[default]
-    Ols = 0,
-    /// The lattice of Morf et al. (1978), whose models are always stable.
-    Lwr = 1,
-}
-
-choices!(Method, "method": Ols "ols", Lwr "lwr");
-
-/// The number of lags, or how to find it.
-#[non_exhaustive]
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Order {
-    /// This many lags.
-    Fixed(usize),
-    /// The order within the range that minimises the criterion.
-    Best(Criterion, OrderRange),
-}
-
-impl Default for Order {
-    fn default() -> Self {
-        Self::Best(Criterion::default(), OrderRange::default())
-    }
-}
-
-/// How a model is fitted.
-#[non_exhaustive]
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub struct FitOptions {
-    /// The number of lags. By default AIC picks it from 0 to 20.
-    pub order: Order,
-    /// How coefficients are estimated.
-    pub method: Method,
-    /// The weight of the squared standardised coefficients against the mean squared error.
-    pub ridge: f64,
-}
+use crate::warning::WarningKind;
 
 pub(super) fn check_ridge(ridge: f64) -> Result<()> {
     ensure!(
@@ -79,6 +37,27 @@ impl FitOptions {
             );
             range.check()?;
         }
+        Ok(())
+    }
+
+    /// Whether the coefficients are shrunk, which invalidates parametric tests and the bootstrap.
+    pub(crate) fn is_penalised(&self) -> bool {
+        self.ridge > 0.0 || self.choose_ridge
+    }
+
+    /// Fails, with the reason, unless parametric tests hold for this way of estimating.
+    pub(crate) fn check_parametric_tests(&self) -> Result<()> {
+        ensure!(
+            !self.is_penalised(),
+            Unsupported,
+            "F and likelihood-ratio tests do not hold under a ridge penalty; drop it, or use a surrogate test"
+        );
+        ensure!(
+            self.estimator == Estimator::Var,
+            Unsupported,
+            "parametric tests compare nested regressions, which only the estimator \"var\" has; \
+             choose it, or use a surrogate test"
+        );
         Ok(())
     }
 
@@ -169,7 +148,7 @@ impl Model {
             mean,
             observations,
             ridge: options.ridge,
-            zero_lag_order: Vec::new(),
+            ..ModelInfo::default()
         };
         Self::from_scaled(var, &series.spread, info).map_err(explain)
     }

@@ -7,7 +7,7 @@ use std::ops::Range;
 
 use crate::context::Context;
 use crate::error::Result;
-use crate::numerics::kernel::Product;
+use crate::numerics::kernel::{Columns, Product, View};
 use crate::numerics::matrix::{Matrix, add_outer};
 use crate::numerics::threads;
 use crate::numerics::vector::add_scaled;
@@ -108,8 +108,8 @@ fn leading_products(series: &Series, order: usize, context: &Context) -> Result<
                     columns: channels,
                     depth,
                     factor: 1.0,
-                    left: (past, channels),
-                    right: (present, channels, 1),
+                    left: Columns::new(past, channels),
+                    right: View::by_rows(present, channels),
                 }
                 .add_to(products.as_mut_slice(), rows);
                 Product {
@@ -117,8 +117,8 @@ fn leading_products(series: &Series, order: usize, context: &Context) -> Result<
                     columns: 1,
                     depth,
                     factor: 1.0,
-                    left: (present, channels),
-                    right: (&[1.0], 0, 0),
+                    left: Columns::new(present, channels),
+                    right: View::ONES,
                 }
                 .add_to(&mut sums, channels);
                 context.check()?;

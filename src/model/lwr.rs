@@ -7,7 +7,7 @@ use super::factor::{LagFactor, lagged_frames};
 use super::{Var, positive_root};
 use crate::context::Context;
 use crate::error::Result;
-use crate::numerics::kernel::Product;
+use crate::numerics::kernel::{Columns, Product, View};
 use crate::numerics::matrix::{Matrix, add_outer, add_product, block, outer, product, sandwich};
 use crate::numerics::triangular::{divide_transposed, inverse};
 use crate::series::Series;
@@ -42,13 +42,13 @@ impl Moments {
     fn add(&mut self, forward: &Matrix, backward: &Matrix, lagged: &Matrix) {
         let (channels, (size, columns)) = (forward.nrows(), lagged.shape());
         let filter = |out: &mut Matrix, taps: &[f64], first_row: usize| {
-            let right = (&lagged.as_slice()[first_row..], 1, size);
+            let right = View::by_columns(&lagged.as_slice()[first_row..], size);
             Product {
                 rows: channels,
                 columns,
                 depth: taps.len() / channels,
                 factor: 1.0,
-                left: (taps, channels),
+                left: Columns::new(taps, channels),
                 right,
             }
             .add_to(out.as_mut_slice(), channels);

@@ -7,11 +7,14 @@ mod factor;
 mod fit;
 mod gram;
 mod lwr;
+mod options;
 mod order;
 mod residuals;
 mod simulate;
+mod spectral;
 mod spectrum;
 mod stability;
+mod state_space;
 mod stream;
 mod var;
 mod whittle;
@@ -22,12 +25,16 @@ pub(crate) use degeneracy::check_constant;
 pub use extended::Extended;
 pub(crate) use extended::unit_triangular;
 pub(crate) use factor::{LagFactor, POOR_CONDITION};
-pub use fit::{FitOptions, Method, Order};
+pub use options::*;
 pub use order::{Criterion, OrderCurves, OrderRange, select_order};
 pub(crate) use residuals::Whitener;
 pub(crate) use simulate::Recursion;
 pub use simulate::SimulateOptions;
+#[allow(unused_imports, unreachable_pub)]
+pub use spectral::*;
 pub(crate) use stability::{NEAR_UNIT_RADIUS, UNIT_RADIUS};
+#[allow(unused_imports, unreachable_pub)]
+pub use state_space::*;
 pub use stream::Stream;
 pub(crate) use var::Var;
 pub(crate) use whittle::whittle;
@@ -60,6 +67,10 @@ pub struct ModelInfo {
     pub ridge: f64,
     /// The zero-lag order to use when a query names none. If it is empty, the order of the channels.
     pub zero_lag_order: Vec<usize>,
+    /// A whole number below 2^53 that tells the data of the fit from any other; 0 if it is not known.
+    pub fingerprint: u64,
+    /// The effects of the covariates of the fit, as column-major `[channel, covariate]`.
+    pub covariate_effects: Vec<f64>,
 }
 
 /// The model `x(t) = A_1 x(t-1) + ... + A_p x(t-p) + e(t)`. It never changes, so threads may share it.

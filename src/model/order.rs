@@ -3,10 +3,11 @@
 use super::{LagFactor, Method, lwr, positive_root};
 use crate::choice::{Choice, choices};
 use crate::context::Context;
-use crate::error::{Result, WarningKind, ensure};
+use crate::error::{Result, ensure};
 use crate::limits::MAX_ORDER;
 use crate::numerics::triangular::log_determinant;
-use crate::series::{Demean, Series};
+use crate::series::Series;
+use crate::warning::WarningKind;
 
 /// An information criterion.
 #[repr(i32)]
@@ -162,7 +163,6 @@ pub(super) fn curves(
     for (value, &count) in log_determinants.iter_mut().zip(&observations) {
         *value += log_scale - channels as f64 * (count as f64).ln();
     }
-    let is_ensemble = series.options.demean == Demean::Ensemble;
-    let independent = 1.0 - f64::from(is_ensemble) / series.trials.len() as f64;
+    let independent = series.independent_share();
     Ok(OrderCurves { range, channels, observations, independent, log_determinants })
 }

@@ -4,10 +4,11 @@ use std::ops::Range;
 
 use super::{Model, Var};
 use crate::context::Context;
-use crate::error::{Result, WarningKind, check_length, ensure};
-use crate::numerics::kernel::Product;
+use crate::error::{Result, check_length, ensure};
+use crate::numerics::kernel::{Columns, Product, View};
 use crate::numerics::matrix::{Matrix, add_outer};
 use crate::series::Series;
+use crate::warning::WarningKind;
 
 const CHUNK: usize = 256;
 
@@ -47,13 +48,13 @@ impl Whitener {
             for first in run.clone().step_by(CHUNK) {
                 let columns = CHUNK.min(run.end - first);
                 let mut residuals = Matrix::from_vec(channels, columns, self.bias.repeat(columns));
-                let right = (&series.values[(first - order) * channels..], 1, channels);
+                let right = View::by_columns(&series.values[(first - order) * channels..], channels);
                 Product {
                     rows: channels,
                     columns,
                     depth,
                     factor: 1.0,
-                    left: (self.taps.as_slice(), channels),
+                    left: Columns::new(self.taps.as_slice(), channels),
                     right,
                 }
                 .add_to(residuals.as_mut_slice(), channels);

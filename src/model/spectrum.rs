@@ -4,39 +4,12 @@ use num_complex::Complex64;
 
 use super::Model;
 use crate::context::Context;
-use crate::error::{Result, check_length, ensure};
+use crate::error::{Result, check_length};
 use crate::limits;
 use crate::numerics::complex::delay;
 use crate::numerics::threads;
 
 impl Model {
-    /// Takes a frequency in the unit of the sampling rate to cycles per sample.
-    pub(crate) fn cycles(&self, what: &str, frequency: f64) -> Result<f64> {
-        let fs = self.labels().fs;
-        ensure!(frequency.is_finite(), NotFinite, "{what} is {frequency}; give finite frequencies");
-        // A grid computed up to Nyquist may overshoot by rounding.
-        ensure!(
-            (0.0..=0.5 * fs * (1.0 + 1e-12)).contains(&frequency),
-            InvalidArgument,
-            "{what} is {frequency}, outside 0 to the Nyquist frequency, {}; stay within them, and check that the sampling rate is {fs}",
-            0.5 * fs
-        );
-        Ok((frequency / fs).min(0.5))
-    }
-
-    pub(crate) fn all_cycles(&self, frequencies: &[f64]) -> Result<Vec<f64>> {
-        ensure!(
-            !frequencies.is_empty(),
-            InvalidArgument,
-            "the list of frequencies is empty; give at least one"
-        );
-        let mut cycles = limits::copied("the frequencies", frequencies)?;
-        for frequency in &mut cycles {
-            *frequency = self.cycles("a frequency", *frequency)?;
-        }
-        Ok(cycles)
-    }
-
     /// Writes `H = inverse(I - sum A_k exp(-i omega k))` as `[target, source, frequency]`.
     pub fn transfer_into(&self, frequencies: &[f64], out: &mut [Complex64], context: &Context) -> Result<()> {
         self.fill_spectrum(
@@ -73,7 +46,7 @@ impl Model {
         at: impl Fn(Complex64) -> Vec<Complex64> + Sync,
         units: fn(f64, f64) -> f64,
     ) -> Result<()> {
-        let (channels, cycles) = (self.channels(), self.all_cycles(frequencies)?);
+        let (channels, cycles) = (self.channels(), self.labels().all_cycles(frequencies)?);
         check_length(
             "the spectrum",
             out.len(),

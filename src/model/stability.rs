@@ -2,12 +2,13 @@
 
 use super::{Model, Var};
 use crate::context::Context;
-use crate::error::{Result, WarningKind, ensure};
+use crate::error::{Result, ensure};
 use crate::limits;
 use crate::numerics::eigenvalues::spectral_radius;
-use crate::numerics::kernel::Product;
+use crate::numerics::kernel::{Columns, Product, View};
 use crate::numerics::matrix::{Matrix, companion};
 use crate::numerics::vector::{add_scaled, dot, vectorised};
+use crate::warning::WarningKind;
 
 pub(crate) const NEAR_UNIT_RADIUS: f64 = 0.999;
 /// A root this close to the unit circle cannot be told from one on it.
@@ -52,8 +53,8 @@ impl<'a> Powers<'a> {
                     columns: size,
                     depth: channels,
                     factor: 1.0,
-                    left: (&head[(step - 1) * square..], channels),
-                    right: (taps, 1, channels),
+                    left: Columns::new(&head[(step - 1) * square..], channels),
+                    right: View::by_columns(taps, channels),
                 }
                 .add_to(current, channels);
             }
@@ -67,8 +68,8 @@ impl<'a> Powers<'a> {
                 columns: size,
                 depth: channels,
                 factor: 1.0,
-                left: (&self.row.as_slice()[lag * square..], channels),
-                right: (current, 1, channels),
+                left: Columns::new(&self.row.as_slice()[lag * square..], channels),
+                right: View::by_columns(current, channels),
             }
             .add_to(next.as_mut_slice(), channels);
         }

@@ -3,7 +3,7 @@
 use num_complex::Complex64;
 
 use crate::numerics::complex::{self, ZERO};
-use crate::numerics::kernel::Product;
+use crate::numerics::kernel::{Columns, Product, View};
 use crate::numerics::matrix::{Matrix, select};
 
 #[derive(Clone, Debug)]
@@ -50,7 +50,8 @@ impl Var {
         {
             next[channels..].copy_from_slice(&state[..size - channels]);
         }
-        let (left, right) = ((self.coefficients.as_slice(), channels), (state.as_slice(), 1, size));
+        let left = Columns::new(self.coefficients.as_slice(), channels);
+        let right = View::by_columns(state.as_slice(), size);
         Product { rows: channels, columns, depth: size, factor: 1.0, left, right }
             .add_to(next.as_mut_slice(), size);
         next

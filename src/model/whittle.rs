@@ -3,7 +3,7 @@
 use super::Var;
 use crate::context::Context;
 use crate::error::{Result, error};
-use crate::numerics::kernel::Product;
+use crate::numerics::kernel::{Columns, Product, View};
 use crate::numerics::matrix::{Matrix, add_outer, symmetrised};
 use crate::numerics::triangular::{cholesky, divide_both};
 
@@ -23,13 +23,13 @@ pub(crate) fn whittle(lags: &[Matrix], context: &Context) -> Result<Var> {
     for step in 0..order {
         let (width, start) = (step * channels, (order - step) * square);
         let mut mismatch = lags[step + 1].clone();
-        let right = (&stacked.as_slice()[size - width..], 1, size);
+        let right = View::by_columns(&stacked.as_slice()[size - width..], size);
         Product {
             rows: channels,
             columns: channels,
             depth: width,
             factor: -1.0,
-            left: (&forward, channels),
+            left: Columns::new(&forward, channels),
             right,
         }
         .add_to(mismatch.as_mut_slice(), channels);
@@ -42,8 +42,8 @@ pub(crate) fn whittle(lags: &[Matrix], context: &Context) -> Result<Var> {
                 columns: width,
                 depth: channels,
                 factor: -1.0,
-                left: (gain.as_slice(), channels),
-                right: (other, 1, channels),
+                left: Columns::new(gain.as_slice(), channels),
+                right: View::by_columns(other, channels),
             }
             .add_to(out, channels);
         };

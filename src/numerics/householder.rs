@@ -1,6 +1,6 @@
 //! QR factorisation of a tall matrix that arrives a few rows at a time.
 
-use super::kernel::Product;
+use super::kernel::{Columns, Product, View};
 use super::matrix::{Matrix, block, product};
 use super::vector::{add_scaled, dot, vectorised};
 
@@ -22,14 +22,16 @@ pub(crate) fn absorb(factor: &mut Matrix, mut columns: Matrix) {
         if end < size {
             let (rows, width) = (size - end, end - start);
             let mut update = block(factor, end..size, start..end);
-            let (left, right) = ((&columns.as_slice()[end..], size), (reflectors.as_slice(), 1, count));
+            let left = Columns::new(&columns.as_slice()[end..], size);
+            let right = View::by_columns(reflectors.as_slice(), count);
             Product { rows, columns: width, depth: count, factor: 1.0, left, right }
                 .add_to(update.as_mut_slice(), rows);
             let update = product(&update, &mixing);
             for (offset, update) in update.as_slice().chunks_exact(rows).enumerate() {
                 add_scaled(&mut factor.as_mut_slice()[(start + offset) * size + end..], -1.0, update);
             }
-            let (left, right) = ((update.as_slice(), rows), (reflectors.as_slice(), count, 1));
+            let left = Columns::new(update.as_slice(), rows);
+            let right = View::by_rows(reflectors.as_slice(), count);
             Product { rows, columns: count, depth: width, factor: -1.0, left, right }
                 .add_to(&mut columns.as_mut_slice()[end..], size);
         }

@@ -17,10 +17,53 @@ pub(crate) struct Product<'a> {
     pub(crate) columns: usize,
     pub(crate) depth: usize,
     pub(crate) factor: f64,
-    /// The values, and the distance between columns.
-    pub(crate) left: (&'a [f64], usize),
-    /// The values, the distance between rows and the distance between columns.
-    pub(crate) right: (&'a [f64], usize, usize),
+    pub(crate) left: Columns<'a>,
+    pub(crate) right: View<'a>,
+}
+
+/// A matrix in borrowed memory, each of whose columns lies in one piece. They may overlap.
+#[derive(Clone, Copy)]
+pub(crate) struct Columns<'a> {
+    values: &'a [f64],
+    stride: usize,
+}
+
+impl<'a> Columns<'a> {
+    /// Each column starts `stride` after the one before.
+    pub(crate) fn new(values: &'a [f64], stride: usize) -> Self {
+        Self { values, stride }
+    }
+}
+
+/// A matrix in borrowed memory, in any layout.
+#[derive(Clone, Copy)]
+pub(crate) struct View<'a> {
+    values: &'a [f64],
+    row_stride: usize,
+    column_stride: usize,
+}
+
+impl<'a> View<'a> {
+    /// A matrix of ones, of any size.
+    pub(crate) const ONES: View<'static> = View { values: &[1.0], row_stride: 0, column_stride: 0 };
+
+    /// Each column lies in one piece, and starts `stride` after the one before.
+    pub(crate) fn by_columns(values: &'a [f64], stride: usize) -> Self {
+        Self { values, row_stride: 1, column_stride: stride }
+    }
+
+    /// Each row lies in one piece, and starts `stride` after the one before.
+    pub(crate) fn by_rows(values: &'a [f64], stride: usize) -> Self {
+        Self { values, row_stride: stride, column_stride: 1 }
+    }
+
+    /// Whether a matrix of this size, which is not empty, lies within the values.
+    fn holds(&self, rows: usize, columns: usize) -> bool {
+        let down = (rows - 1).checked_mul(self.row_stride);
+        let across = (columns - 1).checked_mul(self.column_stride);
+        let last = down.zip(across).and_then(|(down, across)| down.checked_add(across));
+        last.is_some_and(|last| last < self.values.len())
+    }
 }
 
 impl Product<'_> {
@@ -30,8 +73,8 @@ impl Product<'_> {
             return;
         }
         // The tiles rely on these two bounds.
-        assert!((self.depth - 1) * self.left.1 + self.rows <= self.left.0.len());
-        assert!((self.depth - 1) * self.right.1 + (self.columns - 1) * self.right.2 < self.right.0.len());
+        assert!(View::by_columns(self.left.values, self.left.stride).holds(self.rows, self.depth));
+        assert!(self.right.holds(self.depth, self.columns));
         Arch::new().dispatch(Job { product: self, out, stride });
     }
 }
@@ -116,9 +159,9 @@ impl Job<'_> {
         let zero = simd.splat_f64s(0.0);
         let mut sums = [[zero; VECTORS]; WIDTH];
         for inner in block.depth.0..block.depth.1 {
-            let start = inner * left.1 + row;
+            let start = inner * left.stride + row;
             // SAFETY: inner < depth and row + height <= rows, which `add_to` checked against the length.
-            let values = unsafe { left.0.get_unchecked(start..start + height) };
+            let values = unsafe { left.values.get_unchecked(start..start + height) };
             let mut vectors = [zero; VECTORS];
             if PARTIAL {
                 vectors[0] = simd.partial_load_f64s(values);
@@ -126,8 +169,9 @@ impl Job<'_> {
                 vectors.copy_from_slice(S::as_simd_f64s(values).0);
             }
             for (offset, sums) in sums.iter_mut().enumerate() {
+                let index = inner * right.row_stride + (column + offset) * right.column_stride;
                 // SAFETY: inner < depth and column + offset < columns, checked likewise.
-                let weight = unsafe { right.0.get_unchecked(inner * right.1 + (column + offset) * right.2) };
+                let weight = unsafe { right.values.get_unchecked(index) };
                 let weight = simd.splat_f64s(*weight);
                 for (sum, vector) in sums.iter_mut().zip(vectors) {
                     *sum = simd.mul_add_e_f64s(vector, weight, *sum);
@@ -148,4 +192,11 @@ impl Job<'_> {
         }
         WIDTH
     }
+}
+
+#[test]
+#[should_panic = "holds"]
+fn a_stride_that_wraps_round_is_refused() {
+    let left = Columns::new(&[1.0], usize::MAX / 2 + 1);
+    Product { rows: 1, columns: 1, depth: 3, factor: 1.0, left, right: View::ONES }.add_to(&mut [0.0], 1);
 }

@@ -1,6 +1,6 @@
 //! Dense real matrices: products through the kernel, and selections.
 
-use super::kernel::Product;
+use super::kernel::{Columns, Product, View};
 use super::vector::{add_scaled, vectorised};
 
 pub(crate) type Matrix = nalgebra::DMatrix<f64>;
@@ -9,7 +9,8 @@ pub(crate) type Matrix = nalgebra::DMatrix<f64>;
 pub(crate) fn add_product(out: &mut Matrix, factor: f64, a: &Matrix, b: &Matrix) {
     let (rows, depth, columns) = (a.nrows(), a.ncols(), b.ncols());
     assert!(b.nrows() == depth && out.shape() == (rows, columns));
-    let (left, right) = ((a.as_slice(), rows), (b.as_slice(), 1, depth));
+    let left = Columns::new(a.as_slice(), rows);
+    let right = View::by_columns(b.as_slice(), depth);
     Product { rows, columns, depth, factor, left, right }.add_to(out.as_mut_slice(), rows);
 }
 
@@ -17,7 +18,8 @@ pub(crate) fn add_product(out: &mut Matrix, factor: f64, a: &Matrix, b: &Matrix)
 pub(crate) fn add_outer(out: &mut Matrix, factor: f64, a: &Matrix, b: &Matrix) {
     let (rows, depth, columns) = (a.nrows(), a.ncols(), b.nrows());
     assert!(b.ncols() == depth && out.shape() == (rows, columns));
-    let (left, right) = ((a.as_slice(), rows), (b.as_slice(), columns, 1));
+    let left = Columns::new(a.as_slice(), rows);
+    let right = View::by_rows(b.as_slice(), columns);
     Product { rows, columns, depth, factor, left, right }.add_to(out.as_mut_slice(), rows);
 }
 

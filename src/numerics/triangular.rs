@@ -1,6 +1,6 @@
 //! Lower triangular factors: Cholesky, solves and condition.
 
-use super::kernel::Product;
+use super::kernel::{Columns, Product, View};
 use super::matrix::{Matrix, outer};
 use super::vector::{add_scaled, dot, vectorised};
 
@@ -34,8 +34,15 @@ fn factorise(values: &mut [f64], size: usize, start: usize, end: usize) -> Optio
     for first in (middle..end).step_by(PANEL) {
         let below = &done[start * size + first..];
         let (rows, columns, depth) = (size - first, PANEL.min(end - first), middle - start);
-        Product { rows, columns, depth, factor: -1.0, left: (below, size), right: (below, size, 1) }
-            .add_to(&mut rest[(first - middle) * size + first..], size);
+        Product {
+            rows,
+            columns,
+            depth,
+            factor: -1.0,
+            left: Columns::new(below, size),
+            right: View::by_rows(below, size),
+        }
+        .add_to(&mut rest[(first - middle) * size + first..], size);
     }
     factorise(values, size, middle, end)
 }
@@ -74,10 +81,14 @@ fn substitute(
     substitute(values, rows, factor, first, transposed);
     let (low, high) = values[start * rows..].split_at_mut((middle - start) * rows);
     let corner = &factor.as_slice()[start * stride + middle..];
-    let (solved, pending, right) =
-        if transposed { (low, high, (corner, stride, 1)) } else { (high, low, (corner, 1, stride)) };
+    let (solved, pending, right) = if transposed {
+        (low, high, View::by_rows(corner, stride))
+    } else {
+        (high, low, View::by_columns(corner, stride))
+    };
     let (columns, depth) = (second.1 - second.0, first.1 - first.0);
-    Product { rows, columns, depth, factor: -1.0, left: (solved, rows), right }.add_to(pending, rows);
+    Product { rows, columns, depth, factor: -1.0, left: Columns::new(solved, rows), right }
+        .add_to(pending, rows);
     substitute(values, rows, factor, second, transposed);
 }
 

@@ -83,8 +83,19 @@ fn logarithm<S: Simd>(value: f64) -> f64 {
     multiply_add(exponent, std::f64::consts::LN_2, series * ratio)
 }
 
+/// Zero for what rounding took below it. Unlike `max`, this keeps NaN, which is not "no causality".
+pub(crate) fn not_negative(value: f64) -> f64 {
+    if value < 0.0 { 0.0 } else { value }
+}
+
 #[cfg(test)]
 mod tests {
+    #[test]
+    fn only_numbers_are_raised_to_zero() {
+        assert_eq!([-1e-17, 2.0].map(super::not_negative), [0.0, 2.0]);
+        assert!(super::not_negative(f64::NAN).is_nan());
+    }
+
     #[test]
     fn the_logarithm_matches_the_standard_one() {
         for step in -20_000..20_000 {

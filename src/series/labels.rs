@@ -12,20 +12,23 @@ pub struct Labels {
     pub fs: f64,
     /// The number that messages give the first channel, sample or trial. Arguments count from 0 always.
     pub index_base: usize,
+    /// Whether the rate was stated, which tells a rate of 1 from the default.
+    pub has_rate: bool,
     /// Where the channels stood before some were selected.
     origins: Vec<usize>,
 }
 
 impl Default for Labels {
     fn default() -> Self {
-        Self { names: Vec::new(), fs: 1.0, index_base: 0, origins: Vec::new() }
+        Self { names: Vec::new(), fs: 1.0, index_base: 0, has_rate: false, origins: Vec::new() }
     }
 }
 
 impl Labels {
     /// Labels with these channel names and this sampling rate.
     pub fn new(names: &[impl AsRef<str>], fs: f64) -> Self {
-        Self { names: names.iter().map(|name| name.as_ref().to_owned()).collect(), fs, ..Self::default() }
+        let names = names.iter().map(|name| name.as_ref().to_owned()).collect();
+        Self { names, fs, has_rate: true, ..Self::default() }
     }
 
     pub(crate) fn check(&self, channels: usize) -> Result<()> {

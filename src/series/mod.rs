@@ -1,5 +1,7 @@
 //! Checked samples: trials, the stretches without gaps, and their preparation.
 
+mod freedom;
+mod frequencies;
 mod labels;
 mod preparation;
 mod trial;
@@ -15,8 +17,9 @@ pub(crate) use window::Ring;
 
 use crate::choice::choices;
 use crate::context::Context;
-use crate::error::{Result, WarningKind, ensure, error};
+use crate::error::{Result, ensure, error};
 use crate::limits;
+use crate::warning::WarningKind;
 
 /// What NaN and Inf in a record mean.
 #[repr(i32)]
@@ -44,6 +47,21 @@ pub struct SeriesOptions {
     pub detrend: usize,
     /// What NaN and Inf mean.
     pub gaps: Gaps,
+    /// How many times each channel is differenced.
+    pub difference: usize,
+    /// The period, in samples, of a pattern that the channels share; 0 for none.
+    pub season: usize,
+    /// Other regressors of fits and tests.
+    pub covariates: Covariates,
+}
+
+/// Regressors that are no channels, such as a stimulus or head motion.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Covariates {
+    /// Column-major `[frame, covariate]`, trial after trial.
+    pub values: Vec<f64>,
+    /// The number of covariates.
+    pub count: usize,
 }
 
 /// A recording that has been checked, copied and prepared. It never changes, so threads may share it.
@@ -194,7 +212,7 @@ impl Series {
         for frame in self.values.chunks_exact(self.channels) {
             values.extend(channels.iter().map(|&channel| frame[channel]));
         }
-        let options = SeriesOptions { labels: self.labels().select(channels), ..self.options };
+        let options = SeriesOptions { labels: self.labels().select(channels), ..self.options.clone() };
         let (mean, spread, rounding) = (pick(&self.mean), pick(&self.spread), pick(&self.rounding));
         Ok(Self {
             values,

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::replicates::{self, Statistic};
 use super::surrogate::Generator;
-use super::{ResampleOptions, Scheme, freedom};
+use super::{ResampleOptions, Scheme};
 use crate::context::Context;
 use crate::error::{Result, ensure};
 use crate::limits;
@@ -89,7 +89,7 @@ impl<'a> Null<'a> {
         query.local_roles(series.channels(), series.labels())?;
         let (values, gc, orders) = context.stage(0.0, 0.0, || local(series, query, options, &[], context))?;
         let order = orders.iter().copied().max().unwrap_or(0);
-        let generator = Generator::new(freedom::free_trials(series)?, order, &options.resample)?;
+        let generator = Generator::new(series.free_trials()?, order, &options.resample)?;
         let mut groups = generator.groups(query.link.as_ref());
         groups.retain(|group| options.replaces(group, query));
         let null = Self { series, query, options, generator, groups, orders };

@@ -3,10 +3,11 @@
 use super::tails::Tail;
 use super::{Randomise, Scheme};
 use crate::context::Context;
-use crate::error::{Result, Status, WarningKind, check_length, ensure};
+use crate::error::{Result, Status, check_length, ensure};
 use crate::limits::{self, MAX_REPLICATES};
 use crate::numerics::random::{self, Random};
 use crate::numerics::threads;
+use crate::warning::WarningKind;
 
 const MOST_ATTEMPTS: usize = 50;
 const VALUES_PER_BATCH: usize = 1 << 20;

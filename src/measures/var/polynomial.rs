@@ -2,9 +2,9 @@
 
 use num_complex::Complex64;
 
-use super::Spectrum;
+use crate::measures::Spectrum;
 use crate::numerics::complex::{Resolvent, delay};
-use crate::numerics::kernel::Product;
+use crate::numerics::kernel::{Columns, Product, View};
 use crate::numerics::matrix::{Matrix, outer, product};
 use crate::numerics::vector::{LogPower, add_scaled, vectorised};
 
@@ -141,9 +141,16 @@ impl Ratios {
                 let columns = waves.len() / terms;
                 let tile = &mut tile[..rows * columns];
                 tile.fill(0.0);
-                let left = (&self.coefficients.as_slice()[first..], pairs);
-                Product { rows, columns, depth: terms, factor: 1.0, left, right: (waves, 1, terms) }
-                    .add_to(tile, rows);
+                let left = Columns::new(&self.coefficients.as_slice()[first..], pairs);
+                Product {
+                    rows,
+                    columns,
+                    depth: terms,
+                    factor: 1.0,
+                    left,
+                    right: View::by_columns(waves, terms),
+                }
+                .add_to(tile, rows);
                 for (parts, out) in tile.chunks_exact(2 * rows).zip(out.chunks_exact_mut(pairs)) {
                     let (real, imaginary) = parts.split_at(rows);
                     LogPower { real, imaginary, offset, floor }.write(&mut out[first..first + rows]);

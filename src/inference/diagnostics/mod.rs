@@ -1,12 +1,18 @@
 //! How well a model describes a series.
 
-use super::{Distribution, freedom};
+mod advice;
+mod scores;
+
+pub use scores::{Scores, score_residuals};
+
+use super::Distribution;
 use crate::context::Context;
 use crate::error::{Result, Status, ensure};
 use crate::limits;
 use crate::model::{LagFactor, Model, UNIT_RADIUS, Whitener, positive_root};
 use crate::numerics::matrix::Matrix;
 use crate::numerics::triangular::{divide_transposed, log_determinant};
+use crate::numerics::vector::not_negative;
 use crate::series::{Gaps, Labels, Series, SeriesOptions, Trial};
 
 /// A chi-squared test.
@@ -51,7 +57,7 @@ pub struct Report {
     pub zero_lag_p: Vec<f64>,
     /// Bartlett's test that all of them are zero.
     pub zero_lag: TestResult,
-    pub(super) labels: Labels,
+    labels: Labels,
 }
 
 /// The residuals as a series of their own, in the model's units.
@@ -161,7 +167,7 @@ pub fn diagnose(model: &Model, series: &Series, lags: Option<usize>, context: &C
     let covariances =
         matrices(&context.stage(0.2, 0.5, || residuals.autocovariances(lags, context))?, channels);
     let (count, penalised) = (observations as f64, ridge > 0.0);
-    let independent = freedom::observations(series, order) as f64;
+    let independent = series.independent_observations(order) as f64;
     let p_value = |df1: f64, df2: f64, statistic: f64| {
         if penalised { f64::NAN } else { Distribution::p_value(df1, df2, statistic) }
     };
@@ -175,7 +181,7 @@ pub fn diagnose(model: &Model, series: &Series, lags: Option<usize>, context: &C
     let whitened_energy = |lag: usize| {
         let products = residuals.observations(lag) as f64;
         // The fit absorbs the bias at its own lags.
-        let bias = if lag > fitted { freedom::correlation_bias(series, order, lag) } else { 0.0 };
+        let bias = if lag > fitted { series.correlation_bias(order, lag) } else { 0.0 };
         divide_transposed(
             divide_transposed(&covariances[lag] - &covariances[0] * bias, &root).transpose(),
             &root,
@@ -238,7 +244,7 @@ pub fn diagnose(model: &Model, series: &Series, lags: Option<usize>, context: &C
         },
         zero_lag_p: correlation.iter().enumerate().map(pair_p).collect(),
         zero_lag_correlation: correlation.data.into(),
-        zero_lag: chi_squared(bartlett.max(0.0), channels * (channels - 1) / 2),
+        zero_lag: chi_squared(not_negative(bartlett), channels * (channels - 1) / 2),
         labels: model.labels().clone(),
     })
 }

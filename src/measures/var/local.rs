@@ -5,11 +5,11 @@ mod finite_past;
 use finite_past::FinitePast;
 
 use super::reduced::Reduced;
-use super::{Domain, Measure, Query, Roles, Scale, Solver};
 use crate::choice::choices;
 use crate::context::Context;
 use crate::error::{Result, check_length, ensure, error};
 use crate::limits;
+use crate::measures::{Domain, Measure, Query, Roles, Scale, Solver};
 use crate::model::{Model, positive_root};
 use crate::numerics::matrix::{Matrix, positions, select};
 use crate::numerics::triangular::{inverse, log_determinant};

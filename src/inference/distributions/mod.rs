@@ -1,6 +1,10 @@
 //! The F and chi-squared distributions, central or not, with each tail computed directly.
 
-use super::beta;
+mod beta;
+mod empirical;
+
+pub use empirical::empirical_distribution;
+
 use crate::choice::choices;
 use crate::context::Context;
 use crate::error::{Result, ensure};

@@ -1,14 +1,16 @@
 //! The papers' definition: cut couplings, refit, compare (Nuzzi et al. 2021).
 
 use super::restricted::{Fit, Moments};
-use super::{Measure, Prepared, Query, Roles, Solver, Spectrum};
 use crate::context::Context;
-use crate::error::{Result, WarningKind, ensure};
+use crate::error::{Result, ensure};
 use crate::limits;
+use crate::measures::{Measure, Prepared, Query, Roles, Solver, Spectrum};
 use crate::model::{Model, rescale_coefficients, rescale_covariances};
 use crate::numerics::complex::{self, ZERO};
 use crate::numerics::matrix::{Matrix, positions};
 use crate::numerics::threads;
+use crate::numerics::vector::not_negative;
+use crate::warning::WarningKind;
 
 /// A model refitted with some couplings cut.
 #[non_exhaustive]
@@ -121,7 +123,7 @@ impl<'a> Problem<'a> {
     }
 }
 
-pub(super) fn prepare(model: &Model, query: &Query, context: &Context) -> Result<Prepared> {
+pub(crate) fn prepare(model: &Model, query: &Query, context: &Context) -> Result<Prepared> {
     let (channels, problem) = (model.channels(), Problem::new(model, query, context)?);
     let width = if query.is_single() { 1 } else { channels * channels };
     let kept = query
@@ -137,7 +139,7 @@ pub(super) fn prepare(model: &Model, query: &Query, context: &Context) -> Result
         }
         let (full, cut) = problem.fits(roles.as_ref(), context)?;
         Ok(Some(Pair {
-            time: (cut.log_volume()? - full.log_volume()?).max(0.0),
+            time: not_negative(cut.log_volume()? - full.log_volume()?),
             full: full.coefficients,
             cut: cut.coefficients,
         }))

@@ -1,10 +1,11 @@
 //! Compares two conditions, or two measures, across subjects.
 
-use super::Distribution;
 use crate::choice::choices;
 use crate::context::Context;
-use crate::error::{Result, WarningKind, check_length, ensure};
+use crate::error::{Result, check_length, ensure};
+use crate::inference::Distribution;
 use crate::limits;
+use crate::warning::WarningKind;
 
 /// R's `wilcox.test` is exact below this many pairs.
 const EXACT_BELOW: usize = 50;

@@ -16,7 +16,7 @@ use crate::numerics::triangular::{cholesky, divide_both, divide_transposed};
 /// From this many hidden lags, it pays to work in the few kept channels instead.
 const MANY_STATES: usize = 48;
 /// Past this order, as in a model made from autocovariances, no step may cost its cube.
-pub(super) const HIGH_ORDER: usize = 128;
+pub(crate) const HIGH_ORDER: usize = 128;
 
 pub(super) struct Reduced {
     /// Ascending.

@@ -1,7 +1,7 @@
 //! Scores of residuals that the caller brings, in the conventions under which MVGC reports them.
 
-use super::Distribution;
 use crate::error::{Result, check_finite, check_length, ensure, error};
+use crate::inference::Distribution;
 use crate::limits;
 use crate::numerics::matrix::{Matrix, outer};
 use crate::numerics::triangular::{cholesky, divide_transposed};

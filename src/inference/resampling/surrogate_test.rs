@@ -2,7 +2,7 @@
 
 use super::replicates::{self, Statistic};
 use super::surrogate::Generator;
-use super::{Randomise, ResampleOptions, Scheme, freedom};
+use super::{Randomise, ResampleOptions, Scheme};
 use crate::context::Context;
 use crate::error::{Result, ensure};
 use crate::limits;
@@ -67,7 +67,7 @@ impl<'a> Null<'a> {
         );
         let (model, observed) = observe(series, query, fit, options, context)?;
         let (mut generator, mut fit) =
-            (Generator::new(freedom::free_trials(series)?, model.order(), options)?, fit.like(&model));
+            (Generator::new(series.free_trials()?, model.order(), options)?, fit.like(&model));
         if matches!(options.scheme, Scheme::Shift | Scheme::Block) {
             // The lattice would also predict the past that moved samples take along, and count it twice.
             fit.method = Method::Ols;

@@ -2,9 +2,9 @@
 
 use super::polynomial::{Ratios, Source};
 use super::reduced::Reduced;
-use super::{Measure, Prepared, Query, Spectrum};
 use crate::context::Context;
 use crate::error::Result;
+use crate::measures::{Measure, Prepared, Query, Spectrum};
 use crate::model::{Model, positive_root, unit_triangular};
 use crate::numerics::matrix::{Matrix, complement, positions, product};
 use crate::numerics::threads;
@@ -30,7 +30,7 @@ impl Partial {
     }
 }
 
-pub(super) fn prepare(model: &Model, query: &Query, spectral: bool, context: &Context) -> Result<Prepared> {
+pub(crate) fn prepare(model: &Model, query: &Query, spectral: bool, context: &Context) -> Result<Prepared> {
     let (channels, var, measure) = (model.channels(), &model.unit, query.measure);
     let mut time = vec![f64::NAN; channels * channels];
     if channels == 1 {

@@ -1,12 +1,13 @@
 //! One measure from many fits: the recordings of a cohort, or the windows of one recording.
 
 use crate::context::Context;
-use crate::error::{Error, Result, Status, Warning, WarningKind, ensure, error};
+use crate::error::{Error, Result, Status, ensure, error};
 use crate::limits;
 use crate::measures::{Query, measure_into};
 use crate::model::{FitOptions, Model};
 use crate::numerics::threads;
 use crate::series::{Labels, Sample, Series, SeriesOptions, Trial};
+use crate::warning::{Warning, WarningKind};
 
 /// A measure for each of many fits. One that fails is NaN, and the rest go on.
 #[non_exhaustive]
@@ -185,10 +186,7 @@ pub fn measure_windows(
     context.relay(warnings.into_iter().zip(&batch.orders).enumerate().map(
         |(index, (mut warnings, order))| {
             warnings.extend(
-                order
-                    .as_ref()
-                    .err()
-                    .map(|error| Warning { kind: WarningKind::PartFailed, message: error.to_string() }),
+                order.as_ref().err().map(|error| Warning::new(WarningKind::PartFailed, error.to_string())),
             );
             (place(index), warnings)
         },

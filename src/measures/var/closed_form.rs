@@ -4,10 +4,10 @@ use std::collections::BTreeMap;
 
 use super::link_spectrum::{LinkSpectra, Route, Term};
 use super::reduced::Reduced;
-use super::{Measure, Prepared, Query, Roles, Spectrum};
 use crate::context::Context;
 use crate::error::Result;
 use crate::limits;
+use crate::measures::{Measure, Prepared, Query, Roles, Spectrum};
 use crate::model::{Model, positive_root, unit_triangular};
 use crate::numerics::matrix::{Matrix, positions, product, select};
 use crate::numerics::threads;
@@ -21,7 +21,7 @@ pub(super) struct Form {
     pub(super) columns: Matrix,
 }
 
-pub(super) fn prepare(model: &Model, query: &Query, spectral: bool, context: &Context) -> Result<Prepared> {
+pub(crate) fn prepare(model: &Model, query: &Query, spectral: bool, context: &Context) -> Result<Prepared> {
     let (channels, var) = (model.channels(), &model.unit);
     let width = if query.is_single() { 1 } else { channels * channels };
     let lagged = query.measure != Measure::Instantaneous;

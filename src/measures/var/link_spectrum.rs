@@ -2,11 +2,11 @@
 
 use num_complex::Complex64;
 
-use super::Spectrum;
 use super::closed_form::Form;
 use super::reduced::Reduced;
 use crate::error::Result;
 use crate::limits;
+use crate::measures::Spectrum;
 use crate::model::Var;
 use crate::numerics::complex::{self, Resolvent, ZERO, add_product, polynomial};
 use crate::numerics::matrix::{Matrix, product, select};

@@ -1,6 +1,6 @@
 //! F and likelihood-ratio tests, from the nested least-squares regressions.
 
-use super::{Distribution, Function, freedom};
+use super::{Distribution, Function};
 use crate::choice::{Choice, choices};
 use crate::context::Context;
 use crate::error::{Result, ensure};
@@ -10,6 +10,7 @@ use crate::numerics::householder::{absorb, triangularise};
 use crate::numerics::matrix::{Matrix, block, positions, product, select};
 use crate::numerics::threads;
 use crate::numerics::triangular::{divide_transposed, inverse};
+use crate::numerics::vector::not_negative;
 use crate::series::Series;
 
 /// A parametric test.
@@ -39,6 +40,10 @@ pub struct TestOptions {
     pub test: Test,
     /// Whether each regression has a constant, as in statsmodels and lmtest but not in MVGC.
     pub intercept: bool,
+    /// Lags that are fitted beyond the order but not tested (Toda and Yamamoto 1995).
+    pub extra_lags: usize,
+    /// Whether to add one p-value for all the frequencies or bands of the query.
+    pub anywhere: bool,
 }
 
 /// The outcome of a test for each link, with NaN on the diagonal.
@@ -198,7 +203,7 @@ struct Regression {
 impl Regression {
     fn new(series: &Series, order: usize, intercept: bool, context: &Context) -> Result<Self> {
         let factor = LagFactor::new(series, order, 0.0, intercept, context)?;
-        let observations = freedom::observations(series, order);
+        let observations = series.independent_observations(order);
         ensure!(
             observations > factor.lags() + factor.channels,
             TooFewSamples,
@@ -252,9 +257,8 @@ impl Regression {
             let root = triangularise(precision_root.select_rows(channels));
             root.diagonal().iter().map(|pivot| 2.0 * pivot.ln()).sum::<f64>()
         };
-        (volume(&roles.targets) + volume(&roles.sources)
-            - volume(&[&roles.targets[..], &roles.sources].concat()))
-        .max(0.0)
+        let together = volume(&[&roles.targets[..], &roles.sources].concat());
+        not_negative(volume(&roles.targets) + volume(&roles.sources) - together)
     }
 
     /// The statistic, p-value and degrees of freedom of links that share their sources.
@@ -297,11 +301,7 @@ impl Regression {
 
 fn check(query: &Query, options: &TestOptions) -> Result<()> {
     let (measure, test) = (query.measure, options.test);
-    ensure!(
-        options.fit.ridge == 0.0,
-        Unsupported,
-        "F and likelihood-ratio tests do not hold under a ridge penalty; drop it, or use a surrogate test"
-    );
+    options.fit.check_parametric_tests()?;
     let testable = matches!(measure, Measure::Gc | Measure::Instantaneous | Measure::Igc);
     ensure!(testable, Unsupported, "{} has no parametric test; use a surrogate test", measure.name());
     ensure!(

@@ -1,0 +1,1 @@
+//! Figures in the conventions under which MVGC reports them.

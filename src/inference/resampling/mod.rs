@@ -1,0 +1,17 @@
+//! Surrogate tests and the bootstrap.
+
+mod bootstrap;
+mod iaaft;
+mod local_test;
+mod rearrange;
+mod replicates;
+mod surrogate;
+mod surrogate_test;
+mod tails;
+
+pub use bootstrap::{Interval, bootstrap, bootstrap_draws};
+pub(crate) use local_test::QUANTILES;
+pub use local_test::{LocalTest, LocalTestOptions, local_draws, local_test};
+pub use replicates::ResampleOptions;
+pub use surrogate::{Randomise, Scheme, surrogate};
+pub use surrogate_test::{SurrogateTest, surrogate_draws, surrogate_test};

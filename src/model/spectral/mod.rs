@@ -1,0 +1,1 @@
+//! Cross-spectra, estimated or given, and their minimum-phase factors.
