@@ -1,6 +1,4 @@
-// Reads R values. The R code has converted them, so the checks here only keep memory safe.
-
-#include "glue.h"
+#include "arguments.h"
 
 #include <string.h>
 
@@ -23,6 +21,15 @@ SEXP argument(const Call *call, const char *name) { return field(call->arguments
 const char *as_text(Call *call, SEXP strings, R_xlen_t index) {
   require(call, TYPEOF(strings) == STRSXP && index < Rf_xlength(strings), damaged);
   return Rf_translateCharUTF8(STRING_ELT(strings, index));
+}
+
+Texts as_texts(Call *call, SEXP strings) {
+  R_xlen_t length = Rf_xlength(strings);
+  const char **texts = (const char **)R_alloc((size_t)length, sizeof(const char *));
+  for (R_xlen_t index = 0; index < length; index++) {
+    texts[index] = as_text(call, strings, index);
+  }
+  return (Texts){texts, (size_t)length};
 }
 
 Numbers as_numbers(Call *call, SEXP value) {

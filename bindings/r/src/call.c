@@ -1,21 +1,18 @@
-// Runs a job, and turns statuses into R conditions once every handle is freed.
+// Turns statuses into R conditions once every handle is freed.
 
-#include "glue.h"
+#include "call.h"
 
-#include <string.h>
-
-// Safe to repeat.
-static void release(void *data) {
+void release(void *data) {
   Call *call = data;
   vargc_options_free(call->options);
   vargc_options_free(call->own_options);
   vargc_query_free(call->query);
   vargc_series_free(call->series);
-  vargc_series_free(call->surrogate);
+  vargc_series_free(call->other_series);
   vargc_cohort_free(call->cohort);
   vargc_report_free(call->report);
   vargc_model_free(call->made);
-  return_model(call);
+  return_model(call->stored);
   *call = (Call){.results = call->results, .continuation = call->continuation};
 }
 
@@ -59,31 +56,4 @@ void require(Call *call, bool condition, const char *message) {
   }
 }
 
-typedef struct Task {
-  const char *name;
-  Call call;
-} Task;
-
-static SEXP perform(void *data) {
-  static const Job *const lists[] = {model_jobs,      series_jobs, measure_jobs, inference_jobs,
-                                     statistics_jobs, stream_jobs, choice_jobs,  NULL};
-  Task *task = data;
-  for (const Job *const *list = lists; *list; list++) {
-    for (const Job *job = *list; job->name; job++) {
-      if (strcmp(job->name, task->name) == 0) {
-        job->run(&task->call);
-        return R_NilValue;
-      }
-    }
-  }
-  Rf_error("there is no job named %s", task->name);
-}
-
-SEXP run_job(SEXP name, SEXP arguments, SEXP results, SEXP reporter) {
-  SEXP continuation = PROTECT(R_MakeUnwindCont());
-  Task task = {CHAR(Rf_asChar(name)),
-               {.arguments = arguments, .results = results, .reporter = reporter, .continuation = continuation}};
-  R_ExecWithCleanup(perform, &task, release, &task.call);
-  UNPROTECT(1);
-  return R_NilValue;
-}
+size_t *scratch_counts(size_t length) { return (size_t *)R_alloc(length + 1, sizeof(size_t)); }

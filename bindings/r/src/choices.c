@@ -1,6 +1,6 @@
 // Jobs that read the library's own tables.
 
-#include "glue.h"
+#include "jobs.h"
 
 static void version(Call *call) { put_text(call, "version", vargc_version()); }
 

@@ -1,21 +1,14 @@
-// Builds the options, the query and the series of a call, each when it is first wanted.
+#include "handles.h"
 
-#include "glue.h"
+#include "arguments.h"
+#include "progress.h"
 
 #include <string.h>
 
-static vargc_status set_names(Call *call, vargc_options *handle, SEXP value) {
-  R_xlen_t length = Rf_xlength(value);
-  const char **names = (const char **)R_alloc((size_t)length, sizeof(const char *));
-  for (R_xlen_t index = 0; index < length; index++) {
-    names[index] = as_text(call, value, index);
-  }
-  return vargc_options_set_names(handle, names, (size_t)length);
-}
-
 static vargc_status set_option(Call *call, vargc_options *handle, const char *name, SEXP value) {
   if (strcmp(name, "names") == 0) {
-    return set_names(call, handle, value);
+    Texts names = as_texts(call, value);
+    return vargc_options_set_names(handle, names.data, names.length);
   }
   if (strcmp(name, "mean") == 0) {
     Numbers mean = as_numbers(call, value);
@@ -140,4 +133,27 @@ size_t series_frames(Call *call) {
   size_t frames = 0;
   check(call, vargc_series_size(series(call), NULL, &frames));
   return frames;
+}
+
+const vargc_model *model(Call *call) {
+  SEXP fields = argument(call, "model");
+  if (!call->stored.fields) {
+    call->stored = borrow_model(fields);
+  }
+  if (!call->stored.model) {
+    Numbers coefficients = as_numbers(call, field(fields, "coefficients"));
+    Numbers covariance = as_numbers(call, field(fields, "covariance"));
+    size_t channels = as_count(call, field(fields, "channels"));
+    size_t order = as_count(call, field(fields, "order"));
+    const vargc_options *settings = own_options(call, field(fields, "options"));
+    check(call, vargc_model_new(channels, order, coefficients.data, coefficients.length, covariance.data,
+                                covariance.length, settings, &call->stored.model));
+  }
+  return call->stored.model;
+}
+
+size_t model_channels(Call *call) {
+  size_t channels = 0;
+  check(call, vargc_model_size(model(call), &channels, NULL));
+  return channels;
 }

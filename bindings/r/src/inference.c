@@ -1,6 +1,6 @@
 // Jobs that test a measure, or draw the replicates for a test.
 
-#include "glue.h"
+#include "jobs.h"
 
 static void parametric_test(Call *call) {
   size_t length = query_length(call, series_channels(call));

@@ -1,6 +1,6 @@
 // Jobs that compute a measure: from a model, sample by sample, or from many fits.
 
-#include "glue.h"
+#include "jobs.h"
 
 static void measure(Call *call) {
   size_t length = query_length(call, model_channels(call));

@@ -1,6 +1,6 @@
 // Jobs that make a model, or ask something of one.
 
-#include "glue.h"
+#include "jobs.h"
 
 static void fit(Call *call) {
   check(call, vargc_model_fit(series(call), options(call), &call->made));

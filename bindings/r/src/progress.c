@@ -1,7 +1,7 @@
 // The progress callback. R code runs here with Rust frames below it, so an interrupt or an error is held
 // back, the library is asked to cancel, and `check` resumes the jump once the library has returned.
 
-#include "glue.h"
+#include "progress.h"
 
 #include <setjmp.h>
 

@@ -1,6 +1,6 @@
-// Writes a job's results. The library fills R's own vectors, so nothing is copied.
+#include "results.h"
 
-#include "glue.h"
+#include "pages.h"
 
 SEXP put(Call *call, const char *name, SEXPTYPE type, size_t length) {
   SEXP symbol = Rf_install(name);
@@ -31,10 +31,6 @@ void put_text(Call *call, const char *name, const char *text) {
   SET_STRING_ELT(value, 0, Rf_mkCharCE(text, CE_UTF8));
 }
 
-// R frees it when the job ends.
-size_t *scratch_counts(size_t length) { return (size_t *)R_alloc(length + 1, sizeof(size_t)); }
-
-// For a loop round a call: the first round asks for the length, and the second fills the buffer.
 bool needs_room(Call *call, Buffer *buffer, vargc_status status) {
   if (status == VARGC_STATUS_BUFFER_LENGTH && buffer->length == 0 && vargc_needed_length() > 0) {
     buffer->length = vargc_needed_length();
@@ -48,7 +44,6 @@ bool needs_room(Call *call, Buffer *buffer, vargc_status status) {
   return false;
 }
 
-// All that `call->made` is, under the names of the library's fields.
 void put_model(Call *call) {
   size_t channels = 0;
   check(call, vargc_model_size(call->made, &channels, NULL));

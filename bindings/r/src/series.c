@@ -1,6 +1,6 @@
 // Jobs on a recording alone.
 
-#include "glue.h"
+#include "jobs.h"
 
 static void put_samples(Call *call, const vargc_series *source) {
   Buffer out = {"values", NULL, 0};
@@ -11,8 +11,8 @@ static void put_samples(Call *call, const vargc_series *source) {
 static void prepare(Call *call) { put_samples(call, series(call)); }
 
 static void surrogate(Call *call) {
-  check(call, vargc_series_surrogate(series(call), options(call), &call->surrogate));
-  put_samples(call, call->surrogate);
+  check(call, vargc_series_surrogate(series(call), options(call), &call->other_series));
+  put_samples(call, call->other_series);
 }
 
 static void autocovariances(Call *call) {

@@ -1,6 +1,6 @@
 // Jobs on plain numbers: distributions, corrections and paired tests.
 
-#include "glue.h"
+#include "jobs.h"
 
 static int32_t asked(Call *call) { return as_choice(call, "function", argument(call, "what")); }
 

@@ -1,6 +1,6 @@
 // Jobs on streams, the only handles that outlive a call. The garbage collector frees them.
 
-#include "glue.h"
+#include "jobs.h"
 
 static const char *const window_tag = "vargc_stream";
 static const char *const local_tag = "vargc_local_stream";
