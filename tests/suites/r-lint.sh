@@ -2,20 +2,15 @@
 # packages: r-base-dev r-cran-lintr r-cran-knitr r-cran-roxygen2 r-cran-testthat clang-tidy
 # Lints all R code and the R package's glue, and checks that its help pages are current.
 set -uo pipefail
+# shellcheck disable=SC2317  # The functions are called through `step`.
+source tests/c/steps.sh
 
 export VARGC_LIB_DIR=${VARGC_LIB_DIR:-$PWD/target/release} LC_ALL=C.UTF-8
-work=$(mktemp -d)
-trap 'rm -rf "$work"' EXIT
-export R_LIBS=$work
-passed=0 failed=0
+export R_LIBS=$scratch
 
-step() {
-    if "$@"; then passed=$((passed + 1)); else failed=$((failed + 1)) && echo "FAILED $1"; fi
-}
-
-# lintr finds the package's own functions in its installed copy.
+# lintr finds the package's own functions in its installed copy, and the page of options is read from it.
 install() {
-    R CMD INSTALL --clean --no-docs --no-byte-compile -l "$work" bindings/r >"$work/log" 2>&1 || ! cat "$work/log"
+    R CMD INSTALL --clean --no-docs --no-byte-compile -l "$scratch" bindings/r
 }
 
 lint_r() {
@@ -30,24 +25,26 @@ lint_r() {
 lint_glue() {
     git ls-files -z --cached --others --exclude-standard 'bindings/r/*.c' 'bindings/r/*.cpp' |
         xargs -0 -I{} clang-tidy --quiet {} -- -Wall -Wextra -Wconversion -isystem include \
-            -isystem "$(Rscript -e 'cat(R.home("include"))')" 2> >(grep -v 'warnings generated' >&2)
+            -isystem "$(Rscript -e 'cat(R.home("include"))')"
 }
 
 help_is_current() {
-    mkdir "$work/copy" && cp -R bindings/r/{DESCRIPTION,NAMESPACE,R} "$work/copy" &&
-        Rscript -e 'suppressMessages(roxygen2::roxygenise(commandArgs(TRUE), load_code = "source"))' "$work/copy" &&
-        diff -r bindings/r/man "$work/copy/man" && diff bindings/r/NAMESPACE "$work/copy/NAMESPACE"
+    local copy=$scratch/copy
+    mkdir "$copy"
+    cp -R bindings/r/{DESCRIPTION,NAMESPACE,R} "$copy"
+    Rscript -e 'roxygen2::roxygenise(commandArgs(TRUE), load_code = "installed")' "$copy"
+    diff -r bindings/r/man "$copy/man"
+    diff bindings/r/NAMESPACE "$copy/NAMESPACE"
 }
 
-step install
-step lint_r
-step lint_glue
+step "the package installs" install
+step "lintr" lint_r
+step "clang-tidy" lint_glue
 # Another version of roxygen2 lays the same pages out differently.
 if grep -qx "RoxygenNote: $(Rscript -e 'cat(format(packageVersion("roxygen2")))')" bindings/r/DESCRIPTION; then
-    step help_is_current
+    step "the help pages are current" help_is_current
 else
-    echo "SKIPPED help_is_current: roxygen2 is not the version that wrote the pages"
+    echo "SKIPPED the help pages are current: roxygen2 is not the version that wrote the pages"
 fi
 
-echo "$passed passed, $failed failed"
-[ "$failed" -eq 0 ]
+finish
