@@ -26,7 +26,7 @@
 granger_cohort <- function(recordings, measure = "gc", from = NULL, to = NULL, given = NULL, freqs = NULL,
                            bands = NULL, summary = "mean", ..., cluster = NULL) {
   settings <- gather(list(...), c("series", "fit", "query"), vectors = c("fs", "order"))
-  members <- cohort_members(recordings, settings)
+  members <- once_per_kind(cohort_members(recordings, settings))
   # The first recording with names speaks for the cohort.
   first <- Find(function(member) !is.null(member$options$names), members) %||% members[[1]]
   labels <- channel_labels(first$options$names, first$recording$channels)

@@ -9,6 +9,19 @@ refuse <- function(..., kind = "invalid_argument") {
   stop(new_condition("error", kind, paste0(...)))
 }
 
+caution <- function(..., kind) {
+  warning(new_condition("warning", kind, paste0(...)))
+}
+
+# Lets through the first warning of each kind.
+once_per_kind <- function(expression) {
+  seen <- character()
+  withCallingHandlers(expression, vargc_warning = function(warning) {
+    if (warning$kind %in% seen) invokeRestart("muffleWarning")
+    seen <<- c(seen, warning$kind)
+  })
+}
+
 raise <- function(conditions) {
   for (condition in conditions) {
     if (inherits(condition, "error")) stop(condition) else warning(condition)

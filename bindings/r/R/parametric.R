@@ -3,8 +3,11 @@
 #' Tests GC, instantaneous causality or iGC against zero, by nested least-squares regressions.
 #'
 #' @inheritParams granger
-#' @param x Samples, as for [var_fit()].
-#' @param measure `"gc"`, `"instantaneous"` or `"igc"`.
+#' @param x Samples, as for [var_fit()]; a fit, whose data, order and options are then used; a formula such as
+#'   `RR ~ SAP + RESP` or `RR ~ SAP | RESP`, which is target ~ sources | given; or one series, the source of `y`.
+#' @param measure `"gc"`, `"instantaneous"` or `"igc"`. As in lmtest, this second place also takes `y`.
+#' @param y The target series, if `x` is the source. Series with times are matched by them.
+#' @param data Where the variables of a formula are: a data frame, a matrix, a `ts` or a zoo series.
 #' @param test `"f"` (the default; Rao's F for several targets), `"lr"` for the likelihood ratio, or `"f_trace"`
 #'   for the F test on summed variances, as in MVGC2.
 #' @param intercept Whether the regressions have a constant; by default not.
@@ -17,9 +20,15 @@
 #' test
 #' adjust_p(test$p_value, "holm")
 #' @export
-granger_test <- function(x, measure = "gc", from = NULL, to = NULL, given = NULL, test = NULL, intercept = NULL, ...) {
-  input <- as_input(x, gather(list(...), c("series", "order"), test = test, intercept = intercept))
-  query <- new_query(input$labels, input$settings, measure, from, to, given)
+granger_test <- function(x, measure = "gc", from = NULL, to = NULL, given = NULL, test = NULL, intercept = NULL, ...,
+                         y = NULL, data = NULL) {
+  if (is.null(y) && (is.numeric(measure) || length(dim(measure)) == 2)) {
+    y <- measure
+    measure <- "gc"
+  }
+  subject <- test_subject(x, y, data, list(from = from, to = to, given = given))
+  input <- data_or_fit(subject$x, gather(list(...), c("series", "order"), test = test, intercept = intercept))
+  query <- new_query(input$labels, input$settings, measure, subject$from, subject$to, subject$given)
   out <- run_on(input, "parametric_test", list(query = query))
   new_inference(out, c("statistic", "df1", "df2", "p_value"), query, input$labels, "vargc_test")
 }

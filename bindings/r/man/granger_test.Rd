@@ -12,13 +12,16 @@ granger_test(
   given = NULL,
   test = NULL,
   intercept = NULL,
-  ...
+  ...,
+  y = NULL,
+  data = NULL
 )
 }
 \arguments{
-\item{x}{Samples, as for \code{\link[=var_fit]{var_fit()}}.}
+\item{x}{Samples, as for \code{\link[=var_fit]{var_fit()}}; a fit, whose data, order and options are then used; a formula such as
+\code{RR ~ SAP + RESP} or \code{RR ~ SAP | RESP}, which is target ~ sources | given; or one series, the source of \code{y}.}
 
-\item{measure}{\code{"gc"}, \code{"instantaneous"} or \code{"igc"}.}
+\item{measure}{\code{"gc"}, \code{"instantaneous"} or \code{"igc"}. As in lmtest, this second place also takes \code{y}.}
 
 \item{from, to}{The sources and the targets, by name or number. Several channels act as one group. Leave both out
 for all pairs.}
@@ -31,6 +34,10 @@ for the F test on summed variances, as in MVGC2.}
 \item{intercept}{Whether the regressions have a constant; by default not.}
 
 \item{...}{Series options, and \code{order}, \code{criterion}, \code{min_order} and \code{max_order}: see \link{vargc_options}.}
+
+\item{y}{The target series, if \code{x} is the source. Series with times are matched by them.}
+
+\item{data}{Where the variables of a formula are: a data frame, a matrix, a \code{ts} or a zoo series.}
 }
 \value{
 A \link{vargc_inference} with \code{statistic}, \code{p_value}, \code{df1}, \code{df2} and \code{order}. \code{df2} is infinite for
