@@ -1,8 +1,8 @@
-//! The table reader of the `analyze` example. tests/suites/analyze.sh runs the program itself.
+//! The table reader of the `vargc` command. tests/suites/analyze.sh runs the program itself.
 
 mod accepted;
 mod refused;
-#[path = "../../examples/analyze/table/mod.rs"]
+#[path = "../../src/bin/vargc/table/mod.rs"]
 mod table;
 
 use table::{Reading, Table};

@@ -2,12 +2,36 @@
 
 use vargc::{
     BandSummary, Context, Correction, Error, FitOptions, Labels, Measure, Model, Query, Report, Series,
-    SeriesOptions, Status, TestOptions, Trial, Values,
+    SeriesOptions, Status, TestOptions, Trial, Values, Warning,
 };
 
-use crate::arguments::Arguments;
-use crate::bands::NamedBand;
-use crate::table::Table;
+use super::arguments::Arguments;
+use super::bands::NamedBand;
+use super::progress::Bar;
+use super::table::Table;
+
+/// Runs the steps under one progress bar, and keeps their warnings.
+pub(crate) struct Session<'a> {
+    bar: Bar,
+    warnings: &'a mut Vec<Warning>,
+}
+
+impl<'a> Session<'a> {
+    pub(crate) fn new(warnings: &'a mut Vec<Warning>) -> Self {
+        Self { bar: Bar::new(), warnings }
+    }
+
+    fn step<T>(&mut self, label: &str, work: impl FnOnce(&Context) -> T) -> T {
+        let context = self.bar.context(label);
+        let outcome = work(&context);
+        for warning in context.take_warnings() {
+            if !self.warnings.contains(&warning) {
+                self.warnings.push(warning);
+            }
+        }
+        outcome
+    }
+}
 
 /// One measure for every pair.
 pub(crate) struct Measured {
@@ -33,7 +57,7 @@ impl Analysis {
         table: &Table,
         bands: Vec<NamedBand>,
         arguments: &Arguments,
-        context: &Context,
+        session: &mut Session,
     ) -> vargc::Result<Self> {
         let channels = table.names.len();
         let mut options = SeriesOptions::default();
@@ -41,19 +65,26 @@ impl Analysis {
         options.labels.index_base = 1;
         options.detrend = arguments.detrend;
         options.gaps = arguments.reading.gaps;
-        let series = Series::new(&[Trial::frames(&table.frames, channels)], channels, &options, context)?;
-        let model = Model::fit(&series, &arguments.fit, context)?;
+        let series = session.step("preparing", |context| {
+            Series::new(&[Trial::frames(&table.frames, channels)], channels, &options, context)
+        })?;
+        let model = session.step("fitting", |context| Model::fit(&series, &arguments.fit, context))?;
 
         let edges: Vec<_> = bands.iter().map(|band| band.edges).collect();
         let mut test = TestOptions::default();
         test.fit = FitOptions::order(model.order());
-        let measured = |name, measure| -> vargc::Result<Measured> {
+        let mut measured = |name, measure| -> vargc::Result<Measured> {
             let query = if arguments.pairwise { Query::new(measure).given(&[]) } else { Query::new(measure) };
-            let overall = vargc::measure(&model, &query, context)?;
-            let mut p_value = vargc::test(&series, &query, &test, context)?.p_value;
+            let overall = session.step(name, |context| vargc::measure(&model, &query, context))?;
+            let mut p_value =
+                session.step("testing", |context| vargc::test(&series, &query, &test, context))?.p_value;
             p_value.values = vargc::adjust(&p_value.values, Correction::Fdr)?;
             let in_bands = (!edges.is_empty())
-                .then(|| vargc::measure(&model, &query.bands(&edges, BandSummary::Mean), context))
+                .then(|| {
+                    session.step(name, |context| {
+                        vargc::measure(&model, &query.bands(&edges, BandSummary::Mean), context)
+                    })
+                })
                 .transpose()?;
             Ok(Measured { name, overall, in_bands, p_value })
         };
@@ -62,7 +93,7 @@ impl Analysis {
             measured("instantaneous", Measure::Instantaneous)?,
             measured("iGC", Measure::Igc)?,
         ];
-        let checks = vargc::diagnose(&model, &series, None, context);
+        let checks = session.step("checking", |context| vargc::diagnose(&model, &series, None, context));
         Ok(Self { model, samples: series.frames(), bands, measures, checks })
     }
 }

@@ -2,8 +2,8 @@
 
 use vargc::{Choice, Order};
 
-use crate::analysis::{Analysis, Measured, with_flags};
-use crate::arguments::Arguments;
+use super::analysis::{Analysis, Measured, with_flags};
+use super::arguments::Arguments;
 
 const NAMES_LISTED: usize = 8;
 

@@ -5,14 +5,14 @@ use std::path::PathBuf;
 
 use vargc::{Choice, Criterion, FitOptions, Gaps, Method, Order, OrderRange};
 
-use crate::bands::NamedBand;
-use crate::table::{Header, Reading};
+use super::bands::NamedBand;
+use super::table::{Header, Reading};
 
 pub(crate) const HELP: &str = "\
 Granger causality (GC), instantaneous causality and iGC between all channels of a recording.
 
-usage: analyze                          a simulation of breathing, blood pressure and heart period
-       analyze FILE --fs HZ [options]   a text table, one row a sample; - is standard input
+usage: vargc                          a simulation of breathing, blood pressure and heart period
+       vargc FILE --fs HZ [options]   a text table, one row a sample; - is standard input
 
 Reading
   --fs HZ               the sampling rate; for beat-to-beat series, 1 / mean RR in seconds
