@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# packages: clang-tidy octave-dev g++
+# packages: clang clang-tidy octave-dev g++
 # pip: miss_hit
 # Lints every MATLAB file, as MATLAB and not as Octave, and the MEX gateway.
 # shellcheck disable=SC2317  # The functions are called through `step`.
@@ -16,21 +16,37 @@ miss_hit() {
     "$1" --brief --single --input-encoding utf-8
 }
 
-# tidy PATTERN FLAG...
 tidy() {
-    tracked "bindings/matlab/src/$1" | xargs -0 -P 2 -I{} clang-tidy --quiet {} -- \
-        -Wall -Wextra -Wconversion -isystem include -isystem "$(mkoctfile -p OCTINCLUDEDIR)" "${@:2}"
+    tracked 'bindings/matlab/src/*.c' | xargs -0 -P 2 -I{} clang-tidy --quiet {} -- \
+        -Wall -Wextra -Wconversion -isystem include -isystem "$(mkoctfile -p OCTINCLUDEDIR)" -std=c11 -DHAVE_OCTAVE
 }
 
-# The branches that MATLAB takes, which no test here runs.
-compiles_as_for_matlab() {
-    tracked 'bindings/matlab/src/*.c' | xargs -0 gcc -std=c11 -fsyntax-only -Wall -Wextra -Wpedantic -Werror \
+# compiles COMPILER FLAG...: the branches that MATLAB takes, which no test here runs. With -Wpedantic, C++11
+# refuses the compound literals and designated initialisers that MSVC does, and -Wvla covers MSVC's C.
+compiles() {
+    tracked 'bindings/matlab/src/*.c' | xargs -0 "$@" -fsyntax-only -Wall -Wextra -Wpedantic -Wvla -Werror \
         -DMX_HAS_INTERLEAVED_COMPLEX=1 -Iinclude -isystem "$(mkoctfile -p OCTINCLUDEDIR)"
+}
+
+portable_formats() { fails grep -nE '%[0-9.]*(z|ll|j|t)[dux]' bindings/matlab/src/*; }
+
+# tsort fails on a circle among the pairs "file, file that defines a function that it uses".
+no_circles() {
+    local root=$PWD
+    mkdir "$scratch/objects"
+    cd "$scratch/objects"
+    gcc -c -I"$root/include" -isystem "$(mkoctfile -p OCTINCLUDEDIR)" "$root"/bindings/matlab/src/*.c
+    nm --print-file-name --extern-only --portability ./*.o >symbols
+    awk 'NR == FNR { if ($3 != "U") home[$2] = $1; next } $3 == "U" && $2 in home { print $1, home[$2] }' \
+        symbols symbols | tsort | grep gateway.o
 }
 
 step "mh_style" miss_hit mh_style
 step "mh_lint" miss_hit mh_lint
-step "clang-tidy on the gateway" tidy '*.c' -std=c11 -DHAVE_OCTAVE
-step "clang-tidy on the exception shield" tidy '*.cpp' -std=c++11
-step "the gateway without Octave's branch" compiles_as_for_matlab
+step "clang-tidy on the gateway" tidy
+step "the gateway as C" compiles gcc -std=c11
+step "the gateway as C++, by g++" compiles g++ -x c++ -std=c++11
+step "the gateway as C++, by clang++" compiles clang++ -x c++ -std=c++11
+step "no format that an older MinGW lacks" portable_formats
+step "no files of the gateway call each other both ways" no_circles
 finish

@@ -34,12 +34,14 @@ no_extra_copies() {
 }
 
 # The job would run for hours. The signal comes once from inside a callback, and once while the core computes.
+# The gateway is C and catches nothing, so this is the route that every host and compiler takes.
 ctrl_c() {
     octave --interactive >"$scratch/ctrl-c.log" 2>&1 <<END
 $(with_gateway separate) x = check.samples(20000); job = {x, 'order', 2, 'replicates', 1e7};
+threads = check.memory('Threads');
 vargc.granger_surrogate(job{:}, 'progress', @(done) {kill(getpid(), SIG().INT), pause(5)}); disp('not stopped')
 system(sprintf('sleep 2; kill -INT %d', getpid()), false, 'async'); vargc.granger_surrogate(job{:}); disp('not stopped')
-main_job(); disp('still working')
+assert(check.memory('Threads') <= threads && ~mislocked('vargc_mex')); main_job(); disp('still working')
 END
     cat "$scratch/ctrl-c.log"
     grep -q 'still working' "$scratch/ctrl-c.log"

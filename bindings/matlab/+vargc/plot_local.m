@@ -34,12 +34,13 @@ function axis_handle = plot_local(values, varargin)
         % Too few surrogates give infinite bounds.
         edges = min(max(bounds, limits(1)), limits(2));
         patch('Parent', ax, 'XData', time([1, end, end, 1]).', 'YData', edges([1, 1, 2, 2]).', ...
-              'FaceColor', [0.88, 0.89, 0.91], 'EdgeColor', 'none', 'Tag', 'bounds');
+              'FaceColor', vargc.internal.shade(ax, 0.12), 'EdgeColor', 'none', 'Tag', 'bounds');
     end
     style = vargc.internal.line_style(1);
     line(time, values, 'Parent', ax, style{:}, 'LineWidth', 0.75, 'Tag', 'local');
     if ~isempty(options.gc)
-        line(time([1, end]), options.gc(1) * [1, 1], 'Parent', ax, 'Color', 'k', 'LineStyle', '--', 'Tag', 'gc');
+        line(time([1, end]), options.gc(1) * [1, 1], 'Parent', ax, 'Color', vargc.internal.shade(ax, 1), ...
+             'LineStyle', '--', 'Tag', 'gc');
     end
     if ~isempty(bounds) && any(values < bounds(1) | values > bounds(2))
         outside = values < bounds(1) | values > bounds(2);

@@ -47,14 +47,13 @@ function ax = draw_panel(parent, spectra, target, source)
     cell_size = area(3:4) / count;
     corner = area(1:2) + cell_size .* [source - 1, count - target];
     ax = axes('Parent', parent, 'Position', [corner, cell_size .* [0.86, 0.78]], 'FontSize', max(6, 10 - count / 3), ...
-              'XLim', spectra.freqs([1, end]), 'YLim', spectra.limits, 'Box', 'on', 'Layer', 'top', ...
-              'XColor', [0.35, 0.35, 0.35], 'YColor', [0.35, 0.35, 0.35]);
+              'XLim', spectra.freqs([1, end]), 'YLim', spectra.limits, 'Box', 'on', 'Layer', 'top');
     shows_power = target == source && ~isempty(spectra.power);
     if shows_power
         level = log(spectra.power(target, :) / min(spectra.power(target, :)));
         heights = spectra.limits(1) + diff(spectra.limits) * [0, 0.05 + 0.87 * level / max([level, 1]), 0];
         patch('Parent', ax, 'XData', spectra.freqs([1, 1:end, end]).', 'YData', heights.', 'Tag', 'power', ...
-              'FaceColor', [0.87, 0.88, 0.9], 'EdgeColor', [0.6, 0.62, 0.66]);
+              'FaceColor', vargc.internal.shade(ax, 0.12), 'EdgeColor', vargc.internal.shade(ax, 0.4));
     else
         % The dashed curves go on top, so that both show where two coincide.
         for curve = [1:2:numel(spectra.values), 2:2:numel(spectra.values)]

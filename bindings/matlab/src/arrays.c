@@ -1,11 +1,6 @@
-// Numbers, shapes and structs in and out.
+// Shapes, new arrays and structs.
 
-#include "gateway.h"
-
-#include <math.h>
-
-// Up to here, doubles hold every whole number.
-static const double LARGEST_COUNT = 9007199254740992.0;
+#include "host.h"
 
 void *scratch(size_t count, size_t size) { return mxCalloc(count > 0 ? count : 1, size); }
 
@@ -16,24 +11,7 @@ mxArray *host_call(const char *function, const mxArray *first, const mxArray *se
   return result;
 }
 
-void require_real(Call *call, const mxArray *array, const char *what) {
-  if (!array) {
-    refuse(call, "%s must be real numbers, and is not set", what);
-  }
-  if (!mxIsNumeric(array) && !mxIsLogical(array)) {
-    refuse(call, "%s must be real numbers, not %s", what, is_text(array) ? "text" : mxGetClassName(array));
-  }
-  if (mxIsSparse(array)) {
-    refuse(call, "%s must not be sparse; use full()", what);
-  }
-  if (mxIsComplex(array)) {
-    refuse(call, "%s must not be complex; use real() or abs()", what);
-  }
-  // Octave 7 expands a range or a diagonal matrix here, and leaks its dimensions if they were read before.
-  (void)mxGetData(array);
-}
-
-static double *doubles_of(const mxArray *array) {
+double *doubles_of(const mxArray *array) {
 #if MX_HAS_INTERLEAVED_COMPLEX
   return mxGetDoubles(array);
 #else
@@ -41,62 +19,14 @@ static double *doubles_of(const mxArray *array) {
 #endif
 }
 
-Numbers read_numbers(Call *call, const mxArray *array, const char *what) {
-  require_real(call, array, what);
-  if (mxIsEmpty(array)) {
-    return (Numbers){scratch(1, sizeof(double)), 0};
-  }
-  const mxArray *doubles = mxIsDouble(array) ? array : host_call("double", array, NULL);
-  return (Numbers){doubles_of(doubles), mxGetNumberOfElements(doubles)};
-}
-
-double read_number(Call *call, const mxArray *array, const char *what) {
-  const Numbers numbers = read_numbers(call, array, what);
-  if (numbers.length != 1) {
-    refuse(call, "%s must be one number, not %zu", what, numbers.length);
-  }
-  return numbers.values[0];
-}
-
-size_t whole_number(Call *call, double value, size_t lowest, const char *what) {
-  if (!(value >= (double)lowest && value == floor(value))) {
-    refuse(call, "%s is %g; give a whole number from %zu", what, value, lowest);
-  }
-  if (value > LARGEST_COUNT || value > (double)SIZE_MAX) {
-    fail(call, "too_large", "%s is %g, which is past every limit; give a smaller number", what, value);
-  }
-  return (size_t)value;
-}
-
-size_t read_count(Call *call, const mxArray *array, const char *what) {
-  return whole_number(call, read_number(call, array, what), 0, what);
-}
-
-bool read_switch(Call *call, const mxArray *array, const char *what) {
-  const bool is_number = (mxIsNumeric(array) || mxIsLogical(array)) && mxGetNumberOfElements(array) == 1;
-  const double value = is_number ? read_number(call, array, what) : -1;
-  if (value != 0 && value != 1) {
-    refuse(call, "%s must be true or false", what);
-  }
-  return value == 1;
-}
-
-size_t count_slices(Call *call, const mxArray *array, size_t channels, const char *what) {
-  require_real(call, array, what);
-  if (mxIsEmpty(array)) {
-    return 0;
-  }
-  const Shape shape = shape_of(array);
-  if (shape.rank > 3 || shape.sizes[0] != channels || shape.sizes[1] != channels) {
-    refuse(call, "%s must be %zu x %zu x lags, for %zu channels; check the order of the dimensions", what, channels,
-           channels, channels);
-  }
-  return shape.rank == 3 ? shape.sizes[2] : 1;
+Numbers numbers_at(const double *values, size_t length) {
+  const Numbers numbers = {values, length};
+  return numbers;
 }
 
 // Dimensions past the most are folded into the last.
 Shape shape_of(const mxArray *array) {
-  Shape shape = {0};
+  Shape shape = {0, {0}};
   const mwSize *sizes = mxGetDimensions(array);
   for (size_t index = 0; index < (size_t)mxGetNumberOfDimensions(array); index++) {
     shape = extended(shape, (size_t)sizes[index]);
@@ -104,7 +34,12 @@ Shape shape_of(const mxArray *array) {
   return shape;
 }
 
-Shape shape3(size_t rows, size_t columns, size_t slices) { return (Shape){3, {rows, columns, slices}}; }
+Shape shape1(size_t rows) {
+  const Shape shape = {1, {rows}};
+  return shape;
+}
+
+Shape shape3(size_t rows, size_t columns, size_t slices) { return extended(extended(shape1(rows), columns), slices); }
 
 Shape extended(Shape shape, size_t last) {
   if (shape.rank == MOST_DIMENSIONS) {
@@ -122,7 +57,7 @@ bool is_vector(const mxArray *array) {
 Shape without_last(const mxArray *array, size_t *last) {
   if (is_vector(array)) {
     *last = mxGetNumberOfElements(array);
-    return (Shape){1, {1}};
+    return shape1(1);
   }
   Shape shape = shape_of(array);
   *last = shape.sizes[--shape.rank];
@@ -146,7 +81,7 @@ static mxArray *new_result(Shape shape) {
     length *= (double)shape.sizes[index];
   }
   if (length >= WORTH_A_CALL) {
-    mxArray *sizes = new_doubles((Shape){2, {1, shape.rank}});
+    mxArray *sizes = new_doubles(extended(shape1(1), shape.rank));
     for (size_t index = 0; index < shape.rank; index++) {
       doubles_of(sizes)[index] = (double)shape.sizes[index];
     }
@@ -159,7 +94,8 @@ static mxArray *new_result(Shape shape) {
 Output new_output(Shape shape) {
   mxArray *array = new_result(shape.rank == 1 ? extended(shape, 1) : shape);
   const size_t length = mxGetNumberOfElements(array);
-  return (Output){array, length > 0 ? doubles_of(array) : scratch(1, sizeof(double)), length};
+  const Output output = {array, length > 0 ? doubles_of(array) : NEW(double, 1), length};
+  return output;
 }
 
 mxArray *new_counts(const size_t *counts, Shape shape) {
@@ -170,7 +106,20 @@ mxArray *new_counts(const size_t *counts, Shape shape) {
   return output.array;
 }
 
+// The host joins the two parts, so nothing here depends on how it lays out complex numbers.
+mxArray *new_complex(const double *pairs, Shape shape) {
+  const Output real = new_output(shape);
+  const Output imaginary = new_output(shape);
+  for (size_t index = 0; index < real.length; index++) {
+    real.values[index] = pairs[2 * index];
+    imaginary.values[index] = pairs[2 * index + 1];
+  }
+  return host_call("complex", real.array, imaginary.array);
+}
+
 mxArray *new_number(double value) { return mxCreateDoubleScalar(value); }
+
+mxArray *new_empty(void) { return mxCreateDoubleMatrix(0, 0, mxREAL); }
 
 mxArray *new_struct(void) { return mxCreateStructMatrix(1, 1, 0, NULL); }
 

@@ -1,6 +1,6 @@
 // One measure over many windows or many recordings.
 
-#include "gateway.h"
+#include "commands.h"
 
 #define BATCH_OPTIONS QUERY_OPTIONS FIT_OPTIONS SERIES_OPTIONS WORK_OPTIONS
 
@@ -9,12 +9,16 @@ typedef struct {
   size_t *orders;
   int32_t *statuses;
   size_t count;
+  size_t window;
+  size_t step;
 } Batch;
 
 static Batch new_batch(Call *call, size_t count) {
   load_query(call);
+  call->expects_long_work = true;
   const Output values = new_output(extended(query_shape(call), count));
-  return (Batch){values, scratch(count, sizeof(size_t)), scratch(count, sizeof(int32_t)), count};
+  const Batch batch = {values, NEW(size_t, count), NEW(int32_t, count), count, 0, 0};
+  return batch;
 }
 
 static mxArray *batch_value(Batch batch) {
@@ -29,15 +33,23 @@ static mxArray *batch_value(Batch batch) {
   return result;
 }
 
+static vargc_status measure_windows(Call *call, void *data) {
+  const Batch *batch = (const Batch *)data;
+  return vargc_series_measure_windows(call->series, call->query, batch->window, batch->step, call->options,
+                                      batch->values.values, batch->values.length, batch->orders, batch->statuses,
+                                      batch->count);
+}
+
 static void granger_windows(Call *call) {
   const size_t window = read_count(call, call->arguments[1], "window");
   const size_t step = count_option(call, "step", window);
   load_series(call, call->arguments[0]);
   size_t count = 0;
   check(call, vargc_series_count_windows(call->series, window, step, &count));
-  const Batch batch = new_batch(call, count);
-  check(call, vargc_series_measure_windows(call->series, call->query, window, step, watched(call), batch.values.values,
-                                           batch.values.length, batch.orders, batch.statuses, count));
+  Batch batch = new_batch(call, count);
+  batch.window = window;
+  batch.step = step;
+  run_job(call, measure_windows, &batch);
   mxArray *result = call->outputs[0] = batch_value(batch);
   double *first = new_field(result, "first", shape3(1, count, 1)).values;
   double *last = new_field(result, "last", shape3(1, count, 1)).values;
@@ -45,6 +57,12 @@ static void granger_windows(Call *call) {
     first[index] = (double)(index * step + 1);
     last[index] = (double)(index * step + window);
   }
+}
+
+static vargc_status measure_cohort(Call *call, void *data) {
+  const Batch *batch = (const Batch *)data;
+  return vargc_cohort_measure(call->cohort, call->query, call->options, batch->values.values, batch->values.length,
+                              batch->orders, batch->statuses, batch->count);
 }
 
 static void granger_cohort(Call *call) {
@@ -64,14 +82,13 @@ static void granger_cohort(Call *call) {
                                  call->options));
   }
   check(call, vargc_cohort_size(call->cohort, &call->channels, &count));
-  const Batch batch = new_batch(call, count);
-  check(call, vargc_cohort_measure(call->cohort, call->query, watched(call), batch.values.values, batch.values.length,
-                                   batch.orders, batch.statuses, count));
+  Batch batch = new_batch(call, count);
+  run_job(call, measure_cohort, &batch);
   call->outputs[0] = batch_value(batch);
 }
 
 const Command batch_commands[] = {
     {"granger_windows", granger_windows, 2, "step", "step " BATCH_OPTIONS},
     {"granger_cohort", granger_cohort, 1, NULL, BATCH_OPTIONS},
-    {0},
+    END_OF_COMMANDS,
 };

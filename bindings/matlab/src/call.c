@@ -1,13 +1,8 @@
-// The life of a call: who owns its handles, and how errors and warnings reach the host.
-
-#include "gateway.h"
-#include "shield.h"
+#include "call.h"
 
 #include <stdarg.h>
 #include <stdio.h>
 #include <string.h>
-
-enum { MOST_NESTED_CALLS = 8 };
 
 // The host may leave a call at any allocation. Calls are therefore static, so that the next one, or
 // unloading, can free the handles left behind. There are several because a progress callback may use vargc.
@@ -18,19 +13,23 @@ static void free_handles(Call *call) {
   vargc_options_free(call->options);
   vargc_options_free(call->model_options);
   vargc_series_free(call->series);
-  vargc_series_free(call->surrogate);
+  vargc_series_free(call->other_series);
   vargc_model_free(call->model);
+  vargc_model_free(call->other_model);
   vargc_query_free(call->query);
   vargc_report_free(call->report);
   vargc_cohort_free(call->cohort);
   vargc_stream_free(call->stream);
   vargc_local_stream_free(call->local_stream);
-  *call = (Call){0};
+  free_messages(&call->messages);
+  memset(call, 0, sizeof *call);
 }
 
 void free_abandoned_calls(void) {
   for (size_t depth = suspended_calls; depth < MOST_NESTED_CALLS; depth++) {
-    free_handles(&calls[depth]);
+    if (calls[depth].serial != 0) {
+      free_handles(&calls[depth]);
+    }
   }
 }
 
@@ -39,7 +38,17 @@ Call *begin_call(void) {
     mexErrMsgIdAndTxt("vargc:invalid_argument", "progress callbacks are nested too deeply; remove the recursion");
   }
   free_abandoned_calls();
-  return &calls[suspended_calls];
+  static double last_serial;
+  Call *call = &calls[suspended_calls];
+  call->serial = ++last_serial;
+  call->depth = suspended_calls;
+  return call;
+}
+
+void expect_numbers(Call *call, size_t count) {
+  // Work on this many takes long enough to hide the cost of watching it.
+  enum { MANY_NUMBERS = 50000 };
+  call->expects_long_work = call->expects_long_work || count >= MANY_NUMBERS;
 }
 
 void suspend_call(void) { suspended_calls++; }
@@ -53,23 +62,26 @@ static void announce(const char *function, const char *identifier, const char *t
   mexCallMATLAB(0, NULL, 3, arguments, function);
 }
 
+typedef struct {
+  const char *identifier;
+  const char *text;
+} Announcement;
+
 // A warning can be made an error, so the handles go first.
 void end_call(Call *call) {
-  const Message *warnings = call->warnings;
-  const Progress progress = call->progress;
+  size_t count = 0;
+  for (const Warning *warning = call->messages.warnings; warning; warning = warning->next) {
+    count++;
+  }
+  Announcement *announcements = NEW(Announcement, count);
+  Announcement *next = announcements;
+  for (const Warning *warning = call->messages.warnings; warning; warning = warning->next, next++) {
+    next->identifier = joined("vargc:", vargc_choice_name("warning", warning->kind), "");
+    next->text = joined(warning->text, "", "");
+  }
   free_handles(call);
-  if (progress.line_is_open) {
-    mexPrintf("\n");
-  }
-  if (progress.interrupt) {
-    shield_rethrow(progress.interrupt);
-  }
-  if (progress.error) {
-    mxArray *error = progress.error;
-    mexCallMATLAB(0, NULL, 1, &error, "rethrow");
-  }
-  for (const Message *warning = warnings; warning; warning = warning->next) {
-    announce("warning", warning->identifier, warning->text);
+  for (size_t index = 0; index < count; index++) {
+    announce("warning", announcements[index].identifier, announcements[index].text);
   }
 }
 
@@ -89,7 +101,7 @@ static const char *formatted(const char *format, va_list values) {
   const int length = vsnprintf(NULL, 0, format, again);
   va_end(again);
   const size_t size = length < 0 ? 1 : (size_t)length + 1;
-  char *text = scratch(size, 1);
+  char *text = NEW(char, size);
   (void)vsnprintf(text, size, format, values);
   return text;
 }
@@ -110,30 +122,17 @@ void refuse(Call *call, const char *format, ...) {
   raise_error(call, "invalid_argument", text);
 }
 
-// Steps that share a fit repeat its warnings; the user hears each once.
-static void keep_warning(Call *call, int32_t kind, const char *text) {
-  Message **place = &call->warnings;
-  for (; *place; place = &(*place)->next) {
-    if (strcmp((*place)->text, text) == 0) {
-      return;
-    }
+void raise_kept_error(Call *call) {
+  const Messages *messages = &call->messages;
+  if (messages->status != VARGC_STATUS_OK) {
+    const char *text = messages->error ? messages->error : "not enough memory for a message; free some";
+    raise_error(call, vargc_choice_name("status", messages->status), joined(text, "", ""));
   }
-  Message *warning = scratch(1, sizeof(Message));
-  warning->identifier = joined("vargc:", vargc_choice_name("warning", kind), "");
-  warning->text = joined(text, "", "");
-  *place = warning;
 }
 
 void check(Call *call, vargc_status status) {
-  if (call->progress.interrupt || call->progress.error) {
-    raise_error(call, "cancelled", "cancelled by the progress callback");
-  }
-  for (size_t index = 0; index < vargc_warning_count(); index++) {
-    keep_warning(call, vargc_warning_kind(index), vargc_warning_message(index));
-  }
-  if (status != VARGC_STATUS_OK) {
-    raise_error(call, vargc_choice_name("status", status), joined(vargc_error_message(), "", ""));
-  }
+  keep_messages(&call->messages, status);
+  raise_kept_error(call);
 }
 
 size_t needed_length(Call *call, vargc_status status) {

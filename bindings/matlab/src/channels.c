@@ -1,6 +1,6 @@
 // Channels by name, or by number from 1.
 
-#include "gateway.h"
+#include "input.h"
 
 #include <string.h>
 
@@ -10,7 +10,7 @@ void set_names(Call *call, const mxArray *names, vargc_options *options) {
     refuse(call, "names must be text, such as {'RESP', 'SAP', 'RR'}");
   }
   call->name_count = mxGetNumberOfElements(cell);
-  call->names = (const char **)scratch(call->name_count, sizeof(char *));
+  call->names = NEW(const char *, call->name_count);
   for (size_t channel = 0; channel < call->name_count; channel++) {
     call->names[channel] = read_text(call, mxGetCell(cell, (mwIndex)channel), "each of the names");
   }
@@ -36,9 +36,10 @@ static size_t numbered_channel(Call *call, double number, const char *what) {
 
 static Channels marked_channels(Call *call, Numbers marks, const char *what) {
   if (marks.length != call->channels) {
-    refuse(call, "%s has %zu logical values for %zu channels; give one for each", what, marks.length, call->channels);
+    refuse(call, "%s has %s logical values for %s channels; give one for each", what, digits(marks.length),
+           digits(call->channels));
   }
-  Channels channels = {scratch(marks.length, sizeof(size_t)), 0};
+  Channels channels = {NEW(size_t, marks.length), 0};
   for (size_t channel = 0; channel < marks.length; channel++) {
     if (marks.values[channel] != 0) {
       channels.indices[channels.count++] = channel;
@@ -49,14 +50,15 @@ static Channels marked_channels(Call *call, Numbers marks, const char *what) {
 
 Channels read_channels(Call *call, const mxArray *array, const char *what) {
   if (!array || mxIsEmpty(array)) {
-    return (Channels){NULL, 0};
+    const Channels none = {NULL, 0};
+    return none;
   }
   const mxArray *cell = as_cell(array);
-  const Numbers numbers = cell ? (Numbers){NULL, mxGetNumberOfElements(cell)} : read_numbers(call, array, what);
+  const Numbers numbers = cell ? numbers_at(NULL, mxGetNumberOfElements(cell)) : read_numbers(call, array, what);
   if (!cell && mxIsLogical(array)) {
     return marked_channels(call, numbers, what);
   }
-  const Channels channels = {scratch(numbers.length, sizeof(size_t)), numbers.length};
+  const Channels channels = {NEW(size_t, numbers.length), numbers.length};
   for (size_t index = 0; index < channels.count; index++) {
     const mxArray *item = cell ? mxGetCell(cell, (mwIndex)index) : NULL;
     if (item && is_text(item)) {

@@ -1,6 +1,6 @@
 // Replicates that the caller brings or asks for, so that work can spread over workers.
 
-#include "gateway.h"
+#include "values.h"
 
 #include <string.h>
 
@@ -24,33 +24,32 @@ static Numbers joined_draws(Call *call, const mxArray *draws, Shape one_draw) {
     return read_part(call, draws, one_draw);
   }
   const size_t count = mxGetNumberOfElements(draws);
-  Numbers *parts = scratch(count, sizeof(Numbers));
+  Numbers *parts = NEW(Numbers, count);
   size_t length = 0;
   for (size_t index = 0; index < count; index++) {
     parts[index] = read_part(call, mxGetCell(draws, (mwIndex)index), one_draw);
     length += parts[index].length;
   }
-  double *values = scratch(length, sizeof(double));
+  double *values = NEW(double, length);
   double *next = values;
   for (size_t index = 0; index < count; index++) {
     memcpy(next, parts[index].values, parts[index].length * sizeof(double));
     next += parts[index].length;
   }
-  return (Numbers){values, length};
+  return numbers_at(values, length);
 }
 
-static Output new_draws(Call *call, Shape one_draw, Draw draw) {
-  size_t replicates = needed_length(call, draw(call, call->options, NULL, 0));
+static void draw_all(Call *call, Shape one_draw, Job draw, void *data, Draws *draws) {
+  size_t replicates = needed_length(call, draw(call, data));
   for (size_t index = 0; index < one_draw.rank && replicates > 0; index++) {
     replicates /= one_draw.sizes[index];
   }
-  const Output draws = new_output(extended(one_draw, replicates));
-  check(call, draw(call, watched(call), draws.values, draws.length));
-  stop_watching(call);
-  return draws;
+  draws->drawn = new_output(extended(one_draw, replicates));
+  run_job(call, draw, data);
+  draws->numbers = numbers_at(draws->drawn.values, draws->drawn.length);
 }
 
-bool prepare_draws(Call *call, Shape one_draw, Draw draw, Draws *draws) {
+bool prepare_draws(Call *call, Shape one_draw, Job draw, void *data, Draws *draws) {
   const mxArray *brought = option(call, "draws");
   const bool draws_only = switch_option(call, "draws_only");
   const bool wants_draws = draws_only || call->outputs_wanted > 1;
@@ -60,15 +59,23 @@ bool prepare_draws(Call *call, Shape one_draw, Draw draw, Draws *draws) {
   if (draws_only && call->outputs_wanted > 1) {
     refuse(call, "with draws_only, the draws are the only output");
   }
-  *draws = (Draws){{NULL, 0}, call->options, brought ? mxCreateDoubleMatrix(0, 0, mxREAL) : choose_seed(call)};
+  memset(draws, 0, sizeof *draws);
+  draws->seed = brought ? new_empty() : choose_seed(call);
+  call->expects_long_work = true;
   if (brought) {
     draws->numbers = joined_draws(call, brought, one_draw);
   } else if (wants_draws) {
-    const Output drawn = new_draws(call, one_draw, draw);
-    call->outputs[draws_only ? 0 : 1] = drawn.array;
-    draws->numbers = (Numbers){drawn.values, drawn.length};
-  } else {
-    draws->options = watched(call);
+    draw_all(call, one_draw, draw, data, draws);
+    call->outputs[draws_only ? 0 : 1] = draws->drawn.array;
   }
   return !draws_only;
+}
+
+// Progress has already run to its end if the draws were made in this call.
+void summarise_draws(Call *call, Job summarise, void *data, const Draws *draws) {
+  if (draws->drawn.array) {
+    check(call, summarise(call, data));
+  } else {
+    run_job(call, summarise, data);
+  }
 }

@@ -1,12 +1,13 @@
 // The entry point: vargc_mex(command, arguments..., options...).
 
-#include "gateway.h"
+#include "commands.h"
 
 #include <string.h>
 
 static const Command *const COMMAND_LISTS[] = {
-    model_commands,    measure_commands, series_commands,     process_commands,    local_commands,
-    resample_commands, batch_commands,   diagnostic_commands, statistics_commands, stream_commands,
+    model_commands,    measure_commands,    series_commands,     process_commands,    local_commands,
+    resample_commands, batch_commands,      diagnostic_commands, statistics_commands, study_commands,
+    stream_commands,   convention_commands, about_commands,
 };
 
 static const Command *find_command(Call *call, const char *name) {
@@ -21,7 +22,7 @@ static const Command *find_command(Call *call, const char *name) {
 }
 
 static const mxArray *const *plain_arguments(const mxArray *const *given, size_t count) {
-  const mxArray **arguments = (const mxArray **)scratch(count, sizeof(void *));
+  const mxArray **arguments = NEW(const mxArray *, count);
   for (size_t index = 0; index < count; index++) {
     arguments[index] = without_strings(given[index]);
   }
@@ -29,12 +30,16 @@ static const mxArray *const *plain_arguments(const mxArray *const *given, size_t
 }
 
 static void unload(void) {
+  stop_jobs();
   free_abandoned_calls();
   free_streams();
 }
 
 void mexFunction(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[]) {
   mexAtExit(unload);
+  if (answer_watch(plhs, prhs, nrhs)) {
+    return;
+  }
   Call *call = begin_call();
   if (vargc_abi_version() != VARGC_ABI_VERSION) {
     fail(call, "build", "library %s does not match its header; run vargc_build again", vargc_version());

@@ -1,41 +1,60 @@
 // Local Granger causality: a value for each sample.
 
-#include "gateway.h"
+#include "commands.h"
 
 #define LOCAL_OPTIONS LINK_OPTIONS "history scale "
+
+typedef struct {
+  Output values;
+  double gc;
+} Local;
+
+static vargc_status measure_local(Call *call, void *data) {
+  Local *local = (Local *)data;
+  return vargc_model_local(call->model, call->series, call->query, call->options, local->values.values,
+                           local->values.length, &local->gc);
+}
 
 static void granger_local(Call *call) {
   load_model(call, call->arguments[0]);
   load_series(call, call->arguments[1]);
   load_query(call);
-  const Output values = new_frames(call, 1);
-  double gc = 0;
-  check(call,
-        vargc_model_local(call->model, call->series, call->query, watched(call), values.values, values.length, &gc));
-  call->outputs[0] = as_trials(call, values);
-  call->outputs[1] = new_number(gc);
+  Local local = {new_frames(call, 1), 0};
+  run_job(call, measure_local, &local);
+  call->outputs[0] = as_trials(call, local.values);
+  call->outputs[1] = new_number(local.gc);
+}
+
+typedef struct {
+  double *by_target;
+  Output average;
+  Output gc;
+  size_t *orders;
+} Map;
+
+static vargc_status measure_map(Call *call, void *data) {
+  const Map *map = (const Map *)data;
+  const size_t targets = map->gc.length;
+  return vargc_series_local_map(call->series, call->query, call->options, map->by_target, map->average.length * targets,
+                                map->average.values, map->average.length, map->gc.values, map->orders, targets);
 }
 
 static void granger_local_map(Call *call) {
   load_series(call, call->arguments[0]);
   const size_t targets = load_map_query(call);
-  const Output average = new_frames(call, 1);
   const Output values = new_frames(call, targets);
-  const Output gc = new_output(shape3(targets, 1, 1));
-  double *by_target = scratch(values.length, sizeof(double));
-  size_t *orders = scratch(targets, sizeof(size_t));
-  check(call, vargc_series_local_map(call->series, call->query, watched(call), by_target, values.length, average.values,
-                                     average.length, gc.values, orders, targets));
-  for (size_t frame = 0; frame < average.length; frame++) {
+  Map map = {NEW(double, values.length), new_frames(call, 1), new_output(shape1(targets)), NEW(size_t, targets)};
+  run_job(call, measure_map, &map);
+  for (size_t frame = 0; frame < map.average.length; frame++) {
     for (size_t target = 0; target < targets; target++) {
-      values.values[target + targets * frame] = by_target[frame + average.length * target];
+      values.values[target + targets * frame] = map.by_target[frame + map.average.length * target];
     }
   }
   mxArray *result = call->outputs[0] = new_struct();
   set_field(result, "values", as_trials(call, values));
-  set_field(result, "average", as_trials(call, average));
-  set_field(result, "gc", gc.array);
-  set_field(result, "orders", new_counts(orders, shape3(targets, 1, 1)));
+  set_field(result, "average", as_trials(call, map.average));
+  set_field(result, "gc", map.gc.array);
+  set_field(result, "orders", new_counts(map.orders, shape1(targets)));
 }
 
 // Turns rows of [first last], counted from 1, into the core's half-open pairs.
@@ -49,7 +68,7 @@ static size_t *read_windows(Call *call, size_t *count) {
   if (mxGetN(windows) != 2) {
     refuse(call, "windows must have a row [first last] of sample numbers for each window");
   }
-  size_t *edges = scratch(rows.length, sizeof(size_t));
+  size_t *edges = NEW(size_t, rows.length);
   for (size_t window = 0; window < *count; window++) {
     edges[2 * window] = whole_number(call, rows.values[window], 1, "the first sample of a window") - 1;
     edges[2 * window + 1] = whole_number(call, rows.values[*count + window], 1, "the last sample of a window");
@@ -57,10 +76,29 @@ static size_t *read_windows(Call *call, size_t *count) {
   return edges;
 }
 
-static vargc_status draw_local(Call *call, const vargc_options *options, double *draws, size_t length) {
-  size_t count = 0;
-  const size_t *windows = read_windows(call, &count);
-  return vargc_series_local_draws(call->series, call->query, windows, count, options, draws, length);
+typedef struct {
+  const size_t *windows;
+  size_t window_count;
+  Draws draws;
+  Output observed;
+  double *p_value;
+  double *threshold;
+  double *lower;
+  double *upper;
+} LocalTest;
+
+static vargc_status draw_local(Call *call, void *data) {
+  const LocalTest *test = (const LocalTest *)data;
+  return vargc_series_local_draws(call->series, call->query, test->windows, test->window_count, call->options,
+                                  test->draws.drawn.values, test->draws.drawn.length);
+}
+
+static vargc_status test_local(Call *call, void *data) {
+  const LocalTest *test = (const LocalTest *)data;
+  return vargc_series_local_test(call->series, call->query, test->windows, test->window_count,
+                                 test->draws.numbers.values, test->draws.numbers.length, call->options,
+                                 test->observed.values, test->p_value, test->threshold, test->observed.length,
+                                 test->lower, test->upper);
 }
 
 static void granger_local_test(Call *call) {
@@ -70,23 +108,20 @@ static void granger_local_test(Call *call) {
   } else {
     load_query(call);
   }
-  size_t count = 0;
-  const size_t *windows = read_windows(call, &count);
-  const size_t length = 1 + 2 * count;
-  Draws draws;
-  if (!prepare_draws(call, (Shape){1, {length + VARGC_LOCAL_QUANTILES}}, draw_local, &draws)) {
+  LocalTest *test = NEW(LocalTest, 1);
+  test->windows = read_windows(call, &test->window_count);
+  const size_t length = 1 + 2 * test->window_count;
+  if (!prepare_draws(call, shape1(length + VARGC_LOCAL_QUANTILES), draw_local, test, &test->draws)) {
     return;
   }
   mxArray *result = call->outputs[0] = new_struct();
-  double *observed = new_field(result, "observed", shape3(length, 1, 1)).values;
-  double *p_value = new_field(result, "p_value", shape3(length, 1, 1)).values;
-  double *threshold = new_field(result, "threshold", shape3(length, 1, 1)).values;
-  double *lower = new_field(result, "lower", shape3(1, 1, 1)).values;
-  double *upper = new_field(result, "upper", shape3(1, 1, 1)).values;
-  check(call,
-        vargc_series_local_test(call->series, call->query, windows, count, draws.numbers.values, draws.numbers.length,
-                                draws.options, observed, p_value, threshold, length, lower, upper));
-  set_field(result, "seed", draws.seed);
+  test->observed = new_field(result, "observed", shape1(length));
+  test->p_value = new_field(result, "p_value", shape1(length)).values;
+  test->threshold = new_field(result, "threshold", shape1(length)).values;
+  test->lower = new_field(result, "lower", shape1(1)).values;
+  test->upper = new_field(result, "upper", shape1(1)).values;
+  summarise_draws(call, test_local, test, &test->draws);
+  set_field(result, "seed", test->draws.seed);
 }
 
 const Command local_commands[] = {
@@ -94,5 +129,5 @@ const Command local_commands[] = {
     {"granger_local_map", granger_local_map, 1, NULL, LOCAL_OPTIONS FIT_OPTIONS SERIES_OPTIONS WORK_OPTIONS},
     {"granger_local_test", granger_local_test, 1, NULL,
      LOCAL_OPTIONS "windows map " SURROGATE_OPTIONS REPLICATE_OPTIONS FIT_OPTIONS SERIES_OPTIONS WORK_OPTIONS},
-    {0},
+    END_OF_COMMANDS,
 };

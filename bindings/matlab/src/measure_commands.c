@@ -1,15 +1,27 @@
 // Measures of a model: in time, at frequencies and over bands.
 
-#include "gateway.h"
+#include "commands.h"
+
+typedef struct {
+  Output values;
+  uint8_t *flags;
+  size_t flag_count;
+} Measured;
+
+static vargc_status measure_model(Call *call, void *data) {
+  const Measured *measured = (const Measured *)data;
+  return vargc_model_measure(call->model, call->query, call->options, measured->values.values, measured->values.length,
+                             measured->flags, measured->flag_count);
+}
 
 // Gives the flags, which only the spectra of Granger measures can raise.
 static mxArray *measure(Call *call, bool with_flags) {
   const Shape shape = query_shape(call);
-  const Output values = new_output(shape);
   mxArray *flags = mxCreateLogicalMatrix((mwSize)shape.sizes[0], (mwSize)shape.sizes[1]);
-  check(call, vargc_model_measure(call->model, call->query, watched(call), values.values, values.length,
-                                  with_flags ? (uint8_t *)mxGetLogicals(flags) : NULL, mxGetNumberOfElements(flags)));
-  call->outputs[0] = values.array;
+  Measured measured = {new_output(shape), with_flags ? (uint8_t *)mxGetLogicals(flags) : NULL,
+                       mxGetNumberOfElements(flags)};
+  run_job(call, measure_model, &measured);
+  call->outputs[0] = measured.values.array;
   return flags;
 }
 
@@ -36,42 +48,32 @@ static void granger_bands(Call *call) {
   call->outputs[2] = measure(call, is_granger(load_query(call)));
 }
 
+typedef struct {
+  Output coefficients;
+  Output covariance;
+} MaskedFit;
+
+static vargc_status fit_masked(Call *call, void *data) {
+  const MaskedFit *fit = (const MaskedFit *)data;
+  return vargc_model_masked_fit(call->model, call->query, call->options, fit->coefficients.values,
+                                fit->coefficients.length, fit->covariance.values, fit->covariance.length);
+}
+
 static void var_masked_fit(Call *call) {
   load_model(call, call->arguments[0]);
   required_option(call, "cut", "~eye(channels)");
   load_query(call);
   const size_t channels = call->channels;
-  const size_t length =
-      needed_length(call, vargc_model_masked_fit(call->model, call->query, call->options, NULL, 0, NULL, 0));
-  const Output coefficients = new_output(shape3(channels, channels, length / (channels * channels)));
-  const Output covariance = new_output(shape3(channels, channels, 1));
-  check(call, vargc_model_masked_fit(call->model, call->query, watched(call), coefficients.values, coefficients.length,
-                                     covariance.values, covariance.length));
-  call->outputs[0] = coefficients.array;
-  call->outputs[1] = covariance.array;
+  MaskedFit *fit = NEW(MaskedFit, 1);
+  const size_t length = needed_length(call, fit_masked(call, fit));
+  fit->coefficients = new_output(shape3(channels, channels, length / (channels * channels)));
+  fit->covariance = new_output(shape3(channels, channels, 1));
+  run_job(call, fit_masked, fit);
+  call->outputs[0] = fit->coefficients.array;
+  call->outputs[1] = fit->covariance.array;
 }
 
 static void band_edges(Call *call) { call->outputs[0] = bands_value(read_bands(call, call->arguments[0])); }
-
-static void sampled_band(Call *call) {
-  const Numbers spectrum = read_numbers(call, call->arguments[0], "the spectrum");
-  const Numbers freqs = read_numbers(call, call->arguments[2], "freqs");
-  const Numbers edges = read_bands(call, call->arguments[1]);
-  const int32_t summary = choice_option(call, "summary", "summary");
-  size_t count = 0;
-  const Shape entries = without_last(call->arguments[0], &count);
-  if (count != freqs.length || count == 0) {
-    refuse(call, "the last dimension of the spectrum has %zu values for %zu frequencies; give one for each", count,
-           freqs.length);
-  }
-  const size_t length = spectrum.length / count;
-  const Output values = new_output(extended(entries, edges.length / 2));
-  for (size_t band = 0; band < edges.length / 2; band++) {
-    check(call, vargc_sampled_band(spectrum.values, spectrum.length, freqs.values, count, edges.values[2 * band],
-                                   edges.values[2 * band + 1], summary, values.values + band * length, length));
-  }
-  call->outputs[0] = values.array;
-}
 
 const Command measure_commands[] = {
     {"granger", granger, 1, NULL, MEASURE_OPTIONS WORK_OPTIONS},
@@ -79,6 +81,5 @@ const Command measure_commands[] = {
     {"granger_bands", granger_bands, 1, "bands", "bands summary " MEASURE_OPTIONS WORK_OPTIONS},
     {"var_masked_fit", var_masked_fit, 1, "cut", "cut zero_lag_order solver lags " WORK_OPTIONS},
     {"band_edges", band_edges, 1, NULL, ""},
-    {"sampled_band", sampled_band, 3, "summary", "summary "},
-    {0},
+    END_OF_COMMANDS,
 };

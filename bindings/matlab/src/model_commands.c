@@ -1,26 +1,44 @@
 // Making models, and reading their properties.
 
-#include "gateway.h"
+#include "commands.h"
 
 #define MODEL_OPTIONS "fs names mean observations ridge zero_lag_order "
 
+static vargc_status fit_model(Call *call, void *data) {
+  (void)data;
+  return vargc_model_fit(call->series, call->options, &call->model);
+}
+
 static void var_fit(Call *call) {
   load_series(call, call->arguments[0]);
-  check(call, vargc_model_fit(call->series, watched(call), &call->model));
-  call->outputs[0] = model_value(call);
+  run_job(call, fit_model, NULL);
+  call->outputs[0] = model_value(call, call->model);
+}
+
+enum { CURVE_COUNT = 4, CRITERIA = 3 };
+
+typedef struct {
+  double *curves;
+  size_t length;
+  size_t best[CRITERIA];
+} Selection;
+
+static vargc_status select_order(Call *call, void *data) {
+  Selection *selection = (Selection *)data;
+  return vargc_series_select_order(call->series, call->options, selection->curves, selection->length, selection->best,
+                                   CRITERIA);
 }
 
 static void var_order(Call *call) {
   static const char *const CURVES[] = {"aic", "bic", "hqc", "log_determinant"};
-  enum { CURVE_COUNT = 4, CRITERIA = 3 };
   load_series(call, call->arguments[0]);
-  const size_t length = needed_length(call, vargc_series_select_order(call->series, call->options, NULL, 0, NULL, 0));
-  double *curves = scratch(length, sizeof(double));
-  size_t best[CRITERIA];
-  check(call, vargc_series_select_order(call->series, watched(call), curves, length, best, CRITERIA));
+  Selection *selection = NEW(Selection, 1);
+  selection->length = needed_length(call, select_order(call, selection));
+  selection->curves = NEW(double, selection->length);
+  run_job(call, select_order, selection);
 
   mxArray *result = call->outputs[0] = new_struct();
-  const Shape column = shape3(length / CURVE_COUNT, 1, 1);
+  const Shape column = shape1(selection->length / CURVE_COUNT);
   const Output orders = new_field(result, "order", column);
   for (size_t order = 0; order < orders.length; order++) {
     orders.values[order] = (double)order;
@@ -28,12 +46,12 @@ static void var_order(Call *call) {
   for (size_t curve = 0; curve < CURVE_COUNT; curve++) {
     double *values = new_field(result, CURVES[curve], column).values;
     for (size_t order = 0; order < orders.length; order++) {
-      values[order] = curves[order + curve * orders.length];
+      values[order] = selection->curves[order + curve * orders.length];
     }
   }
   mxArray *choices = new_struct();
   for (size_t criterion = 0; criterion < CRITERIA; criterion++) {
-    set_field(choices, CURVES[criterion], new_number((double)best[criterion]));
+    set_field(choices, CURVES[criterion], new_number((double)selection->best[criterion]));
   }
   set_field(result, "best", choices);
 }
@@ -58,16 +76,26 @@ static size_t read_from_lag_zero(Call *call, const char *what, Numbers *numbers)
 static void var_model(Call *call) {
   read_model_options(call);
   make_model(call, call->arguments[0], call->arguments[1], call->options);
-  call->outputs[0] = model_value(call);
+  call->outputs[0] = model_value(call, call->model);
+}
+
+typedef struct {
+  Numbers values;
+  size_t lags;
+} Autocovariances;
+
+static vargc_status solve_yule_walker(Call *call, void *data) {
+  const Autocovariances *autocov = (const Autocovariances *)data;
+  return vargc_model_from_autocovariances(call->channels, autocov->lags, autocov->values.values, autocov->values.length,
+                                          call->options, &call->model);
 }
 
 static void var_from_autocov(Call *call) {
-  Numbers autocov;
-  const size_t lags = read_from_lag_zero(call, "the autocovariances", &autocov);
+  Autocovariances autocov;
+  autocov.lags = read_from_lag_zero(call, "the autocovariances", &autocov.values);
   read_model_options(call);
-  check(call, vargc_model_from_autocovariances(call->channels, lags, autocov.values, autocov.length, watched(call),
-                                               &call->model));
-  call->outputs[0] = model_value(call);
+  run_job(call, solve_yule_walker, &autocov);
+  call->outputs[0] = model_value(call, call->model);
 }
 
 static void var_from_extended(Call *call) {
@@ -75,13 +103,13 @@ static void var_from_extended(Call *call) {
   const size_t order = read_from_lag_zero(call, "the coefficients", &coefficients);
   const Numbers variances = read_numbers(call, call->arguments[1], "the variances");
   if (variances.length != call->channels) {
-    refuse(call, "there are %zu variances for %zu channels; give a vector with one for each", variances.length,
-           call->channels);
+    refuse(call, "there are %s variances for %s channels; give a vector with one for each", digits(variances.length),
+           digits(call->channels));
   }
   read_model_options(call);
   check(call, vargc_model_from_extended(call->channels, order, coefficients.values, coefficients.length,
                                         variances.values, variances.length, call->options, &call->model));
-  call->outputs[0] = model_value(call);
+  call->outputs[0] = model_value(call, call->model);
 }
 
 static void var_extended(Call *call) {
@@ -90,27 +118,42 @@ static void var_extended(Call *call) {
   check(call, vargc_model_size(call->model, NULL, &order));
   const Channels zero_lag_order = read_channels(call, option(call, "zero_lag_order"), "zero_lag_order");
   const Output coefficients = new_output(shape3(call->channels, call->channels, order + 1));
-  const Output variances = new_output(shape3(call->channels, 1, 1));
+  const Output variances = new_output(shape1(call->channels));
   check(call, vargc_model_extended(call->model, zero_lag_order.indices, zero_lag_order.count, coefficients.values,
                                    coefficients.length, variances.values, variances.length));
   call->outputs[0] = coefficients.array;
   call->outputs[1] = variances.array;
 }
 
+typedef struct {
+  int32_t field;
+  double value;
+} Property;
+
+static vargc_status get_property(Call *call, void *data) {
+  Property *property = (Property *)data;
+  return vargc_model_get(call->model, property->field, call->options, &property->value, 1);
+}
+
 static void get_number(Call *call, int32_t field) {
   load_model(call, call->arguments[0]);
-  double value = 0;
-  check(call, vargc_model_get(call->model, field, watched(call), &value, 1));
-  call->outputs[0] = new_number(value);
+  Property property = {field, 0};
+  run_job(call, get_property, &property);
+  call->outputs[0] = new_number(property.value);
 }
 
 static void var_radius(Call *call) { get_number(call, VARGC_MODEL_FIELD_SPECTRAL_RADIUS); }
 
 static void var_loglik(Call *call) { get_number(call, VARGC_MODEL_FIELD_LOG_LIKELIHOOD); }
 
+static vargc_status require_stable(Call *call, void *data) {
+  (void)data;
+  return vargc_model_require_stable(call->model, call->options);
+}
+
 static void var_check_stable(Call *call) {
   load_model(call, call->arguments[0]);
-  check(call, vargc_model_require_stable(call->model, watched(call)));
+  run_job(call, require_stable, NULL);
 }
 
 const Command model_commands[] = {
@@ -123,5 +166,5 @@ const Command model_commands[] = {
     {"var_radius", var_radius, 1, NULL, WORK_OPTIONS},
     {"var_loglik", var_loglik, 1, NULL, ""},
     {"var_check_stable", var_check_stable, 1, NULL, WORK_OPTIONS},
-    {0},
+    END_OF_COMMANDS,
 };

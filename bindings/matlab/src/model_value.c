@@ -1,6 +1,6 @@
 // A model as a plain struct, which saves, loads and travels to workers.
 
-#include "gateway.h"
+#include "values.h"
 
 enum { FORMAT_VERSION = 1 };
 
@@ -33,7 +33,7 @@ static const mxArray *stored(Call *call, const mxArray *value, const char *name)
   }
   // MATLAB may hold an empty field as NULL.
   const mxArray *field = mxGetField(value, 0, name);
-  return field ? without_strings(field) : mxCreateDoubleMatrix(0, 0, mxREAL);
+  return field ? without_strings(field) : new_empty();
 }
 
 static double restore_number(Call *call, const mxArray *value, int32_t key) {
@@ -61,13 +61,13 @@ void load_model(Call *call, const mxArray *value) {
   apply_options(call, 0, 0);
 }
 
-static size_t field_length(Call *call, int32_t field) {
-  return needed_length(call, vargc_model_get(call->model, field, NULL, NULL, 0));
+static size_t field_length(Call *call, const vargc_model *model, int32_t field) {
+  return needed_length(call, vargc_model_get(model, field, NULL, NULL, 0));
 }
 
-static Output store(Call *call, mxArray *value, int32_t field, Shape shape) {
+static Output store(Call *call, const vargc_model *model, mxArray *value, int32_t field, Shape shape) {
   const Output output = new_field(value, vargc_choice_name("model_field", field), shape);
-  check(call, vargc_model_get(call->model, field, NULL, output.values, output.length));
+  check(call, vargc_model_get(model, field, NULL, output.values, output.length));
   return output;
 }
 
@@ -80,23 +80,23 @@ static mxArray *names_value(const vargc_model *model, size_t channels) {
   return names;
 }
 
-mxArray *model_value(Call *call) {
+mxArray *model_value(Call *call, const vargc_model *model) {
   size_t channels = 0;
   size_t order = 0;
-  check(call, vargc_model_size(call->model, &channels, &order));
+  check(call, vargc_model_size(model, &channels, &order));
   mxArray *value = new_struct();
-  store(call, value, VARGC_MODEL_FIELD_COEFFICIENTS, shape3(channels, channels, order));
-  store(call, value, VARGC_MODEL_FIELD_COVARIANCE, shape3(channels, channels, 1));
-  store(call, value, VARGC_MODEL_FIELD_MEAN, shape3(field_length(call, VARGC_MODEL_FIELD_MEAN), 1, 1));
-  store(call, value, VARGC_MODEL_FIELD_FS, shape3(1, 1, 1));
-  store(call, value, VARGC_MODEL_FIELD_OBSERVATIONS, shape3(1, 1, 1));
-  store(call, value, VARGC_MODEL_FIELD_RIDGE, shape3(1, 1, 1));
-  const Output zero_lag_order = store(call, value, VARGC_MODEL_FIELD_ZERO_LAG_ORDER,
-                                      shape3(1, field_length(call, VARGC_MODEL_FIELD_ZERO_LAG_ORDER), 1));
+  store(call, model, value, VARGC_MODEL_FIELD_COEFFICIENTS, shape3(channels, channels, order));
+  store(call, model, value, VARGC_MODEL_FIELD_COVARIANCE, shape3(channels, channels, 1));
+  store(call, model, value, VARGC_MODEL_FIELD_MEAN, shape3(field_length(call, model, VARGC_MODEL_FIELD_MEAN), 1, 1));
+  store(call, model, value, VARGC_MODEL_FIELD_FS, shape1(1));
+  store(call, model, value, VARGC_MODEL_FIELD_OBSERVATIONS, shape1(1));
+  store(call, model, value, VARGC_MODEL_FIELD_RIDGE, shape1(1));
+  const Output zero_lag_order = store(call, model, value, VARGC_MODEL_FIELD_ZERO_LAG_ORDER,
+                                      shape3(1, field_length(call, model, VARGC_MODEL_FIELD_ZERO_LAG_ORDER), 1));
   for (size_t index = 0; index < zero_lag_order.length; index++) {
     zero_lag_order.values[index] += 1;
   }
-  set_field(value, "names", names_value(call->model, channels));
+  set_field(value, "names", names_value(model, channels));
   set_field(value, "format_version", new_number(FORMAT_VERSION));
   return value;
 }

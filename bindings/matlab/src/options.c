@@ -1,6 +1,6 @@
 // Name-value options. Those that the core knows by name go straight to it.
 
-#include "gateway.h"
+#include "input.h"
 
 #include <ctype.h>
 #include <math.h>
@@ -16,7 +16,7 @@ static const char *known_name(const char *options, const char *name) {
       length++;
     }
     if (word[length] == ' ' && name[length] == 0) {
-      return memcpy(scratch(length + 1, 1), word, length);
+      return (const char *)memcpy(NEW(char, length + 1), word, length);
     }
   }
   return NULL;
@@ -24,7 +24,7 @@ static const char *known_name(const char *options, const char *name) {
 
 static NO_RETURN void refuse_option(Call *call, const char *name) {
   const char *options = call->command->options;
-  char *list = scratch(2 * strlen(options) + 1, 1);
+  char *list = NEW(char, 2 * strlen(options) + 1);
   char *end = list;
   for (const char *character = options; character[0] && character[1]; character++) {
     if (*character == ' ') {
@@ -43,15 +43,16 @@ static bool names_an_option(Call *call, const mxArray *array) {
 
 void read_options(Call *call, const mxArray *const *arguments, size_t count) {
   const Command *command = call->command;
-  call->named = scratch(count / 2 + 1, sizeof(Option));
+  call->named = NEW(Option, count / 2 + 1);
   size_t next = 0;
   if (count % 2 == 1 && command->leading_option && !names_an_option(call, arguments[0])) {
-    call->named[call->named_count++] = (Option){command->leading_option, arguments[next++]};
+    const Option leading = {command->leading_option, arguments[next++]};
+    call->named[call->named_count++] = leading;
   }
   for (; next < count; next += 2) {
     if (!is_text(arguments[next])) {
-      refuse(call, "argument %zu should name an option; options come as name, value (see help vargc.%s)",
-             (size_t)command->argument_count + next + 1, command->name);
+      refuse(call, "argument %s should name an option; options come as name, value (see help vargc.%s)",
+             digits((size_t)command->argument_count + next + 1), command->name);
     }
     const char *given = read_text(call, arguments[next], "an option's name");
     const char *name = known_name(command->options, given);
@@ -61,7 +62,8 @@ void read_options(Call *call, const mxArray *const *arguments, size_t count) {
     if (next + 1 == count) {
       refuse(call, "the option %s has no value; options come as name, value", name);
     }
-    call->named[call->named_count++] = (Option){name, arguments[next + 1]};
+    const Option named = {name, arguments[next + 1]};
+    call->named[call->named_count++] = named;
   }
 }
 
@@ -96,10 +98,8 @@ size_t count_option(Call *call, const char *name, size_t fallback) {
   return value ? read_count(call, value, name) : fallback;
 }
 
-int32_t read_choice(Call *call, const mxArray *array, const char *kind) {
-  int32_t number = 0;
-  check(call, vargc_choice_number(kind, read_text(call, array, joined("the ", kind, "")), &number));
-  return number;
+double number_option(Call *call, const char *name, double fallback) {
+  return option(call, name) ? read_number(call, option(call, name), name) : fallback;
 }
 
 int32_t choice_option(Call *call, const char *name, const char *kind) {
@@ -119,8 +119,8 @@ static void set_option(Call *call, int32_t key, Option named, size_t recording, 
   const mxArray *value = named.value;
   const bool is_per_recording = recordings > 1 && !mxIsChar(value) && mxGetNumberOfElements(value) > 1;
   if (is_per_recording && mxGetNumberOfElements(value) != recordings) {
-    refuse(call, "%s has %zu values for %zu recordings; give one, or one for each", named.name,
-           mxGetNumberOfElements(value), recordings);
+    refuse(call, "%s has %s values for %s recordings; give one, or one for each", named.name,
+           digits(mxGetNumberOfElements(value)), digits(recordings));
   }
   const size_t index = is_per_recording ? recording : 0;
   if (recordings > 0 && mxIsCell(value)) {

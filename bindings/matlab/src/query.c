@@ -1,6 +1,6 @@
 // The options that say what to measure, between which channels and where in frequency.
 
-#include "gateway.h"
+#include "values.h"
 
 #include <string.h>
 
@@ -37,7 +37,7 @@ static void read_band(Call *call, const mxArray *band, double *edges) {
 Numbers read_bands(Call *call, const mxArray *bands) {
   const mxArray *cell = as_cell(bands);
   const size_t count = cell ? mxGetNumberOfElements(cell) : mxGetM(bands);
-  double *edges = scratch(count, 2 * sizeof(double));
+  double *edges = NEW(double, 2 * count);
   if (cell) {
     for (size_t band = 0; band < count; band++) {
       read_band(call, mxGetCell(cell, (mwIndex)band), edges + 2 * band);
@@ -52,7 +52,7 @@ Numbers read_bands(Call *call, const mxArray *bands) {
       edges[2 * band + 1] = given.values[count + band];
     }
   }
-  return (Numbers){edges, 2 * count};
+  return numbers_at(edges, 2 * count);
 }
 
 mxArray *bands_value(Numbers edges) {
@@ -67,7 +67,7 @@ mxArray *bands_value(Numbers edges) {
 static Channels other_channels(Call *call) {
   const Channels taken[] = {read_channels(call, option(call, "from"), "from"),
                             read_channels(call, option(call, "given"), "given")};
-  Channels others = {scratch(call->channels, sizeof(size_t)), 0};
+  Channels others = {NEW(size_t, call->channels), 0};
   for (size_t channel = 0; channel < call->channels; channel++) {
     if (!has_channel(taken[0], channel) && !has_channel(taken[1], channel)) {
       others.indices[others.count++] = channel;
@@ -125,7 +125,7 @@ static void set_domain(Call *call) {
 static void set_cut(Call *call, const mxArray *cut) {
   count_slices(call, cut, call->channels, "cut");
   const Numbers given = read_numbers(call, cut, "cut");
-  uint8_t *marks = scratch(given.length, 1);
+  uint8_t *marks = NEW(uint8_t, given.length);
   for (size_t index = 0; index < given.length; index++) {
     marks[index] = given.values[index] != 0;
   }

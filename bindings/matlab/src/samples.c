@@ -1,41 +1,46 @@
 // Samples in, as channels x time x trials or a cell array of trials, and results in the same form out.
 
-#include "gateway.h"
+#include "values.h"
 
 #include <string.h>
 
 // Doubles, and singles if all trials are, are borrowed where they lie.
 static const char *data_of(Call *call, const mxArray *array, int32_t precision) {
   if (precision == VARGC_PRECISION_FLOAT && !mxIsEmpty(array)) {
-    return mxGetData(array);
+    return (const char *)mxGetData(array);
   }
   return (const char *)read_numbers(call, array, "the samples").values;
+}
+
+static vargc_trial trial_at(const char *data, size_t length, size_t channels) {
+  const vargc_trial trial = {data, length, 1, channels};
+  return trial;
 }
 
 static Samples read_array(Call *call, const mxArray *array) {
   require_real(call, array, "the samples");
   const Shape shape = shape_of(array);
   if (shape.rank > 3) {
-    refuse(call, "the samples have %zu dimensions; give channels x time x trials", shape.rank);
+    refuse(call, "the samples have %s dimensions; give channels x time x trials", digits(shape.rank));
   }
   const bool is_single = mxIsSingle(array);
   // An empty array may claim any number of trials, and one is enough for the core to refuse it.
   const size_t count = shape.rank == 3 && !mxIsEmpty(array) ? shape.sizes[2] : 1;
   const size_t channels = shape.sizes[0];
   const size_t length = mxIsEmpty(array) ? 0 : shape.sizes[1];
-  const Samples samples = {array, scratch(count, sizeof(vargc_trial)), count, channels,
+  const Samples samples = {array, NEW(vargc_trial, count), count, channels,
                            is_single ? VARGC_PRECISION_FLOAT : VARGC_PRECISION_DOUBLE};
   const char *data = data_of(call, array, samples.precision);
   const size_t bytes = channels * length * (is_single ? sizeof(float) : sizeof(double));
   for (size_t trial = 0; trial < count; trial++) {
-    samples.trials[trial] = (vargc_trial){data + trial * bytes, length, 1, channels};
+    samples.trials[trial] = trial_at(data + trial * bytes, length, channels);
   }
   return samples;
 }
 
 static Samples read_cell(Call *call, const mxArray *cell) {
   const size_t count = mxGetNumberOfElements(cell);
-  Samples samples = {cell, scratch(count, sizeof(vargc_trial)), count, 0, VARGC_PRECISION_FLOAT};
+  Samples samples = {cell, NEW(vargc_trial, count), count, 0, VARGC_PRECISION_FLOAT};
   if (count == 0) {
     refuse(call, "the cell array holds no trials; give at least one");
   }
@@ -43,11 +48,11 @@ static Samples read_cell(Call *call, const mxArray *cell) {
     const mxArray *trial = mxGetCell(cell, (mwIndex)index);
     require_real(call, trial, "each trial");
     if (mxGetNumberOfDimensions(trial) > 2) {
-      refuse(call, "trial %zu has more than two dimensions; give channels x time", index + 1);
+      refuse(call, "trial %s has more than two dimensions; give channels x time", digits(index + 1));
     }
     if (index > 0 && mxGetM(trial) != samples.channels) {
-      refuse(call, "trial %zu has %zu channels but trial 1 has %zu; give each as channels x time", index + 1,
-             mxGetM(trial), samples.channels);
+      refuse(call, "trial %s has %s channels but trial 1 has %s; give each as channels x time", digits(index + 1),
+             digits(mxGetM(trial)), digits(samples.channels));
     }
     samples.channels = mxGetM(trial);
     if (!mxIsSingle(trial)) {
@@ -56,7 +61,7 @@ static Samples read_cell(Call *call, const mxArray *cell) {
   }
   for (size_t index = 0; index < count; index++) {
     const mxArray *trial = mxGetCell(cell, (mwIndex)index);
-    samples.trials[index] = (vargc_trial){data_of(call, trial, samples.precision), mxGetN(trial), 1, samples.channels};
+    samples.trials[index] = trial_at(data_of(call, trial, samples.precision), mxGetN(trial), samples.channels);
   }
   return samples;
 }

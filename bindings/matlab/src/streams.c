@@ -1,7 +1,9 @@
 // Streams, the only handles that outlive a call. The host holds a number, which is looked up here and
 // never turned into a pointer. Each open stream locks the gateway in memory.
 
-#include "gateway.h"
+#include "commands.h"
+
+#include "system.h"
 
 #include <stdlib.h>
 
@@ -58,11 +60,12 @@ static const Stream *open_stream(Call *call) {
 static void keep_stream(Call *call) {
   const double id = new_id();
   call->outputs[0] = new_number(id);
-  Stream *stream = malloc(sizeof(Stream));
+  Stream *stream = (Stream *)malloc(sizeof(Stream));
   if (!stream) {
     fail(call, "too_large", "not enough memory for a stream; free some");
   }
-  *stream = (Stream){id, call->stream, call->local_stream, streams};
+  const Stream opened = {id, call->stream, call->local_stream, streams};
+  *stream = opened;
   streams = stream;
   call->stream = NULL;
   call->local_stream = NULL;
@@ -105,7 +108,7 @@ static void stream_info(Call *call) {
   const bool is_local = stream->local != NULL;
   set_field(info, "channels", new_number((double)channels));
   set_field(info, is_local ? "gc" : "frames", new_number(value));
-  set_field(info, is_local ? "frames" : "gc", mxCreateDoubleMatrix(0, 0, mxREAL));
+  set_field(info, is_local ? "frames" : "gc", new_empty());
 }
 
 static void stream_push(Call *call) {
@@ -116,7 +119,7 @@ static void stream_push(Call *call) {
   double unused = 0;
   const size_t channels = describe(call, stream, &unused);
   if (block.channels != channels || block.count != 1) {
-    refuse(call, "the block must be channels x time, with the stream's %zu channels", channels);
+    refuse(call, "the block must be channels x time, with the stream's %s channels", digits(channels));
   }
   if (stream->local) {
     check(call, vargc_local_stream_push(stream->local, block.trials, block.precision, values.values, values.length));
@@ -134,7 +137,7 @@ static void stream_model(Call *call) {
     refuse(call, "a stream of local GC fits no model; use one from vargc.var_stream");
   }
   check(call, vargc_stream_model(stream->window, call->options, &call->model));
-  call->outputs[0] = model_value(call);
+  call->outputs[0] = model_value(call, call->model);
 }
 
 static void stream_reset(Call *call) {
@@ -161,5 +164,5 @@ const Command stream_commands[] = {
     {"stream_model", stream_model, 1, NULL, "threads "},
     {"stream_reset", stream_reset, 1, NULL, ""},
     {"stream_close", stream_close, 1, NULL, ""},
-    {0},
+    END_OF_COMMANDS,
 };

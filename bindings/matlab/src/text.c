@@ -1,10 +1,12 @@
-// Text in and out. The core speaks UTF-8; MATLAB holds UTF-16 and Octave bytes, so the host converts.
+// Text for the host and for messages. The core speaks UTF-8; MATLAB holds UTF-16 and Octave bytes, so the host
+// converts.
 
-#include "gateway.h"
+#include "host.h"
 
+#include <stdio.h>
 #include <string.h>
 
-enum { LAST_ASCII = 127, MOST_LISTED = 40 };
+enum { MOST_LISTED = 40 };
 
 // Octave 7 leaks the class name of an array whose contents are read afterwards, so plain ones are not asked for it.
 static bool is_string(const mxArray *array) {
@@ -20,37 +22,6 @@ const mxArray *without_strings(const mxArray *array) {
   }
   const mxArray *cell = host_call("cellstr", array, NULL);
   return mxGetNumberOfElements(cell) == 1 ? mxGetCell(cell, 0) : cell;
-}
-
-static const char *terminated(const void *bytes, size_t length) {
-  char *text = scratch(length + 1, 1);
-  if (length > 0) {
-    memcpy(text, bytes, length);
-  }
-  return text;
-}
-
-const char *read_text(Call *call, const mxArray *array, const char *what) {
-  array = without_strings(array);
-  if (!array || !mxIsChar(array) || (!mxIsEmpty(array) && mxGetM(array) != 1)) {
-    refuse(call, "%s must be one line of text", what);
-  }
-  const size_t length = mxGetNumberOfElements(array);
-  const mxChar *characters = length > 0 ? mxGetChars(array) : NULL;
-  char *text = scratch(length + 1, 1);
-  bool is_ascii = true;
-  for (size_t index = 0; index < length; index++) {
-    if (characters[index] == 0) {
-      refuse(call, "%s holds a NUL character; remove it", what);
-    }
-    is_ascii = is_ascii && (characters[index] & ~LAST_ASCII) == 0;
-    text[index] = (char)characters[index];
-  }
-  if (is_ascii) {
-    return text;
-  }
-  const mxArray *bytes = host_call("unicode2native", array, mxCreateString("UTF-8"));
-  return terminated(mxGetData(bytes), mxGetNumberOfElements(bytes));
 }
 
 const mxArray *as_cell(const mxArray *array) {
@@ -81,7 +52,7 @@ mxArray *new_text(const char *text) {
 
 const char *joined(const char *first, const char *second, const char *third) {
   const char *parts[] = {first, second, third};
-  char *text = scratch(strlen(first) + strlen(second) + strlen(third) + 1, 1);
+  char *text = NEW(char, strlen(first) + strlen(second) + strlen(third) + 1);
   char *end = text;
   for (size_t part = 0; part < 3; part++) {
     for (const char *character = parts[part]; *character; character++) {
@@ -97,4 +68,11 @@ const char *listed(const char *const *items, size_t count) {
     list = joined(list, index > 0 ? ", " : "", items[index]);
   }
   return count > MOST_LISTED ? joined(list, ", ...", "") : list;
+}
+
+const char *digits(size_t count) {
+  enum { MOST_DIGITS = 24 };
+  char *text = NEW(char, MOST_DIGITS);
+  (void)snprintf(text, MOST_DIGITS, "%.0f", (double)count);
+  return text;
 }

@@ -44,7 +44,7 @@ end
 
 function test_every_c_option_is_offered()
     options = regexp(fileread(check.repository('include', 'vargc.h')), 'VARGC_OPTION_(\w+) =', 'tokens');
-    source = [gateway_source(), fileread(fullfile(vargc.internal.toolbox_folder(), 'src', 'gateway.h'))];
+    source = [gateway_source(), fileread(fullfile(vargc.internal.toolbox_folder(), 'src', 'commands.h'))];
     offered = regexp(strjoin(regexp(source, '"[a-z_ ]+ "', 'match')), '\w+', 'match');
     % Indices always count from 1 here.
     missing = setdiff(lower([options{:}]), [offered, {'index_base'}]);

@@ -96,3 +96,36 @@ function test_a_host_error_in_mid_call_does_not_leak()
     clear('vargc_mex');
     assert(isstruct(vargc.var_fit(x, 2)));
 end
+
+function count = running_threads()
+    count = check.memory('Threads');
+end
+
+function test_no_thread_outlives_a_call()
+    long_job();
+    before = running_threads();
+    check.fails('mine:stop', '', @() long_job('replicates', 1e6, 'progress', @(fraction) error('mine:stop', 'stop')));
+    long_job('progress', @(fraction) long_job('replicates', 39));
+    assert(running_threads() <= before && ~mislocked('vargc_mex'));
+end
+
+function recurse(~)
+    long_job('progress', @recurse);
+end
+
+function test_endless_nesting_is_refused()
+    check.fails('vargc:invalid_argument', 'nested too deeply', @() recurse(0));
+    assert(isstruct(long_job()) && ~mislocked('vargc_mex'));
+end
+
+function test_messages_come_back_from_the_worker()
+    watched = {'progress', @(fraction) true};
+    check.warns('vargc:order_at_edge', 'max_order', @() vargc.var_fit(check.samples(200), 'max_order', 1, watched{:}));
+    check.fails('vargc:unstable', '1.1', @() vargc.granger(vargc.var_model(1.1 * eye(2), eye(2)), watched{:}));
+end
+
+function test_small_input_with_long_work()
+    % It outlasts the unwatched attempt on most machines, and must then give the same result.
+    job = {vargc.var_example(), 'solver', 'masked', 'lags', 500};
+    assert(isequaln(vargc.granger(job{:}), vargc.granger(job{:}, 'progress', @(fraction) true)));
+end

@@ -66,3 +66,20 @@ function test_names_are_drawn_as_they_are()
         assert(~isempty(strfind(matrix, name{1})) && ~isempty(strfind(spectra, name{1})), '%s is changed', name{1});
     end
 end
+
+function test_a_dark_theme()
+    hide = check.hidden_figures(); %#ok<NASGU>
+    dark = [0.1, 0.1, 0.1];
+    light = [0.85, 0.85, 0.85];
+    theme = {'Color', dark, 'DefaultAxesColor', dark, 'DefaultAxesXColor', light, 'DefaultAxesYColor', light, ...
+             'DefaultTextColor', light};
+    plots = {@() vargc.plot_spectra(vargc.var_example()), @() vargc.plot_matrix(ones(2), 'title', 'GC'), ...
+             @() vargc.plot_local(1:3, 'gc', 1, 'bounds', [0, 2], 'title', 'GC')};
+    for index = 1:numel(plots)
+        window = figure(theme{:});
+        plots{index}();
+        drawn = findall(window, 'Type', 'text', '-not', 'String', '', '-or', 'Type', 'line', '-not', 'LineStyle', 'none');
+        assert(numel(drawn) > 2 && all(max(cell2mat(get(drawn, 'Color')), [], 2) > 0.6));
+    end
+    assert(max(tagged(window, 'bounds', 'FaceColor')) < 0.3);
+end

@@ -1,5 +1,5 @@
 function kilobytes = memory(field)
-    % MEMORY What Linux reports of this process: VmRSS is its memory now, and VmHWM its peak.
+    % MEMORY What Linux reports of this process: VmRSS is its memory now, VmHWM its peak, and Threads a count.
     if ~isfile('/proc/self/status')
         error('check:skip', 'this system does not report its memory in /proc');
     end
