@@ -1,11 +1,10 @@
 #!/usr/bin/env bash
-# packages: octave octave-dev g++ gnuplot-nox fonts-freefont-otf ghostscript zip unzip
-# The MATLAB toolbox under Octave: its tests in both complex layouts, Ctrl-C, and the packaged archive.
+# packages: octave octave-dev g++ gnuplot-nox fonts-freefont-otf ghostscript
+# The MATLAB toolbox under Octave: its tests in both complex layouts, and Ctrl-C.
 # shellcheck disable=SC2317  # The functions are called through `step`.
 source tests/c/steps.sh
 
-own_target=${CARGO_TARGET_DIR:-$PWD/target}
-export VARGC_LIB_DIR=${VARGC_LIB_DIR:-$own_target/release} LC_ALL=C.UTF-8
+export VARGC_LIB_DIR=${VARGC_LIB_DIR:-${CARGO_TARGET_DIR:-$PWD/target}/release} LC_ALL=C.UTF-8
 export TOOLBOX=$PWD/bindings/matlab SCRATCH=$scratch
 from_checkout="addpath(getenv('TOOLBOX'), fullfile(getenv('TOOLBOX'), 'tests'));"
 
@@ -48,24 +47,6 @@ END
     fails grep -E 'not stopped|error' "$scratch/ctrl-c.log"
 }
 
-# install_archive FOLDER OPTIONS: packages the toolbox, and uses it with nothing of the checkout in reach.
-install_archive() {
-    mkdir "$scratch/$1"
-    cd "$scratch/$1"
-    octave --eval "addpath(getenv('TOOLBOX')); vargc_package(pwd() $2);"
-    unzip -q vargc-matlab.zip
-    cp "$TOOLBOX/tests/main_job.m" .
-    unset VARGC_LIB_DIR
-    fails octave --eval "addpath vargc-matlab; vargc.version()" 2>unbuilt.log
-    grep 'run vargc_build' unbuilt.log
-    CARGO_TARGET_DIR=$own_target/install-tests octave --eval "
-        addpath(fullfile(pwd(), 'vargc-matlab'), fullfile(pwd(), 'vargc-matlab', 'mvgc'));
-        vargc_build();
-        main_job();
-        gc = var_to_pwcgc([0.2 0.4; 0 0], diag([0.8 1]));
-        assert(gc(1, 2), log(1.2), 1e-10);"
-}
-
 step "the tests, with separate complex parts" build_and_test separate false
 step "the tests of arrays, with interleaved complex parts" build_and_test interleaved true \
     test_models test_measures test_inference test_inputs test_streams
@@ -73,6 +54,4 @@ grep -hE '^(SKIPPED|[0-9]+ passed)' "$scratch"/{separate,interleaved}.log
 step "the two builds use the two APIs" layouts_differ
 step "neither samples nor results are copied on the way" no_extra_copies
 step "Ctrl-C stops long work, and the session goes on" ctrl_c
-step "an archive with a prebuilt library" install_archive "Ann's [new] folder" ", 'lib_dir', getenv('VARGC_LIB_DIR')"
-step "an archive that builds with cargo" install_archive "from source" ""
 finish

@@ -63,9 +63,9 @@ struct Call {
   const mxArray *const *arguments;
   Option *named;
   size_t named_count;
-  int outputs_wanted;
   mxArray *outputs[MOST_OUTPUTS];
   Messages messages;
+  int outputs_wanted;
   // Set by large arrays and by replicates.
   bool expects_long_work;
 

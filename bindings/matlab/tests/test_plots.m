@@ -78,7 +78,8 @@ function test_a_dark_theme()
     for index = 1:numel(plots)
         window = figure(theme{:});
         plots{index}();
-        drawn = findall(window, 'Type', 'text', '-not', 'String', '', '-or', 'Type', 'line', '-not', 'LineStyle', 'none');
+        drawn = findall(window, 'Type', 'text', '-not', 'String', '', ...
+                        '-or', 'Type', 'line', '-not', 'LineStyle', 'none');
         assert(numel(drawn) > 2 && all(max(cell2mat(get(drawn, 'Color')), [], 2) > 0.6));
     end
     assert(max(tagged(window, 'bounds', 'FaceColor')) < 0.3);
