@@ -7,6 +7,7 @@ function result = granger_windows(x, window, varargin)
     %     orders       of each fit
     %     statuses     'ok', or the kind of error
     %     first, last  the sample numbers of each window
+    %     times        their centres, in the unit of 1 / fs, with the first sample at 0
     %   Failed windows raise the warning vargc:part_failed, and an error if all fail.
     %
     %   Options: step, and those of samples, of a fit and of a measure, in vargc.options.

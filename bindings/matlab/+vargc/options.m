@@ -44,6 +44,7 @@ function options()
     %     randomise        'all' channels or the 'source'; for blocks the default is 'source'
     %     block_length     by default it follows from the order and the record
     %     first_replicate  how many replicates of this seed to skip; 0
+    %     keep_draws       true puts the draws in the result, as the field draws
     %     draws_only       true returns the draws in place of the result
     %     draws            draws from earlier calls, as an array or a cell array of parts.
     %                      Ranges of one seed join into exactly the result of a single call.

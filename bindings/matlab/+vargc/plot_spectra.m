@@ -5,22 +5,32 @@ function axes_grid = plot_spectra(source, varargin)
     %   AX = vargc.plot_spectra(MODEL, 'measure', {'pdc', 'ipdc'}) draws other measures.
     %   AX = vargc.plot_spectra({F, G, ...}, 'freqs', FREQS) draws given target x source x frequency
     %   arrays, such as a spectrum and its threshold. AX is target x source.
+    %   AX = vargc.plot_spectra(RESULT) draws what vargc.granger_test, vargc.granger_surrogate or
+    %   vargc.granger_bootstrap gave at frequencies, and shades those at which a test rejects: by
+    %   p_adjusted if RESULT has it, and otherwise by p_value, which is not corrected.
     %
     %   Options:
-    %     measure   one or several, for a model
-    %     labels    the legend; by default the measures
-    %     names     a cell array with a name for each channel; by default the model's
-    %     channels  those to draw, at most 12; the measures still use all
-    %     figure    where to draw
-    %   and freqs, given, zero_lag_order and scale, in vargc.options.
+    %     measure      one or several, for a model
+    %     significant  what to shade: a test's result at frequencies or over bands, or logical
+    %                  target x source x frequency, or x band with the option bands
+    %     alpha        the level at which a test's result is shaded; 0.05
+    %     labels       the legend; by default the measures
+    %     names        a cell array with a name for each channel; by default the model's
+    %     channels     those to draw, at most 12; the measures still use all
+    %     figure       where to draw
+    %   and freqs, bands, given, zero_lag_order and scale, in vargc.options.
     %
     %   Example:
     %     vargc.plot_spectra(vargc.var_example());
     %     vargc.plot_spectra(vargc.var_example(), 'measure', {'pdc', 'ipdc'}, 'zero_lag_order', 1:3);
+    %     x = vargc.var_simulate(vargc.var_example(), 256, 'seed', 1);
+    %     test = vargc.granger_surrogate(x, 'order', 2, 'bands', [0.04 0.15; 0.15 0.4], 'replicates', 99, 'seed', 2);
+    %     vargc.plot_spectra(vargc.var_fit(x, 2), 'measure', 'gc', 'significant', test);
     %
     %   See also vargc.granger_spectrum, vargc.plot_matrix.
     defaults = struct('measure', {{'gc', 'instantaneous', 'igc'}}, 'labels', [], 'names', [], 'channels', [], ...
-                      'figure', [], 'freqs', [], 'given', [], 'zero_lag_order', [], 'scale', []);
+                      'figure', [], 'freqs', [], 'given', [], 'zero_lag_order', [], 'scale', [], ...
+                      'significant', [], 'bands', [], 'alpha', 0.05);
     [options, is_given] = vargc.internal.parse_options('vargc.plot_spectra', varargin, defaults);
     spectra = vargc.internal.spectra_to_draw(source, options, is_given.given);
     if isempty(options.figure)
@@ -35,7 +45,7 @@ function axes_grid = plot_spectra(source, varargin)
             handles{target, origin} = draw_panel(options.figure, spectra, target, origin);
         end
     end
-    draw_legend(options.figure, spectra.labels);
+    draw_legend(options.figure, spectra.labels, spectra.marks.label);
     if nargout > 0
         axes_grid = reshape([handles{:}], count, count);
     end
@@ -55,6 +65,7 @@ function ax = draw_panel(parent, spectra, target, source)
         patch('Parent', ax, 'XData', spectra.freqs([1, 1:end, end]).', 'YData', heights.', 'Tag', 'power', ...
               'FaceColor', vargc.internal.shade(ax, 0.12), 'EdgeColor', vargc.internal.shade(ax, 0.4));
     else
+        draw_significant(ax, spectra, target, source);
         % The dashed curves go on top, so that both show where two coincide.
         for curve = [1:2:numel(spectra.values), 2:2:numel(spectra.values)]
             style = vargc.internal.line_style(curve);
@@ -63,6 +74,20 @@ function ax = draw_panel(parent, spectra, target, source)
         end
     end
     label_panel(ax, spectra.names, target, source, shows_power);
+end
+
+function draw_significant(ax, spectra, target, source)
+    edges = vargc.internal.marked_spans(spectra.marks.edges, spectra.marks.significant(target, source, :));
+    edges = min(max(edges, spectra.freqs(1)), spectra.freqs(end));
+    if ~isempty(edges)
+        patch('Parent', ax, 'XData', edges(:, [1, 2, 2, 1]).', ...
+              'YData', repmat(spectra.limits([1, 1, 2, 2]).', 1, size(edges, 1)), 'Tag', 'significant', ...
+              'FaceColor', highlight(ax), 'EdgeColor', 'none');
+    end
+end
+
+function colour = highlight(ax)
+    colour = 0.7 * vargc.internal.shade(ax, 0) + 0.3 * [230, 159, 0] / 255;
 end
 
 function label_panel(ax, names, target, source, shows_power)
@@ -107,16 +132,24 @@ function label = pick(is_wanted, label)
     end
 end
 
-function draw_legend(parent, labels)
+function draw_legend(parent, labels, mark_label)
     % It is drawn by hand, since renderers disagree on where a legend outside a grid goes.
     ax = axes('Parent', parent, 'Position', [0.075, 0.95, 0.88, 0.04], 'XLim', [0, 1], 'YLim', [-1, 1], ...
               'Visible', 'off', 'Tag', 'key');
+    curves = numel(labels);
+    labels = [labels, mark_label];
     widths = cellfun(@numel, labels) + 9;
     unit = min(0.013, 1 / sum(widths));
     starts = 0.5 + unit * (cumsum(widths) - widths - sum(widths) / 2 + 2);
     for curve = 1:numel(labels)
-        style = vargc.internal.line_style(curve);
-        line(starts(curve) + [0, 3.5 * unit], [0, 0], 'Parent', ax, style{:});
+        ends = starts(curve) + [0, 3.5 * unit];
+        if curve <= curves
+            style = vargc.internal.line_style(curve);
+            line(ends, [0, 0], 'Parent', ax, style{:});
+        else
+            patch('Parent', ax, 'XData', ends([1, 2, 2, 1]).', 'YData', [-0.7; -0.7; 0.7; 0.7], ...
+                  'FaceColor', highlight(ax), 'EdgeColor', 'none');
+        end
         text(starts(curve) + 4.5 * unit, 0, vargc.internal.plain_text(ax, labels(curve)), 'Parent', ax, ...
              'Interpreter', 'none');
     end

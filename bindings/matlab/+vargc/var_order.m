@@ -2,7 +2,8 @@ function result = var_order(x, varargin)
     % VAR_ORDER Information criteria for every model order up to a limit.
     %   RESULT = vargc.var_order(X) has the columns order (from 0), aic, bic, hqc and
     %   log_determinant (of the residual covariance), and the chosen orders as best.aic,
-    %   best.bic and best.hqc. Orders that the data cannot support are NaN.
+    %   best.bic and best.hqc. Orders that the data cannot support are NaN. The field curves
+    %   has the four columns side by side.
     %   RESULT = vargc.var_order(X, MAX_ORDER) sets the limit.
     %
     %   Options: min_order, max_order, method and those of samples, in vargc.options.

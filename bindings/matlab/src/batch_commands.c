@@ -21,7 +21,7 @@ static Batch new_batch(Call *call, size_t count) {
   return batch;
 }
 
-static mxArray *batch_value(Batch batch) {
+static mxArray *batch_value(Call *call, Batch batch) {
   mxArray *statuses = mxCreateCellMatrix(1, (mwSize)batch.count);
   for (size_t part = 0; part < batch.count; part++) {
     mxSetCell(statuses, (mwIndex)part, new_text(vargc_choice_name("status", batch.statuses[part])));
@@ -30,6 +30,7 @@ static mxArray *batch_value(Batch batch) {
   set_field(result, "values", batch.values.array);
   set_field(result, "orders", new_counts(batch.orders, shape3(1, batch.count, 1)));
   set_field(result, "statuses", statuses);
+  note_domain(call, result);
   return result;
 }
 
@@ -50,12 +51,15 @@ static void granger_windows(Call *call) {
   batch.window = window;
   batch.step = step;
   run_job(call, measure_windows, &batch);
-  mxArray *result = call->outputs[0] = batch_value(batch);
+  mxArray *result = call->outputs[0] = batch_value(call, batch);
   double *first = new_field(result, "first", shape3(1, count, 1)).values;
   double *last = new_field(result, "last", shape3(1, count, 1)).values;
+  double *times = new_field(result, "times", shape3(1, count, 1)).values;
+  const double fs = number_option(call, "fs", 1);
   for (size_t index = 0; index < count; index++) {
     first[index] = (double)(index * step + 1);
     last[index] = (double)(index * step + window);
+    times[index] = ((first[index] + last[index]) / 2 - 1) / fs;
   }
 }
 
@@ -84,7 +88,7 @@ static void granger_cohort(Call *call) {
   check(call, vargc_cohort_size(call->cohort, &call->channels, &count));
   Batch batch = new_batch(call, count);
   run_job(call, measure_cohort, &batch);
-  call->outputs[0] = batch_value(batch);
+  call->outputs[0] = batch_value(call, batch);
 }
 
 const Command batch_commands[] = {

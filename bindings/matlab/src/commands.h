@@ -12,7 +12,7 @@
 #define LINK_OPTIONS "from to given "
 #define MEASURE_OPTIONS "measure " LINK_OPTIONS "zero_lag_order scale solver lags cut "
 #define QUERY_OPTIONS MEASURE_OPTIONS "freqs bands summary "
-#define REPLICATE_OPTIONS "replicates alpha seed first_replicate draws draws_only "
+#define REPLICATE_OPTIONS "replicates alpha seed first_replicate draws draws_only keep_draws "
 #define SURROGATE_OPTIONS "scheme randomise block_length "
 #define WORK_OPTIONS "threads progress "
 

@@ -52,7 +52,7 @@ static void draw_all(Call *call, Shape one_draw, Job draw, void *data, Draws *dr
 bool prepare_draws(Call *call, Shape one_draw, Job draw, void *data, Draws *draws) {
   const mxArray *brought = option(call, "draws");
   const bool draws_only = switch_option(call, "draws_only");
-  const bool wants_draws = draws_only || call->outputs_wanted > 1;
+  const bool wants_draws = draws_only || switch_option(call, "keep_draws") || call->outputs_wanted > 1;
   if (brought && wants_draws) {
     refuse(call, "the option draws takes the place of drawing; ask for the result alone");
   }
@@ -66,7 +66,9 @@ bool prepare_draws(Call *call, Shape one_draw, Job draw, void *data, Draws *draw
     draws->numbers = joined_draws(call, brought, one_draw);
   } else if (wants_draws) {
     draw_all(call, one_draw, draw, data, draws);
-    call->outputs[draws_only ? 0 : 1] = draws->drawn.array;
+    if (draws_only || call->outputs_wanted > 1) {
+      call->outputs[draws_only ? 0 : 1] = draws->drawn.array;
+    }
   }
   return !draws_only;
 }
@@ -77,5 +79,12 @@ void summarise_draws(Call *call, Job summarise, void *data, const Draws *draws) 
     check(call, summarise(call, data));
   } else {
     run_job(call, summarise, data);
+  }
+}
+
+void note_draws(Call *call, mxArray *result, const Draws *draws) {
+  set_field(result, "seed", draws->seed);
+  if (switch_option(call, "keep_draws")) {
+    set_field(result, "draws", call->outputs_wanted > 1 ? mxDuplicateArray(draws->drawn.array) : draws->drawn.array);
   }
 }

@@ -121,7 +121,7 @@ static void granger_local_test(Call *call) {
   test->lower = new_field(result, "lower", shape1(1)).values;
   test->upper = new_field(result, "upper", shape1(1)).values;
   summarise_draws(call, test_local, test, &test->draws);
-  set_field(result, "seed", test->draws.seed);
+  note_draws(call, result, &test->draws);
 }
 
 const Command local_commands[] = {

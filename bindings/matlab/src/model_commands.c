@@ -2,6 +2,8 @@
 
 #include "commands.h"
 
+#include <string.h>
+
 #define MODEL_OPTIONS "fs names mean observations ridge zero_lag_order "
 
 static vargc_status fit_model(Call *call, void *data) {
@@ -44,11 +46,11 @@ static void var_order(Call *call) {
     orders.values[order] = (double)order;
   }
   for (size_t curve = 0; curve < CURVE_COUNT; curve++) {
-    double *values = new_field(result, CURVES[curve], column).values;
-    for (size_t order = 0; order < orders.length; order++) {
-      values[order] = selection->curves[order + curve * orders.length];
-    }
+    memcpy(new_field(result, CURVES[curve], column).values, selection->curves + curve * orders.length,
+           orders.length * sizeof(double));
   }
+  memcpy(new_field(result, "curves", extended(column, CURVE_COUNT)).values, selection->curves,
+         selection->length * sizeof(double));
   mxArray *choices = new_struct();
   for (size_t criterion = 0; criterion < CRITERIA; criterion++) {
     set_field(choices, CURVES[criterion], new_number((double)selection->best[criterion]));

@@ -167,6 +167,14 @@ size_t load_map_query(Call *call) {
   return set_link(call, true);
 }
 
+void note_domain(Call *call, mxArray *result) {
+  if (option(call, "freqs")) {
+    set_field(result, "freqs", read_frequencies(call).array);
+  } else if (option(call, "bands")) {
+    set_field(result, "bands", bands_value(read_bands(call, option(call, "bands"))));
+  }
+}
+
 Shape query_shape(Call *call) {
   Shape shape = {3, {0}};
   check(call, vargc_query_shape(call->query, call->channels, shape.sizes, shape.rank));

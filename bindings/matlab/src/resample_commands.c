@@ -40,7 +40,8 @@ static void resample(Call *call, Job draw, Summarise summarise, const char *seco
   resampling->third = new_field(result, third_name, shape).values;
   summarise_draws(call, summarise_resampling, resampling, &resampling->draws);
   set_field(result, "order", new_number((double)resampling->order));
-  set_field(result, "seed", resampling->draws.seed);
+  note_draws(call, result, &resampling->draws);
+  note_domain(call, result);
 }
 
 static vargc_status draw_surrogates(Call *call, void *data) {

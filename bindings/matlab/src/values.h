@@ -28,6 +28,8 @@ mxArray *bands_value(Numbers edges);
 int32_t load_query(Call *call);
 // For a map, whose targets are by default all channels that have no other role. Gives their number.
 size_t load_map_query(Call *call);
+// Adds freqs or bands to a result, if the query has them.
+void note_domain(Call *call, mxArray *result);
 Shape query_shape(Call *call);
 
 // draws.c
@@ -41,5 +43,7 @@ typedef struct {
 // `draw` gets `data`, through which it finds `draws`. Gives false if the draws are all that the caller wants.
 bool prepare_draws(Call *call, Shape one_draw, Job draw, void *data, Draws *draws);
 void summarise_draws(Call *call, Job summarise, void *data, const Draws *draws);
+// Adds the seed to a result, and the draws if they are to be kept there.
+void note_draws(Call *call, mxArray *result, const Draws *draws);
 
 #endif

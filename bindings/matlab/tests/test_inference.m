@@ -50,6 +50,8 @@ function test_surrogate_p_values_count_the_draws()
     assert(isequal(size(draws), [3, 3, 2, 39]));
     check.near(test.observed, vargc.granger_spectrum(vargc.var_fit(x, 2), [0.1, 0.4]));
     check.near(test.p_value, (1 + sum(draws >= test.observed, 4)) / 40 + 0 * test.observed);
+    kept = vargc.granger_surrogate(x, 'order', 2, 'freqs', test.freqs, 'replicates', 39, 'seed', 5, 'keep_draws', true);
+    assert(isequaln(kept, setfield(test, 'draws', draws)));
     sorted = sort(draws, 4);
     check.near(test.threshold, sorted(:, :, :, 38));
 end

@@ -95,8 +95,8 @@ function test_windows()
     windows = vargc.granger_windows(x, 200, 150, 'order', 2, 'freqs', [0.1, 0.3]);
     check.near([windows.first; windows.last; windows.orders], [1, 151, 301; 200, 350, 500; 2, 2, 2], 0);
     check.near(windows.values(:, :, :, 2), vargc.granger_spectrum(vargc.var_fit(x(:, 151:350), 2), [0.1, 0.3]));
-    adjoining = vargc.granger_windows(x, 200, 'order', 2);
-    check.near([adjoining.first; adjoining.last], [1, 201; 200, 400], 0);
+    adjoining = vargc.granger_windows(x, 200, 'order', 2, 'fs', 2);
+    check.near([adjoining.first; adjoining.last; adjoining.times], [1, 201; 200, 400; 49.75, 149.75], 0);
 end
 
 function test_cohort()

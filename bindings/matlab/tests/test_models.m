@@ -30,6 +30,7 @@ function test_order_curves()
     x = check.samples(2000);
     orders = vargc.var_order(x, 6);
     check.near(orders.order, (0:6).', 0);
+    check.near(orders.curves, [orders.aic, orders.bic, orders.hqc, orders.log_determinant], 0);
     for name = {'aic', 'bic', 'hqc'}
         [~, best] = min(orders.(name{1}));
         assert(orders.best.(name{1}) == best - 1);

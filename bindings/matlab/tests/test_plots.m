@@ -39,6 +39,22 @@ function test_spectra()
     check.fails('vargc:invalid_argument', 'frequencies', @() vargc.plot_spectra(ones(2, 2, 5), 'freqs', 1:2));
 end
 
+function test_significant_spectra()
+    hide = check.hidden_figures(); %#ok<NASGU>
+    test = struct('observed', ones(2, 2, 5), 'p_value', ones(2, 2, 5), 'freqs', [4, 0, 1, 2, 3]);
+    test.p_value(2, 1, :) = [0.01, 0.5, 0.05, 0.01, 0.2];
+    grid = vargc.plot_spectra(test);
+    check.near(tagged(grid(2, 1), 'significant', 'XData'), [0.5, 2.5, 2.5, 0.5, 3.5, 4, 4, 3.5], 0);
+    assert(isempty(findobj(grid(1, 2), 'Tag', 'significant')) && ~isempty(strfind(rendered(), '0.05')));
+    grid = vargc.plot_spectra(setfield(test, 'p_adjusted', 10 * test.p_value), 'alpha', 0.2, 'channels', [2, 1]);
+    check.near(tagged(grid(1, 2), 'significant', 'XData'), [1.5, 2.5, 2.5, 1.5, 3.5, 4, 4, 3.5], 0);
+    model = vargc.var_example('toy');
+    grid = vargc.plot_spectra(model, 'bands', {'lf', 'hf'}, 'significant', cat(3, false(2), ~eye(2)));
+    check.near(tagged(grid(1, 2), 'significant', 'XData'), [0.15, 0.4, 0.4, 0.15], 0);
+    check.fails('vargc:invalid_argument', 'logical 2 x 2 x 257', @() vargc.plot_spectra(model, 'significant', true(2)));
+    check.fails('vargc:invalid_argument', 'no spectrum', @() vargc.plot_spectra(rmfield(test, 'freqs')));
+end
+
 function test_local()
     hide = check.hidden_figures(); %#ok<NASGU>
     ax = vargc.plot_local([NaN, 0, 3, -2, 1], 'bounds', struct('lower', -1, 'upper', 2), 'fs', 2, 'gc', 0.5);

@@ -1,6 +1,11 @@
 function spectra = spectra_to_draw(source, options, has_given)
-    % SPECTRA_TO_DRAW What vargc.plot_spectra shows, from a model or from arrays.
-    if isstruct(source)
+    % SPECTRA_TO_DRAW What vargc.plot_spectra shows, from a model, a result or arrays.
+    if isstruct(source) && any(isfield(source, {'observed', 'p_value'}))
+        spectra = from_result(source);
+        if isempty(options.significant) && isfield(source, 'p_value')
+            options.significant = source;
+        end
+    elseif isstruct(source)
         spectra = from_model(source, options, has_given);
     else
         spectra = from_arrays(source, options);
@@ -15,6 +20,8 @@ function spectra = spectra_to_draw(source, options, has_given)
 
     names = vargc.internal.channel_names(spectra.names, size(spectra.values{1}, 1));
     channels = chosen_channels(options.channels, names);
+    spectra.marks = vargc.internal.significance_marks(options, spectra.freqs, numel(names));
+    spectra.marks.significant = spectra.marks.significant(channels, channels, :);
     [spectra.freqs, ascending] = sort(reshape(spectra.freqs, 1, []));
     spectra.names = names(channels);
     spectra.values = cellfun(@(values) values(channels, channels, ascending), spectra.values, 'UniformOutput', false);
@@ -39,6 +46,17 @@ function spectra = from_model(model, options, has_given)
                      'UniformOutput', false);
     labels = regexprep(measures, {'gc$', 'pdc$', '^dtf$', '_'}, {'GC', 'PDC', 'DTF', ' '});
     spectra = struct('values', {values}, 'freqs', freqs, 'power', power, 'labels', {labels}, 'names', {model.names});
+end
+
+function spectra = from_result(result)
+    fields = {'observed', 'value', 'debiased', 'threshold', 'lower', 'upper'};
+    fields = fields(isfield(result, fields));
+    if ~isscalar(result) || ~isfield(result, 'freqs') || isempty(fields)
+        error('vargc:invalid_argument', ['the result holds no spectrum; compute it with the option freqs, ', ...
+                                         'or give it as the option significant']);
+    end
+    values = cellfun(@(field) result.(field), fields, 'UniformOutput', false);
+    spectra = struct('values', {values}, 'freqs', result.freqs, 'power', [], 'labels', {fields}, 'names', {{}});
 end
 
 function spectra = from_arrays(arrays, options)
