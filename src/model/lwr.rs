@@ -4,7 +4,7 @@
 //! factor stand in for the samples, together with the early frames that the factor left out.
 
 use super::factor::{LagFactor, lagged_frames};
-use super::{Var, positive_root};
+use super::{Convention, Var, positive_root};
 use crate::context::Context;
 use crate::error::Result;
 use crate::numerics::kernel::{Columns, Product, View};
@@ -12,21 +12,32 @@ use crate::numerics::matrix::{Matrix, add_outer, add_product, block, outer, prod
 use crate::numerics::triangular::{divide_transposed, inverse};
 use crate::series::Series;
 
-pub(super) struct Lattice {
-    pub(super) coefficients: Matrix,
+pub(crate) struct Lattice {
+    convention: Convention,
+    coefficients: Matrix,
     /// The residual cross-products at each order from 0.
-    pub(super) residual_products: Vec<Matrix>,
+    pub(crate) residual_products: Vec<Matrix>,
+    /// For each stage, the cross-products of the errors that the order below leaves on its frames.
+    pub(crate) entering_products: Vec<Matrix>,
+    /// For each stage, the correlations of the whitened forward and backward errors.
+    pub(crate) reflections: Vec<Matrix>,
 }
 
 impl Lattice {
-    /// The covariance is scaled as in MVGC, which under this method counts one frame fewer in each
-    /// trial, unless the trials are too short to spare it.
+    /// The covariance divides by the observations less one, as under least squares.
+    ///
+    /// MVGC counts one frame fewer in each trial, which is followed unless the trials are too short to
+    /// spare it. Its release 1.0 also takes the errors of the order below.
     pub(super) fn into_var(mut self, series: &Series) -> Var {
-        let order = self.residual_products.len() - 1;
+        let order = self.reflections.len();
         let (all, fewer) = (series.observations(order), series.observations(order + 1));
-        let count = if order > 0 && 2 * fewer > all { fewer } else { all };
-        let covariance = self.residual_products.swap_remove(order) / (count - 1) as f64;
-        Var { coefficients: self.coefficients, covariance }
+        let spares_a_frame = self.convention != Convention::Vargc && order > 0 && 2 * fewer > all;
+        let count = if spares_a_frame { fewer } else { all };
+        let products = match (self.convention, self.entering_products.pop()) {
+            (Convention::MvgcFirst, Some(entering)) => entering,
+            _ => self.residual_products.swap_remove(order),
+        };
+        Var { coefficients: self.coefficients, covariance: products / (count - 1) as f64 }
     }
 }
 
@@ -89,33 +100,54 @@ fn moments(
 }
 
 pub(super) fn lattice(series: &Series, factor: &LagFactor, context: &Context) -> Result<Lattice> {
-    let channels = factor.channels;
-    let identity = Matrix::identity(channels, channels);
-    let energy = moments(series, factor, 0, &identity, &Matrix::zeros(channels, 0)).forward;
-    // The filters are normalised, so that their errors have unit cross-products.
-    let mut head = positive_root(energy.clone())?;
-    let (mut forward, mut backward) = (inverse(&head), inverse(&head));
-    let mut residual_products = vec![energy];
-    for stage in 1..=factor.order {
-        let moments = moments(series, factor, stage, &forward, &backward);
-        let half = divide_transposed(moments.cross, &positive_root(moments.backward)?);
-        let transposed = divide_transposed(half.transpose(), &positive_root(moments.forward.clone())?);
-        let reflection = transposed.transpose();
-        let forward_loss = positive_root(&identity - outer(&reflection, &reflection))?;
-        let backward_loss = positive_root(&identity - outer(&transposed, &transposed))?;
+    factor.lattice(series, Convention::Mvgc, context)
+}
 
-        let padded_forward = forward.insert_columns(stage * channels, channels, 0.0);
-        let padded_backward = backward.insert_columns(0, channels, 0.0);
-        let (mut next_forward, mut next_backward) = (padded_forward.clone(), padded_backward.clone());
-        add_product(&mut next_forward, -1.0, &reflection, &padded_backward);
-        add_product(&mut next_backward, -1.0, &transposed, &padded_forward);
-        forward = product(&inverse(&forward_loss), &next_forward);
-        backward = product(&inverse(&backward_loss), &next_backward);
-        // `head` is the inverse of the forward filter's first tap.
-        head = product(&head, &forward_loss);
-        residual_products.push(sandwich(&head, &moments.forward));
-        context.report(stage as f64 / factor.order as f64)?;
+impl LagFactor {
+    /// Runs the lattice up to this factor's order, in units of each channel's spread.
+    pub(crate) fn lattice(
+        &self,
+        series: &Series,
+        convention: Convention,
+        context: &Context,
+    ) -> Result<Lattice> {
+        let channels = self.channels;
+        let identity = Matrix::identity(channels, channels);
+        let energy = moments(series, self, 0, &identity, &Matrix::zeros(channels, 0)).forward;
+        // MVGC 1.0 starts each filter from only the frames that the first stage gives it.
+        let (forward_energy, backward_energy) = if convention == Convention::MvgcFirst && self.order > 0 {
+            let first = moments(series, self, 1, &identity, &identity);
+            (first.forward, first.backward)
+        } else {
+            (energy.clone(), energy.clone())
+        };
+        // The filters are normalised, so that their errors have unit cross-products.
+        let mut head = positive_root(forward_energy)?;
+        let (mut forward, mut backward) = (inverse(&head), inverse(&positive_root(backward_energy)?));
+        let (mut residual_products, mut entering_products, mut reflections) = (vec![energy], vec![], vec![]);
+        for stage in 1..=self.order {
+            let moments = moments(series, self, stage, &forward, &backward);
+            let half = divide_transposed(moments.cross, &positive_root(moments.backward)?);
+            let transposed = divide_transposed(half.transpose(), &positive_root(moments.forward.clone())?);
+            let reflection = transposed.transpose();
+            let forward_loss = positive_root(&identity - outer(&reflection, &reflection))?;
+            let backward_loss = positive_root(&identity - outer(&transposed, &transposed))?;
+
+            let padded_forward = forward.insert_columns(stage * channels, channels, 0.0);
+            let padded_backward = backward.insert_columns(0, channels, 0.0);
+            let (mut next_forward, mut next_backward) = (padded_forward.clone(), padded_backward.clone());
+            add_product(&mut next_forward, -1.0, &reflection, &padded_backward);
+            add_product(&mut next_backward, -1.0, &transposed, &padded_forward);
+            forward = product(&inverse(&forward_loss), &next_forward);
+            backward = product(&inverse(&backward_loss), &next_backward);
+            // `head` is the inverse of the forward filter's first tap.
+            entering_products.push(sandwich(&head, &moments.forward));
+            head = product(&head, &forward_loss);
+            residual_products.push(sandwich(&head, &moments.forward));
+            reflections.push(reflection);
+            context.report(stage as f64 / self.order as f64)?;
+        }
+        let coefficients = -product(&head, &block(&forward, 0..channels, channels..forward.ncols()));
+        Ok(Lattice { convention, coefficients, residual_products, entering_products, reflections })
     }
-    let coefficients = -product(&head, &block(&forward, 0..channels, channels..forward.ncols()));
-    Ok(Lattice { coefficients, residual_products })
 }
