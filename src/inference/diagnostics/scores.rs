@@ -86,19 +86,21 @@ pub fn score_residuals(series: &Series, residuals: &[f64], order: usize) -> Resu
 }
 
 /// The mean and variance of the statistic (Durbin and Watson 1950), for regressors with orthonormal rows.
+///
+/// The statistic is `e' A e / e' e`, where `A = D' D` and `D` takes differences. Its moments follow from
+/// the eigenvalues of `A` within the space of the residuals: their mean, and their spread about it.
 fn durbin_watson_moments(basis: &Matrix) -> (f64, f64) {
     let (regressors, count) = basis.shape();
-    // MVGC's second difference trails by one sample, where the paper's is centred.
-    let curvature = Matrix::from_fn(regressors, count, |row, time| {
-        let back = |lag: usize| time.checked_sub(lag).map_or(0.0, |time| basis[(row, time)]);
-        match time {
-            0 => back(0) - basis[(row, 1)],
-            _ if time == count - 1 => back(0) - back(1),
-            _ => 2.0 * back(1) - back(0) - back(2),
-        }
+    let curved = Matrix::from_fn(regressors, count, |row, frame| {
+        let neighbours = [frame.saturating_sub(1), (frame + 1).min(count - 1)];
+        neighbours.iter().map(|&other| basis[(row, frame)] - basis[(row, other)]).sum()
     });
-    let (projected, free, count) = (outer(basis, &curvature), (count - regressors) as f64, count as f64);
-    let sum = 2.0 * count - 2.0 - projected.trace();
-    let squares = 6.0 * count - 8.0 - 2.0 * curvature.norm_squared() + projected.dot(&projected.transpose());
-    (sum / free, 2.0 * (squares - sum * sum / free) / (free * (free + 2.0)))
+    let within_regressors = outer(&curved, basis);
+    // The diagonal of A is 1, 2, ..., 2, 1, and beside it stands -1.
+    let (trace, trace_of_square) = (2.0 * count as f64 - 2.0, 6.0 * count as f64 - 8.0);
+    let sum = trace - within_regressors.trace();
+    let sum_of_squares = trace_of_square - 2.0 * curved.norm_squared() + within_regressors.norm_squared();
+    let free = (count - regressors) as f64;
+    let mean = sum / free;
+    (mean, 2.0 * (sum_of_squares / free - mean * mean) / (free + 2.0))
 }
