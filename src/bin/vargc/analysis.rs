@@ -1,5 +1,7 @@
 //! The calls to the library: prepare, fit, measure, test and check.
 
+use std::ops::Range;
+
 use vargc::{
     BandSummary, Context, Correction, Error, FitOptions, Labels, Measure, Model, Query, Report, Series,
     SeriesOptions, Status, TestOptions, Trial, Values, Warning,
@@ -65,9 +67,10 @@ impl Analysis {
         options.labels.index_base = 1;
         options.detrend = arguments.detrend;
         options.gaps = arguments.reading.gaps;
-        let series = session.step("preparing", |context| {
-            Series::new(&[Trial::frames(&table.frames, channels)], channels, &options, context)
-        })?;
+        let frames = |rows: &Range<usize>| &table.frames[rows.start * channels..rows.end * channels];
+        let trials: Vec<_> = table.trials.iter().map(|rows| Trial::frames(frames(rows), channels)).collect();
+        let series =
+            session.step("preparing", |context| Series::new(&trials, channels, &options, context))?;
         let model = session.step("fitting", |context| Model::fit(&series, &arguments.fit, context))?;
 
         let edges: Vec<_> = bands.iter().map(|band| band.edges).collect();

@@ -21,6 +21,10 @@ Reading
   --header LINE|none    the line that holds the names (default: found)
   --decimal point|comma the decimal mark (default: found)
   --gaps error|split    at an empty or NaN cell, stop (default) or split the record
+  --start LINE          the line of the first sample (default: found)
+  --newest-first        the rows run backward in time
+  --trials LIST         the columns that label trials, or the members of a panel
+  --split-at COLUMN     start a trial wherever this time or count jumps or starts again
 Fitting
   --order N|aic|bic|hqc the number of lags, or the criterion that picks it (default: aic)
   --max-order N         the highest order tried (default: 20)
@@ -86,6 +90,7 @@ impl Arguments {
             match word {
                 "-h" | "--help" => return Ok(Self { help: true, ..arguments }),
                 "--pairwise" => arguments.pairwise = true,
+                "--newest-first" => arguments.reading.newest_first = true,
                 "--csv" => arguments.csv = true,
                 _ => {
                     let (flag, attached) = word.split_once('=').map_or((word, None), |(a, b)| (a, Some(b)));
@@ -109,6 +114,9 @@ impl Arguments {
             "--fs" => self.reading.fs = Some(rate(&value()?)?),
             "--channels" => self.reading.channels.push(value()?),
             "--drop" => self.reading.drop.push(value()?),
+            "--trials" => self.reading.trials.push(value()?),
+            "--split-at" => self.reading.split_at.push(value()?),
+            "--start" => self.reading.start = whole(&value()?)?,
             "--gaps" => self.reading.gaps = choice::<Gaps>(&value()?)?,
             "--header" => {
                 self.reading.header = match value()?.as_str() {

@@ -2,11 +2,26 @@
 
 use std::borrow::Cow;
 
-const MISSING: [&str; 13] =
-    ["", "na", "nan", "-nan", "n/a", "#n/a", "<na>", "null", "none", "?", "inf", "+inf", "-inf"];
+use super::calendar::is_stamp;
+
+const MISSING: [&str; 22] = [
+    "na", "nan", "-nan", "nat", "n/a", "n.a.", "n.a", "(na)", "<na>", "#n/a", "#n/a n/a", "#nv", "nd",
+    "n.d.", "null", "none", "missing", "?", ":", "inf", "+inf", "-inf",
+];
+const CURRENCIES: [char; 4] = ['$', '€', '£', '¥'];
+
+/// Nothing but dashes, which may also be a rule under the names.
+pub(super) fn is_blank(cell: &str) -> bool {
+    cell.chars().all(|c| matches!(c, '-' | '–' | '—'))
+}
 
 pub(super) fn is_missing(cell: &str) -> bool {
-    MISSING.iter().any(|mark| mark.eq_ignore_ascii_case(cell))
+    // Stata and SAS tell kinds of missing value apart by a letter.
+    let is_dotted = matches!(cell.as_bytes(), [b'.', b'a'..=b'z' | b'A'..=b'Z' | b'_']);
+    is_blank(cell)
+        || is_dotted
+        || cell.chars().all(|c| matches!(c, '.' | '…'))
+        || MISSING.iter().any(|mark| mark.eq_ignore_ascii_case(cell))
 }
 
 /// Whether the digits are in threes, as in `12,345,678`.
@@ -18,8 +33,27 @@ pub(super) fn is_grouped(digits: &str, is_mark: impl Fn(char) -> bool) -> bool {
     leads && first.len() < digits.len() && groups.all(|group| group.len() == 3 && is_digits(group))
 }
 
-/// A finite number with this decimal mark, and perhaps with its thousands set apart.
+/// The cell without its sign of a currency or of per cent.
+pub(super) fn bare(cell: &str) -> Cow<'_, str> {
+    match cell.strip_suffix('%') {
+        Some(share) => share.trim_end().into(),
+        None if cell.contains(CURRENCIES) => {
+            let (sign, amount) = cell.strip_prefix('-').map_or(("", cell), |amount| ("-", amount));
+            let digits = amount.strip_prefix(CURRENCIES).or_else(|| amount.strip_suffix(CURRENCIES));
+            format!("{sign}{}", digits.unwrap_or(amount).trim()).into()
+        }
+        None => cell.into(),
+    }
+}
+
+/// A finite number with this decimal mark. As in a spreadsheet, `5%` is 0.05.
 pub(super) fn number(cell: &str, decimal: char) -> Option<f64> {
+    let value = figure(&bare(cell), decimal)?;
+    Some(if cell.ends_with('%') { value / 100.0 } else { value })
+}
+
+/// Digits, perhaps with their thousands set apart.
+fn figure(cell: &str, decimal: char) -> Option<f64> {
     let is_plain = |c: char| c.is_ascii_digit() || matches!(c, '+' | '-' | 'e' | 'E');
     let mut text = Cow::from(cell);
     if !cell.chars().all(|c| is_plain(c) || (c == '.' && decimal == '.')) {
@@ -49,16 +83,24 @@ pub(super) fn is_integer(cell: &str) -> bool {
     cell.parse::<i64>().is_ok()
 }
 
-/// A date or a time of day, in any of the usual spellings.
+/// A date, a period or a time of day, though perhaps in a spelling that cannot be read.
 pub(super) fn is_date(cell: &str) -> bool {
+    if is_number(cell) {
+        return false;
+    }
     let parts = cell.split(|c: char| !c.is_alphanumeric()).filter(|part| !part.is_empty()).count();
     let is_dated = parts >= 3 && ['-', '/', '.', ' '].iter().any(|&mark| cell.matches(mark).count() >= 2);
     let digits = cell.bytes().filter(u8::is_ascii_digit).count();
-    digits >= 3 && (cell.contains(':') || is_dated) && !is_number(cell)
+    (digits >= 3 && (cell.contains(':') || is_dated)) || is_stamp(cell)
 }
 
 /// A number, or an attempt at one such as `12 ms` or `<0.5`.
 pub(super) fn is_number_like(cell: &str) -> bool {
     let start = cell.trim_start_matches(|c: char| !c.is_alphanumeric());
     start.starts_with(|c: char| c.is_ascii_digit()) && !is_date(cell)
+}
+
+/// Neither a number, a date nor the mark of a missing one.
+pub(super) fn is_text(cell: &str) -> bool {
+    !is_missing(cell) && !is_number_like(cell) && !is_date(cell)
 }

@@ -1,29 +1,36 @@
-//! Turns the columns that hold signals into numbers, and leaves the others out with a note.
+//! Turns the columns that hold signals and covariates into numbers.
 
 use vargc::Gaps;
 
-use super::cell::{any_number, is_date, is_missing, is_number, is_number_like, number};
-use super::clock::Clock;
+use super::cell::{is_missing, is_number, is_number_like, number};
 use super::layout::Layout;
 use super::rows::Row;
-use super::{Reading, Table, decimal, excerpt, printable};
+use super::survey::Survey;
+use super::{Reading, Table, decimal, excerpt, printable, trials};
 
 const SUMMARIES: [&str; 7] = ["total", "totals", "sum", "mean", "average", "sd", "std"];
-const BACKWARD: &str = "runs backward, which would reverse every direction; sort the rows oldest first";
 
 impl Layout<'_> {
-    fn column(&self, column: usize) -> String {
+    pub(super) fn column(&self, column: usize) -> String {
         match self.names[column].as_str() {
             "" => format!("column {}", column + 1),
             name => format!("column {} ({})", column + 1, excerpt(name)),
         }
     }
 
+    /// The column as a flag takes it, with no need of quotes.
+    pub(super) fn argument(&self, column: usize) -> String {
+        let name = &self.names[column];
+        let is_word =
+            name.starts_with(char::is_alphabetic) && name.chars().all(|c| c.is_alphanumeric() || c == '_');
+        if is_word && !self.names[..column].contains(name) { name.clone() } else { (column + 1).to_string() }
+    }
+
     pub(super) fn place(&self, row: &Row, column: usize) -> String {
         format!("line {}, {}", row.line.number, self.column(column))
     }
 
-    fn cells(&self, column: usize) -> impl Iterator<Item = &str> {
+    pub(super) fn cells(&self, column: usize) -> impl Iterator<Item = &str> {
         self.rows.iter().map(move |row| row.cell(column))
     }
 
@@ -37,49 +44,6 @@ impl Layout<'_> {
             names.push(name);
         }
         names
-    }
-
-    /// Whether the column holds a signal. If not, the notes say what it holds.
-    fn is_signal(&self, column: usize, fs: Option<f64>, notes: &mut Vec<String>) -> Result<bool, String> {
-        let label = self.column(column);
-        let filled: Vec<&str> = self.cells(column).filter(|cell| !is_missing(cell)).collect();
-        let mostly =
-            |holds: fn(&str) -> bool| 2 * filled.iter().filter(|cell| holds(cell)).count() >= filled.len();
-        if filled.is_empty() {
-            let is_padding = self.names[column].is_empty() && self.cells(column).all(str::is_empty);
-            notes.extend((!is_padding).then(|| format!("{label} is left out: it holds no values")));
-            return Ok(false);
-        }
-        if !mostly(is_number_like) {
-            let starts_with_year = |cell: &&str| cell.find('-') == Some(4);
-            let dates = mostly(is_date);
-            if dates
-                && filled.iter().all(starts_with_year)
-                && filled.is_sorted_by(|a, b| a >= b)
-                && filled.first() != filled.last()
-            {
-                return Err(format!("{label} {BACKWARD}"));
-            }
-            let kind = if dates { "dates or times" } else { "text" };
-            notes.push(format!("{label} is left out: it holds {kind}, such as {}", excerpt(filled[0])));
-            return Ok(false);
-        }
-        // Read under either mark, since a time may be written otherwise than the signals.
-        let mark = if filled.iter().all(|cell| number(cell, '.').is_some()) { '.' } else { ',' };
-        let read = |cell| number(cell, mark).or_else(|| any_number(cell)).unwrap_or(f64::NAN);
-        let clock =
-            Clock::new(&self.names[column], &self.cells(column).map(read).collect::<Vec<_>>(), &self.rows);
-        if clock.runs_backward() {
-            return Err(format!("{label} {BACKWARD}"));
-        }
-        if !clock.runs_forward() {
-            return Ok(true);
-        }
-        notes.push(format!(
-            "{label} is left out: it counts up like a time or an index; --channels can name it as a signal"
-        ));
-        notes.extend(clock.objection(fs).map(|objection| format!("{label} {objection}")));
-        Ok(false)
     }
 
     /// A total below the samples has a number in every column, and gives itself away by its label.
@@ -110,11 +74,11 @@ impl Layout<'_> {
             _ if is_number(cell) => {
                 format!("does not have the decimal mark of the rest, '{mark}'; use one mark throughout")
             }
-            _ if 2 * row.count(is_number_like) <= row.length() => {
-                format!(
-                    "is not a number; mend it, or give --header {} if this line names the columns",
-                    row.line.number
-                )
+            _ if cell == self.names[column] => {
+                "repeats the name above; delete the line, or write NaN in each cell and give --gaps split to break the record there".to_owned()
+            }
+            _ if 2 * row.count(is_number_like) <= row.length() || !self.start_below(row).is_empty() => {
+                format!("is not a number; mend it, or write NaN if it is missing{}", self.start_below(row))
             }
             _ => "is not a number; mend it, write NaN if it is missing, or --drop the column".to_owned(),
         };
@@ -122,22 +86,26 @@ impl Layout<'_> {
     }
 }
 
-pub(super) fn signals(layout: &Layout, reading: &Reading, notes: &mut Vec<String>) -> Result<Table, String> {
+pub(super) fn signals(
+    mut layout: Layout,
+    reading: &Reading,
+    notes: &mut Vec<String>,
+) -> Result<Table, String> {
     let (rows, width) = (layout.rows.len(), layout.names.len());
-    if rows < width && reading.channels.is_empty() {
+    if rows < width && reading.channels.is_empty() && !reading.may_be_wide {
         return Err(format!(
-            "there are {width} columns but only {rows} rows; give each sample a row and each channel a column"
+            "there are {width} columns but only {rows} rows; give each sample a row and each channel a column, \
+             or give --pair-fits if there are that many channels"
         ));
     }
     layout.check_for_summary()?;
-    let names = layout.distinct_names();
-    let (chosen, asked) = reading.choose(&names)?;
-    let mut columns = Vec::new();
-    for column in chosen {
-        if asked || layout.is_signal(column, reading.fs, notes)? {
-            columns.push(column);
-        }
+    if reading.newest_first {
+        layout.rows.reverse();
     }
+    let names = layout.distinct_names();
+    let selection = reading.choose(&names)?;
+    let starts = trials::arrange(&mut layout, &selection)?;
+    let columns = Survey::new(&layout, &selection, &starts).signals(reading, notes)?;
     if columns.len() < 2 {
         return Err(format!("causality needs two or more columns of signals, not {}", columns.len()));
     }
@@ -146,9 +114,25 @@ pub(super) fn signals(layout: &Layout, reading: &Reading, notes: &mut Vec<String
             notes.push(format!("{} repeats a name, and is called {}", layout.column(column), names[column]));
         }
     }
-    let mark = reading.decimal.map_or_else(|| decimal::find(layout, &columns), Ok)?;
-    let cells = layout.rows.iter().flat_map(|row| columns.iter().map(move |&column| (row, column)));
-    let frames =
-        cells.map(|(row, column)| layout.value(row, column, mark, reading.gaps)).collect::<Result<_, _>>()?;
-    Ok(Table { names: columns.iter().map(|&column| names[column].clone()).collect(), frames })
+    let numeric = [&columns[..], &selection.covariates].concat();
+    let mark = reading.decimal.map_or_else(|| decimal::find(&layout, &numeric), Ok)?;
+    let value = |(row, column)| layout.value(row, column, mark, reading.gaps);
+    let by_row = layout.rows.iter().flat_map(|row| columns.iter().map(move |&column| (row, column)));
+    let by_column =
+        selection.covariates.iter().flat_map(|&column| layout.rows.iter().map(move |row| (row, column)));
+    let mut frames: Vec<f64> = by_row.map(value).collect::<Result<_, _>>()?;
+    let mut covariates: Vec<f64> = by_column.map(value).collect::<Result<_, _>>()?;
+    for (at, covariate) in covariates.iter_mut().enumerate().filter(|(_, covariate)| covariate.is_nan()) {
+        // The row is then a gap, so its covariate is never used.
+        frames[at % rows * columns.len()] = f64::NAN;
+        *covariate = 0.0;
+    }
+    let ends = starts.iter().skip(1).chain([&rows]);
+    Ok(Table {
+        names: columns.iter().map(|&column| names[column].clone()).collect(),
+        frames,
+        covariates,
+        trials: starts.iter().zip(ends).map(|(&start, &end)| start..end).collect(),
+        lines: layout.rows.iter().map(|row| row.line.number).collect(),
+    })
 }

@@ -1,13 +1,13 @@
 //! Finds the decimal mark of the file. A cell such as `1,234` never decides it.
 
-use super::cell::{is_grouped, is_integer, number};
+use super::cell::{bare, is_grouped, is_integer, number};
 use super::excerpt;
 use super::layout::Layout;
 
 /// Whether the cell is one number under a decimal point and another under a decimal comma.
 fn is_ambiguous(cell: &str) -> bool {
     let is_mark = |c: char| c == '.' || c == ',';
-    cell.matches(is_mark).count() == 1 && is_grouped(cell, is_mark)
+    cell.matches(is_mark).count() == 1 && is_grouped(&bare(cell), is_mark)
 }
 
 pub(super) fn find(layout: &Layout, columns: &[usize]) -> Result<char, String> {
@@ -29,7 +29,7 @@ pub(super) fn find(layout: &Layout, columns: &[usize]) -> Result<char, String> {
     let has_comma = ambiguous.peek().is_some_and(|(.., cell)| cell.contains(','));
     let mark = if commas > points || (undecided && has_comma) { ',' } else { '.' };
     // If all cells of a column are ambiguous, the choice only scales it, which changes no measure.
-    let is_mixed = |column: &usize| layout.rows.iter().any(|row| is_integer(row.cell(*column)));
+    let is_mixed = |column: &usize| layout.rows.iter().any(|row| is_integer(&bare(row.cell(*column))));
     let mixed: Vec<usize> = columns.iter().copied().filter(|column| undecided && is_mixed(column)).collect();
     match ambiguous.find(|(_, column, cell)| !cell.contains(mark) || mixed.contains(column)) {
         Some((row, column, cell)) => Err(format!(

@@ -3,10 +3,16 @@
 use super::cell::{is_integer, is_missing, is_number, is_number_like};
 use super::layout::{Shape, note_skipped};
 use super::rows::{Line, Row, sampled};
-use super::{Header, excerpt};
+use super::settings::{is_keyed, is_sample_count, is_setting, is_titles};
+use super::vocabulary::{is_among, words};
+use super::{Header, Reading, excerpt};
 
 const UNITS: &str = "s sec seconds ms msec min hz bpm v mv uv µv μv volts microvolts t ft mmhg kpa cmh2o l ml \
                      l/s l/min % au a.u. a.u n.u. nu mm cm m g °c unit units double float int";
+
+/// Columns at the end that may be named and yet be empty in nearly every row.
+const REMARKS: &str =
+    "comment comments annotation annotations event events marker markers note notes remark remarks";
 
 fn is_units(row: &Row) -> bool {
     let is_unit = |cell: &str| {
@@ -37,8 +43,15 @@ fn names_in(row: &Row, samples: &[Row], shape: &Shape) -> Option<Vec<String>> {
         let apart = row.line.text.split('\t').flat_map(|part| part.split("  ")).map(str::trim);
         names = apart.filter(|name| !name.is_empty()).map(str::to_owned).collect();
     }
-    while names.len() > shape.width && names.last().is_some_and(String::is_empty) {
+    let is_spare = |name: &String| words(name).iter().all(|word| is_among(word, REMARKS));
+    while names.len() > shape.width && names.last().is_some_and(is_spare) {
         names.pop();
+    }
+    if is_titles(row) && names.len() <= shape.width + 1 {
+        // The key stands above the time, if the device wrote one, and the date if it wrote that too.
+        names.remove(0);
+        let leading = if names.len() + 1 == shape.width { "time" } else { "" };
+        names.splice(..0, vec![leading.to_owned(); shape.width - names.len()]);
     }
     if names.len() + 1 == shape.width && has_row_names(samples, shape) {
         names.insert(0, String::new());
@@ -58,10 +71,11 @@ fn counts_columns(row: &Row) -> bool {
 fn is_damaged_sample(row: &Row) -> bool {
     let filled = row.count(|cell| !cell.is_empty());
     let numbers = row.count(is_number);
-    (numbers > 0 && 2 * numbers >= filled) || (filled > 1 && row.count(is_number_like) == filled)
+    let is_numeric = numbers > 0 && 2 * numbers >= filled;
+    !is_setting(row) && (is_numeric || (filled > 1 && row.count(is_number_like) == filled))
 }
 
-/// The last row of text that names most columns, passing over units and rows with a number.
+/// The last row of text that names most columns, passing over units, settings and rows with a number.
 fn search<'r, 'a>(
     above: &'r [Row<'a>],
     samples: &[Row],
@@ -71,11 +85,21 @@ fn search<'r, 'a>(
         let names = names_in(row, samples, shape)?;
         let is_name = |column: &&usize| !is_missing(&names[**column]) && !is_number(&names[**column]);
         let count = shape.numeric.iter().filter(is_name).count();
-        (2 * count > shape.numeric.len() && !is_damaged_sample(row)).then_some((row, names))
+        let is_names = 2 * count > shape.numeric.len() && !is_damaged_sample(row);
+        (is_names || is_titles(row)).then_some((row, names))
     };
     let candidates = || above.iter().rev().filter_map(named);
+    let is_plain = |row: &Row| !is_units(row) && !is_setting(row) && row.count(is_number) == 0;
+    // A row that says one thing of all its columns, such as their type or range, does not name them.
+    let tells_apart = |row: &Row, names: &[String]| {
+        let last = names.last().map_or("", String::as_str);
+        let is_alike = row.count(|cell| cell == last) > (row.length() / 2).max(1);
+        !is_alike && 2 * row.count(is_number_like) < row.length()
+    };
     candidates()
-        .find(|(row, _)| !is_units(row) && row.count(is_number) == 0)
+        .find(|(row, _)| is_titles(row))
+        .or_else(|| candidates().find(|(row, names)| is_plain(row) && tells_apart(row, names)))
+        .or_else(|| candidates().find(|(row, _)| is_plain(row)))
         .or_else(|| candidates().next_back())
 }
 
@@ -145,16 +169,29 @@ pub(super) fn find(
     all: &[Line],
     rows: &[Row],
     shape: &Shape,
-    header: Header,
+    reading: &Reading,
     notes: &mut Vec<String>,
 ) -> Result<(Vec<String>, usize), String> {
-    let sample = rows.iter().position(|row| shape.is_sample(row)).unwrap_or(0);
+    let header = reading.header;
+    let may_be_sample = |row: &Row| row.line.number >= reading.start && !is_sample_count(row, rows);
+    let sample = rows.iter().position(|row| may_be_sample(row) && shape.is_sample(row)).unwrap_or(0);
     let (above, samples) = rows.split_at(sample);
     let mut found = None;
     if let Header::Line(number) = header {
         let line = all.iter().find(|line| line.number == number);
         let line = line.ok_or_else(|| format!("no row starts on line {number}; check --header"))?;
-        let row = line.comment().unwrap_or(*line).split(shape.separator);
+        let mut row = line.comment().unwrap_or(*line).split(shape.separator);
+        let above = all.iter().take_while(|line| line.number < number);
+        if is_keyed(&row)
+            && !is_titles(&row)
+            && let Some(titles) = above.map(|line| line.split(shape.separator)).find(is_titles)
+        {
+            notes.push(format!(
+                "line {number} is a setting, so the names are those of line {}",
+                titles.line.number
+            ));
+            row = titles;
+        }
         found = Some((number, names_in(&row, samples, shape).ok_or_else(|| mismatch(&row, shape))?));
     } else if header == Header::Find {
         if let Some((row, names)) = search(above, samples, shape) {
@@ -166,7 +203,8 @@ pub(super) fn find(
             ));
             found = Some((number, names));
         } else {
-            let title = above.iter().rfind(|row| row.length() > 0 && !is_damaged_sample(row));
+            let title =
+                above.iter().rfind(|row| row.length() > 0 && !is_damaged_sample(row) && !is_setting(row));
             let is_list = |row: &&Row| row.count(|cell| !cell.is_empty()) > 1 && row.length() != shape.width;
             if let Some(row) = title.filter(is_list).filter(|_| shape.separator != ' ') {
                 return Err(mismatch(row, shape));
@@ -178,10 +216,11 @@ pub(super) fn find(
     // Below the names, whatever holds a number is a sample, and must pass as one.
     let names_line = found.as_ref().map(|(number, _)| *number);
     let starts = |row: &Row| match names_line {
+        _ if !may_be_sample(row) || is_setting(row) => false,
         Some(number) if row.line.number <= number => false,
-        Some(_) => {
-            shape.is_sample(row) || is_damaged_sample(row) || (row.count(is_number) > 0 && !is_units(row))
-        }
+        // Ranges such as "2.000 V" may stand below the names.
+        Some(_) if row.count(is_number) == 0 => shape.is_sample(row),
+        Some(_) => shape.is_sample(row) || is_damaged_sample(row) || !is_units(row),
         None => shape.is_sample(row) || is_damaged_sample(row),
     };
     let first = rows.iter().position(starts).unwrap_or(rows.len());

@@ -2,9 +2,10 @@
 
 use std::collections::BTreeMap;
 
-use super::cell::{is_date, is_missing, is_number, is_number_like};
+use super::cell::{is_blank, is_missing, is_number, is_text};
 use super::rows::{self, Line, Row, sampled};
-use super::{Header, excerpt, header};
+use super::settings::{is_keyed, is_setting, is_titles};
+use super::{Header, Reading, excerpt, header};
 
 /// What most rows look like.
 pub(super) struct Shape {
@@ -15,6 +16,8 @@ pub(super) struct Shape {
     pub(super) padded_width: usize,
     /// The columns that hold numbers.
     pub(super) numeric: Vec<usize>,
+    /// Whether the first column holds numbers or dates.
+    is_led_by_figures: bool,
 }
 
 pub(super) struct Layout<'a> {
@@ -33,13 +36,15 @@ fn commonest(counts: impl Iterator<Item = usize>) -> usize {
 
 impl Shape {
     fn of(rows: &[Row], separator: char) -> Self {
-        let typical: Vec<&Row> = sampled(rows).filter(|row| row.count(is_number) > 0).collect();
+        let typical: Vec<&Row> =
+            sampled(rows).filter(|row| row.count(is_number) > 0 && !is_setting(row)).collect();
         let width = commonest(typical.iter().map(|row| row.length()));
-        let is_numeric = |column: &usize| {
-            2 * typical.iter().filter(|row| is_number(row.cell(*column))).count() > typical.len()
+        let mostly = |holds: fn(&str) -> bool, column: usize| {
+            2 * typical.iter().filter(|row| holds(row.cell(column))).count() > typical.len()
         };
+        let numeric = (0..width).filter(|&column| mostly(is_number, column)).collect();
         let padded_width = commonest(typical.iter().map(|row| row.cells.len())).max(width);
-        Self { separator, width, padded_width, numeric: (0..width).filter(is_numeric).collect() }
+        Self { separator, width, padded_width, numeric, is_led_by_figures: !mostly(is_text, 0) }
     }
 
     /// Whether the row has a number, or a mark for a missing one, wherever numbers belong.
@@ -47,7 +52,15 @@ impl Shape {
         let cells = || self.numeric.iter().map(|&column| row.cell(column));
         row.cells.len() >= self.width
             && cells().all(|cell| is_number(cell) || is_missing(cell))
-            && cells().any(|cell| !cell.is_empty())
+            && !cells().all(is_blank)
+            && !is_setting(row)
+    }
+
+    /// Whether a row at the end is a closing remark, such as the source of the table.
+    fn is_footer(&self, row: &Row) -> bool {
+        let is_short = row.length() == 1 || (row.length() < self.width && self.is_led_by_figures);
+        row.length() == 0
+            || (is_text(row.cell(0)) && (is_short || (self.is_led_by_figures && row.count(is_number) == 0)))
     }
 }
 
@@ -62,11 +75,33 @@ pub(super) fn note_skipped<'a>(lines: impl Iterator<Item = Line<'a>>, place: &st
     }));
 }
 
+/// A device that records in blocks writes its settings again above each.
+fn remove_later_settings(
+    rows: &mut Vec<Row>,
+    titles: Option<&Row>,
+    notes: &mut Vec<String>,
+) -> Result<(), String> {
+    let settings: Vec<Row> = rows.extract_if(.., |row| is_keyed(row)).collect();
+    let differs = |row: &&Row| is_titles(row) && titles.is_some_and(|titles| titles.cells != row.cells);
+    if let Some(row) = settings.iter().find(differs) {
+        return Err(format!(
+            "line {} starts a block of other channels; save each block as a file of its own",
+            row.line.number
+        ));
+    }
+    note_skipped(
+        settings.iter().map(|row| row.line),
+        "of settings among the samples (the rows around them count as consecutive)",
+        notes,
+    );
+    Ok(())
+}
+
 impl<'a> Layout<'a> {
-    pub(super) fn find(text: &'a str, header: Header, notes: &mut Vec<String>) -> Result<Self, String> {
+    pub(super) fn find(text: &'a str, reading: &Reading, notes: &mut Vec<String>) -> Result<Self, String> {
         let all = rows::lines(text);
         let is_content = |line: &Line| !line.text.trim().is_empty() && line.comment().is_none();
-        let start = if let Header::Line(number) = header { number } else { 0 };
+        let start = if let Header::Line(number) = reading.header { number } else { 0 };
         let content: Vec<Line> =
             all.iter().copied().filter(|line| line.number > start && is_content(line)).collect();
         if content.is_empty() {
@@ -80,14 +115,15 @@ impl<'a> Layout<'a> {
         let mut rows: Vec<Row> = content.iter().map(|line| line.split(separator)).collect();
         let shape = Shape::of(&rows, separator);
 
-        let (names, first) = header::find(&all, &rows, &shape, header, notes)?;
-        rows.drain(..first);
-        let is_footer = |row: &Row| match row.length() {
-            0 => true,
-            1 => !is_number_like(row.cell(0)) && !is_date(row.cell(0)) && !is_missing(row.cell(0)),
-            _ => false,
-        };
-        let footer = rows.split_off(rows.iter().rposition(|row| !is_footer(row)).map_or(0, |last| last + 1));
+        if rows.last().is_some_and(|row| row.line.number < reading.start) {
+            return Err(format!("the file holds no samples from line {} on; check --start", reading.start));
+        }
+
+        let (names, first) = header::find(&all, &rows, &shape, reading, notes)?;
+        let titles = rows.drain(..first).rfind(is_titles);
+        remove_later_settings(&mut rows, titles.as_ref(), notes)?;
+        let footer =
+            rows.split_off(rows.iter().rposition(|row| !shape.is_footer(row)).map_or(0, |last| last + 1));
         note_skipped(
             footer.iter().filter(|row| row.length() > 0).map(|row| row.line),
             "below the samples",
@@ -114,9 +150,46 @@ impl<'a> Layout<'a> {
         rows.extend(empty);
         rows.sort_by_key(|row| row.line.number);
 
-        let layout = Self { separator, names, rows };
+        let mut layout = Self { separator, names, rows };
+        layout.remove_remarks(notes);
         layout.check_widths()?;
         Ok(layout)
+    }
+
+    /// Devices write a comment or an event after the last cell of the row on which it falls.
+    fn remove_remarks(&mut self, notes: &mut Vec<String>) {
+        let width = self.names.len();
+        let mut remarks = self.rows.iter_mut().filter_map(|row| {
+            let first = row.cells.iter().skip(width).find(|cell| !cell.is_empty())?;
+            let is_remark = first.starts_with('#') || is_text(first);
+            is_remark.then(|| (row.line.number, row.cells.split_off(width).join(" ")))
+        });
+        if let Some((number, remark)) = remarks.next() {
+            let others = match remarks.count() {
+                0 => String::new(),
+                count => format!(" and {count} more"),
+            };
+            notes.push(format!(
+                "skipped the remark at the end of line {number}{others}: {}",
+                excerpt(remark.trim())
+            ));
+        }
+    }
+
+    /// The further cure for a bad row that has no good one above it, and so may be a setting.
+    pub(super) fn start_below(&self, bad: &Row) -> String {
+        let figures =
+            |row: &Row| row.cells.len().min(self.names.len()) - row.count(is_text).min(self.names.len());
+        let usual = commonest(sampled(&self.rows).map(figures));
+        let is_good = |row: &&Row| {
+            figures(row) == usual && row.length() <= self.names.len() && row.count(is_number) > 0
+        };
+        match self.rows.iter().filter(is_good).map(|row| row.line.number).min() {
+            Some(line) if line > bad.line.number => {
+                format!(", or give --start {line} if the samples start there")
+            }
+            _ => String::new(),
+        }
     }
 
     fn check_widths(&self) -> Result<(), String> {
@@ -125,6 +198,7 @@ impl<'a> Layout<'a> {
             return Ok(());
         };
         let count = if row.cells.len() < width { row.cells.len() } else { row.length() };
+        let start = self.start_below(row);
         let cure = match self.separator {
             ',' if count > width => {
                 "mend the line, and if the commas are also decimal marks, save the table with semicolons"
@@ -133,6 +207,6 @@ impl<'a> Layout<'a> {
         };
         let cells = if count == 1 { "cell" } else { "cells" };
         let (number, text) = (row.line.number, excerpt(row.line.text));
-        Err(format!("line {number} has {count} {cells} where the table has {width}: {text}; {cure}"))
+        Err(format!("line {number} has {count} {cells} where the table has {width}: {text}; {cure}{start}"))
     }
 }

@@ -1,6 +1,7 @@
 //! Reads a table of samples as people save one. What is skipped gets a note, and what could be read
 //! in two ways gets an error.
 
+mod calendar;
 mod cell;
 mod clock;
 mod columns;
@@ -10,6 +11,12 @@ mod header;
 mod layout;
 mod rows;
 mod selection;
+mod settings;
+mod survey;
+mod trials;
+mod vocabulary;
+
+use std::ops::Range;
 
 use vargc::Gaps;
 
@@ -27,12 +34,20 @@ pub(crate) enum Header {
 #[derive(Default)]
 pub(crate) struct Reading {
     pub(crate) header: Header,
+    /// No sample stands above this line.
+    pub(crate) start: usize,
+    pub(crate) newest_first: bool,
+    /// Whether the analysis can take more channels than samples.
+    pub(crate) may_be_wide: bool,
     pub(crate) decimal: Option<char>,
     pub(crate) gaps: Gaps,
     pub(crate) fs: Option<f64>,
     /// Lists of names, numbers and ranges.
     pub(crate) channels: Vec<String>,
     pub(crate) drop: Vec<String>,
+    pub(crate) covariates: Vec<String>,
+    pub(crate) trials: Vec<String>,
+    pub(crate) split_at: Vec<String>,
 }
 
 #[derive(Debug)]
@@ -41,12 +56,18 @@ pub(crate) struct Table {
     pub(crate) names: Vec<String>,
     /// Row after row. Gaps are NaN.
     pub(crate) frames: Vec<f64>,
+    /// Column after column.
+    pub(crate) covariates: Vec<f64>,
+    /// Ranges of rows.
+    pub(crate) trials: Vec<Range<usize>>,
+    /// The line of the file that holds each row.
+    pub(crate) lines: Vec<usize>,
 }
 
 pub(crate) fn read(bytes: &[u8], reading: &Reading, notes: &mut Vec<String>) -> Result<Table, String> {
     let text = encoding::decode(bytes, notes)?;
-    let layout = layout::Layout::find(&text, reading.header, notes)?;
-    columns::signals(&layout, reading, notes)
+    let layout = layout::Layout::find(&text, reading, notes)?;
+    columns::signals(layout, reading, notes)
 }
 
 /// Escapes the characters that would steer a terminal or reorder a line.

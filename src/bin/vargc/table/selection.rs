@@ -1,4 +1,4 @@
-//! The columns that `--channels` and `--drop` name.
+//! The columns that `--channels`, `--drop` and the like name.
 
 use super::{Reading, excerpt};
 
@@ -13,7 +13,7 @@ fn matching(item: &str, names: &[String]) -> Option<Vec<usize>> {
     (1 <= first && first <= last && last <= names.len()).then(|| (first - 1..last).collect())
 }
 
-fn listed(flag: &str, lists: &[String], names: &[String]) -> Result<Vec<usize>, String> {
+pub(crate) fn listed(flag: &str, lists: &[String], names: &[String]) -> Result<Vec<usize>, String> {
     let mut columns = Vec::new();
     for list in lists {
         // A name may have a comma in it.
@@ -38,17 +38,33 @@ fn listed(flag: &str, lists: &[String], names: &[String]) -> Result<Vec<usize>, 
     Ok(columns)
 }
 
+/// The columns that each flag names.
+pub(super) struct Selection {
+    /// Those that may be signals.
+    pub(super) channels: Vec<usize>,
+    /// Whether the user named each of them.
+    pub(super) asked: bool,
+    pub(super) dropped: Vec<usize>,
+    pub(super) covariates: Vec<usize>,
+    pub(super) trials: Vec<usize>,
+    pub(super) split_at: Vec<usize>,
+}
+
 impl Reading {
-    /// The columns to read, and whether the user asked for each of them.
-    pub(crate) fn choose(&self, names: &[String]) -> Result<(Vec<usize>, bool), String> {
+    pub(super) fn choose(&self, names: &[String]) -> Result<Selection, String> {
         let asked = !self.channels.is_empty();
-        let mut columns =
+        let mut channels =
             if asked { listed("--channels", &self.channels, names)? } else { (0..names.len()).collect() };
         let dropped = listed("--drop", &self.drop, names)?;
-        columns.retain(|column| !dropped.contains(column));
-        if columns.len() < 2 {
-            return Err(format!("causality needs two or more channels, not {}", columns.len()));
+        let covariates = listed("--covariates", &self.covariates, names)?;
+        let trials = listed("--trials", &self.trials, names)?;
+        let split_at = listed("--split-at", &self.split_at, names)?;
+        channels.retain(|column| {
+            ![&dropped, &covariates, &trials, &split_at].iter().any(|taken| taken.contains(column))
+        });
+        if channels.len() < 2 {
+            return Err(format!("causality needs two or more channels, not {}", channels.len()));
         }
-        Ok((columns, asked))
+        Ok(Selection { channels, asked, dropped, covariates, trials, split_at })
     }
 }
