@@ -14,6 +14,7 @@ function axes_grid = plot_spectra(source, varargin)
     %     significant  what to shade: a test's result at frequencies or over bands, or logical
     %                  target x source x frequency, or x band with the option bands
     %     alpha        the level at which a test's result is shaded; 0.05
+    %     correction   one of vargc.adjust_p, applied to all of the result's p_value first
     %     labels       the legend; by default the measures
     %     names        a cell array with a name for each channel; by default the model's
     %     channels     those to draw, at most 12; the measures still use all
@@ -30,7 +31,7 @@ function axes_grid = plot_spectra(source, varargin)
     %   See also vargc.granger_spectrum, vargc.plot_matrix.
     defaults = struct('measure', {{'gc', 'instantaneous', 'igc'}}, 'labels', [], 'names', [], 'channels', [], ...
                       'figure', [], 'freqs', [], 'given', [], 'zero_lag_order', [], 'scale', [], ...
-                      'significant', [], 'bands', [], 'alpha', 0.05);
+                      'significant', [], 'bands', [], 'alpha', 0.05, 'correction', []);
     [options, is_given] = vargc.internal.parse_options('vargc.plot_spectra', varargin, defaults);
     spectra = vargc.internal.spectra_to_draw(source, options, is_given.given);
     if isempty(options.figure)

@@ -48,6 +48,7 @@ function test_significant_spectra()
     assert(isempty(findobj(grid(1, 2), 'Tag', 'significant')) && ~isempty(strfind(rendered(), '0.05')));
     grid = vargc.plot_spectra(setfield(test, 'p_adjusted', 10 * test.p_value), 'alpha', 0.2, 'channels', [2, 1]);
     check.near(tagged(grid(1, 2), 'significant', 'XData'), [1.5, 2.5, 2.5, 1.5, 3.5, 4, 4, 3.5], 0);
+    assert(isempty(findobj(vargc.plot_spectra(test, 'correction', 'holm'), 'Tag', 'significant')));
     model = vargc.var_example('toy');
     grid = vargc.plot_spectra(model, 'bands', {'lf', 'hf'}, 'significant', cat(3, false(2), ~eye(2)));
     check.near(tagged(grid(1, 2), 'significant', 'XData'), [0.15, 0.4, 0.4, 0.15], 0);

@@ -10,7 +10,7 @@ function marks = significance_marks(options, freqs, channels)
         return
     elseif isstruct(significant)
         [freqs, bands] = domain_of(significant);
-        [significant, label] = rejections(significant, options.alpha);
+        [significant, label] = rejections(significant, options.alpha, options.correction);
     end
     if isempty(bands)
         edges = around(freqs);
@@ -36,9 +36,12 @@ function [freqs, bands] = domain_of(test)
     end
 end
 
-function [significant, label] = rejections(test, alpha)
+function [significant, label] = rejections(test, alpha, correction)
     if ~(isnumeric(alpha) && isscalar(alpha) && alpha > 0 && alpha < 1)
         error('vargc:invalid_argument', 'alpha must be one number between 0 and 1');
+    end
+    if ~isempty(correction)
+        test.p_adjusted = vargc.adjust_p(test.p_value, correction);
     end
     if isfield(test, 'p_adjusted')
         significant = test.p_adjusted <= alpha;
