@@ -6,6 +6,45 @@ fn main() {
     write_header();
 }
 
+/// cbindgen expands no macros, so the enumerations that tables declare are spelled out for it.
+#[cfg(feature = "header")]
+mod tables {
+    macro_rules! options {
+        (|$options:ident, $value:ident| $($(#[doc = $help:literal])+ $member:ident = $number:literal,
+            $name:literal, $type:literal, $default:literal, $group:literal => $effect:expr;)+) => {
+            pub(super) fn options() -> String {
+                let members = [$(super::member(
+                    &[$($help,)+ &super::facts($type, $default, $group)], stringify!($member), $number
+                )),+];
+                format!("/// A setting of `vargc_options`.\n#[repr(i32)] pub enum OptionKey {{{}}}", members.concat())
+            }
+        };
+    }
+
+    macro_rules! measures {
+        ($($(#[doc = $help:literal])+ $member:ident = $number:literal, $name:literal, [$($property:ident),+];)+) => {
+            pub(super) fn measures() -> String {
+                let members = [$(super::member(&[$($help),+], stringify!($member), $number)),+];
+                format!("/// What is measured.\n#[repr(i32)] pub enum Measure {{{}}}", members.concat())
+            }
+        };
+    }
+
+    include!("src/ffi/options/table.rs");
+    include!("src/measures/table.rs");
+}
+
+#[cfg(feature = "header")]
+fn member(help: &[&str], name: &str, number: i32) -> String {
+    format!("\n///{}\n{name} = {number},", help.join("\n///"))
+}
+
+#[cfg(feature = "header")]
+fn facts(kind: &str, default: &str, group: &str) -> String {
+    let default = if default.is_empty() { String::new() } else { format!("; default: {default}") };
+    format!(" Type: {kind}{default}; group: {group}.")
+}
+
 #[cfg(feature = "header")]
 fn write_header() {
     use std::{env, fs, path::PathBuf};
@@ -19,9 +58,15 @@ fn write_header() {
         return;
     }
     let config = cbindgen::Config::from_file(root.join("cbindgen.toml")).expect("cbindgen.toml is valid");
+    let spelled =
+        PathBuf::from(env::var_os("OUT_DIR").expect("cargo sets the output folder")).join("tables.rs");
+    fs::write(&spelled, tables::options() + &tables::measures()).expect("the output folder is writable");
     // Source that does not parse is left for the compiler, which explains it better.
-    let Ok(bindings) =
-        cbindgen::Builder::new().with_config(config).with_src(root.join("src/lib.rs")).generate()
+    let Ok(bindings) = cbindgen::Builder::new()
+        .with_config(config)
+        .with_src(root.join("src/lib.rs"))
+        .with_src(spelled)
+        .generate()
     else {
         println!("cargo::warning=include/vargc.h could not be generated");
         return;

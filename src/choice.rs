@@ -29,10 +29,14 @@ pub trait Choice: Copy + PartialEq + 'static {
         })
     }
 
+    #[doc(hidden)]
+    fn with_number(number: i32) -> Option<Self> {
+        Self::ALL.iter().copied().find(|member| member.number() == number)
+    }
+
     /// The member of this number. The error lists the known numbers.
     fn from_number(number: i64) -> Result<Self> {
-        let found = Self::ALL.iter().find(|member| i64::from(member.number()) == number);
-        found.copied().ok_or_else(|| {
+        i32::try_from(number).ok().and_then(Self::with_number).ok_or_else(|| {
             let describe = |member: &Self| format!("{} ({})", member.number(), member.name());
             let known: Vec<_> = Self::ALL.iter().map(describe).collect();
             error!(InvalidArgument, "unknown {} {number}; choose from {}", Self::KIND, known.join(", "))

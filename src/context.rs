@@ -5,7 +5,7 @@ use std::sync::OnceLock;
 use std::time::{Duration, Instant};
 
 use crate::error::{Result, ensure};
-use crate::warning::{Warning, WarningKind};
+use crate::warning::{Relay, Warning, WarningKind};
 
 const PROGRESS_STEP: f64 = 0.01;
 const PROGRESS_PAUSE: Duration = Duration::from_millis(50);
@@ -75,13 +75,19 @@ impl<'a> Context<'a> {
 
     /// Keeps a warning, unless it says nothing new.
     pub(crate) fn raise(&self, warning: Warning) {
+        if !warning.kind.may_repeat() {
+            return self.raise_once(warning);
+        }
         let mut warnings = self.warnings.borrow_mut();
-        let is_known = if warning.kind.may_repeat() {
-            warnings.iter().rev().take(32).any(|earlier| *earlier == warning)
-        } else {
-            warnings.iter().any(|earlier| earlier.kind == warning.kind)
-        };
-        if !is_known {
+        if !warnings.iter().rev().take(32).any(|earlier| *earlier == warning) {
+            warnings.push(warning);
+        }
+    }
+
+    /// Keeps a warning, unless there is one of its kind.
+    pub(crate) fn raise_once(&self, warning: Warning) {
+        let mut warnings = self.warnings.borrow_mut();
+        if warnings.iter().all(|earlier| earlier.kind != warning.kind) {
             warnings.push(warning);
         }
     }
@@ -95,19 +101,11 @@ impl<'a> Context<'a> {
 
     /// Repeats the warnings of the parts of a larger job, each kind once and with its first place.
     pub(crate) fn relay(&self, parts: impl IntoIterator<Item = (String, Vec<Warning>)>) {
-        let mut kinds: Vec<(Warning, String, usize)> = Vec::new();
+        let mut relay = Relay::default();
         for (place, warnings) in parts {
-            for warning in warnings {
-                match kinds.iter_mut().find(|(first, ..)| first.kind == warning.kind) {
-                    Some((_, _, repeats)) => *repeats += 1,
-                    None => kinds.push((warning, place.clone(), 0)),
-                }
-            }
+            warnings.into_iter().for_each(|warning| relay.add(warning, || place.clone()));
         }
-        for (warning, place, repeats) in kinds {
-            let others = if repeats > 0 { format!(" (and {repeats} more like it)") } else { String::new() };
-            self.raise(warning.within(&format!("{place}{others}")));
-        }
+        relay.finish().for_each(|warning| self.raise(warning));
     }
 
     /// Runs `work` as the stretch from `start` to `end` of the present stage.

@@ -23,6 +23,7 @@
 mod choice;
 mod context;
 mod error;
+mod estimator;
 #[doc(hidden)]
 #[allow(unsafe_code)]
 pub mod ffi;
@@ -37,6 +38,7 @@ mod warning;
 pub use choice::Choice;
 pub use context::Context;
 pub use error::{Error, Result, Status};
+pub use estimator::*;
 pub use inference::*;
 pub use measures::*;
 pub use model::*;

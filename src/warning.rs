@@ -101,7 +101,7 @@ pub struct Warning {
     /// The cause, and what to do.
     pub message: String,
     numbers: [Option<usize>; 6],
-    /// The length of the part of the message that names a recording or a window.
+    /// The length of the part of the message that names a recording or a window, or gives a count.
     prefix: usize,
 }
 
@@ -117,8 +117,23 @@ impl Warning {
 
     /// Says which part of a larger job it came from.
     pub(crate) fn within(self, place: &str) -> Self {
-        let message = format!("{place}: {}", self.message);
-        Self { prefix: self.prefix + message.len() - self.message.len(), message, ..self }
+        self.after(&format!("{place}: "))
+    }
+
+    /// Starts the message with how many there were.
+    pub(crate) fn counted(self, count: usize) -> Self {
+        self.with(Detail::Count, count).after(&format!("{count} "))
+    }
+
+    fn after(self, prefix: &str) -> Self {
+        Self { prefix: self.prefix + prefix.len(), message: format!("{prefix}{}", self.message), ..self }
+    }
+
+    /// Counts its channel among all, where it was counted among these.
+    pub(crate) fn among(mut self, channels: &[usize]) -> Self {
+        let channel = &mut self.numbers[Detail::Channel as usize];
+        *channel = channel.and_then(|place| channels.get(place).copied());
+        self
     }
 
     /// One of its numbers, if it has that one.
@@ -129,5 +144,33 @@ impl Warning {
     /// The message without a prefix such as "recording 3:".
     pub fn cause(&self) -> &str {
         self.message.get(self.prefix..).unwrap_or(&self.message)
+    }
+}
+
+/// Gathers the warnings of the parts of a larger job: each kind once, with its first place.
+#[derive(Default)]
+pub(crate) struct Relay {
+    /// The first of each kind, its place, and how many more there were.
+    kinds: Vec<(Warning, String, usize)>,
+}
+
+impl Relay {
+    pub(crate) fn add(&mut self, warning: Warning, place: impl FnOnce() -> String) {
+        match self.kinds.iter_mut().find(|(first, ..)| first.kind == warning.kind) {
+            Some((_, _, repeats)) => *repeats += 1,
+            None => self.kinds.push((warning, place(), 0)),
+        }
+    }
+
+    pub(crate) fn finish(self) -> impl Iterator<Item = Warning> {
+        self.kinds.into_iter().map(|(mut warning, place, repeats)| {
+            if warning.kind == WarningKind::PartFailed {
+                warning = warning.with(Detail::Count, repeats + 1);
+            }
+            match repeats {
+                0 => warning.within(&place),
+                _ => warning.within(&format!("{place} (and {repeats} more like it)")),
+            }
+        })
     }
 }

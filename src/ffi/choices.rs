@@ -1,14 +1,15 @@
 //! The names of enumerations, so that no binding keeps a table of its own.
 
-use std::ffi::c_char;
+use libc::c_char;
 
 use super::guard::guard;
 use super::pointers::{Output, text};
-use super::{ModelField, OptionKey, Precision, ReportField};
+use super::{Aspect, ModelField, OptionKey, Precision, ReportField};
 use crate::error::error;
 use crate::{
-    Band, BandPreset, BandSummary, Choice, Correction, Criterion, Demean, Function, Gaps, History, Measure,
-    Method, PairedTest, Randomise, Result, Scale, Scheme, Solver, Status, Test, WarningKind,
+    Band, BandPreset, BandSummary, Choice, Convention, Correction, Criterion, Demean, Detail, Direction,
+    Estimator, Function, Gaps, History, Measure, Method, ModelKind, Outliers, PairedTest, Property,
+    Randomise, Reduction, Result, Scale, Scheme, Solver, Status, Test, TrialBias, WarningKind,
 };
 
 struct Table {
@@ -21,34 +22,42 @@ const fn table<T: Choice>() -> Table {
     Table {
         kind: T::KIND,
         number: |name| T::from_name(name).map(T::number),
-        name: |number| {
-            T::ALL.iter().find(|member| member.number() == number).map(|member| member.name_for_c())
-        },
+        name: |number| T::with_number(number).map(T::name_for_c),
     }
 }
 
 static TABLES: &[Table] = &[
+    table::<Aspect>(),
     table::<BandPreset>(),
     table::<BandSummary>(),
+    table::<Convention>(),
     table::<Correction>(),
     table::<Criterion>(),
     table::<Demean>(),
+    table::<Detail>(),
+    table::<Direction>(),
+    table::<Estimator>(),
     table::<Function>(),
     table::<Gaps>(),
     table::<History>(),
     table::<Measure>(),
     table::<Method>(),
     table::<ModelField>(),
+    table::<ModelKind>(),
     table::<OptionKey>(),
+    table::<Outliers>(),
     table::<PairedTest>(),
     table::<Precision>(),
+    table::<Property>(),
     table::<Randomise>(),
+    table::<Reduction>(),
     table::<ReportField>(),
     table::<Scale>(),
     table::<Scheme>(),
     table::<Solver>(),
     table::<Status>(),
     table::<Test>(),
+    table::<TrialBias>(),
     table::<WarningKind>(),
 ];
 
@@ -77,6 +86,18 @@ pub unsafe extern "C" fn vargc_choice_number(
 pub unsafe extern "C" fn vargc_choice_name(kind: *const c_char, number: i32) -> *const c_char {
     let table = text("kind", kind).ok().and_then(|kind| TABLES.iter().find(|table| table.kind == kind));
     table.and_then(|table| (table.name)(number)).map_or(std::ptr::null(), |name| name.as_ptr().cast())
+}
+
+/// The `vargc_property` bits of a `vargc_measure`; 0 if there is no such measure.
+#[unsafe(no_mangle)]
+pub extern "C" fn vargc_measure_properties(measure: i32) -> u32 {
+    Measure::with_number(measure).map_or(0, Measure::properties)
+}
+
+/// A sentence or two on a `vargc_measure`, which last for good; NULL if there is no such measure.
+#[unsafe(no_mangle)]
+pub extern "C" fn vargc_measure_help(measure: i32) -> *const c_char {
+    Measure::with_number(measure).map_or(std::ptr::null(), |measure| measure.help_for_c().as_ptr().cast())
 }
 
 /// The edges of a `vargc_band`, in Hz.

@@ -1,21 +1,24 @@
 //! The one way into the core, and what each thread's last call left behind.
 
 use std::cell::{Cell, RefCell};
-use std::ffi::{CString, c_char};
+use std::ffi::CString;
+
+use libc::c_char;
 use std::panic::{self, AssertUnwindSafe};
 use std::sync::Once;
-use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 use super::Options;
+use crate::choice::Choice;
 use crate::context::Context;
 use crate::error::{Result, Status, error};
-use crate::warning::Warning;
+use crate::numerics::threads::IS_GUARDED;
+use crate::warning::{Detail, Warning};
 
 #[derive(Default)]
 struct Outcome {
     message: Option<CString>,
     needed_length: usize,
-    warnings: Vec<(i32, CString)>,
+    warnings: Vec<(Warning, CString)>,
 }
 
 thread_local! {
@@ -24,19 +27,21 @@ thread_local! {
     static IN_USE: Cell<bool> = const { Cell::new(false) };
 }
 
-static RUNNING: AtomicUsize = AtomicUsize::new(0);
-
 pub(super) fn c_string(text: &str) -> CString {
     CString::new(text.replace('\0', " ")).unwrap_or_default()
 }
 
-/// The default hook prints, which a library must not.
+/// The default hook prints, which a library must not. Panics of the host's own threads still reach it.
 fn silence_panics() {
     static INSTALLED: Once = Once::new();
+    // A thread that is already unwinding may not change the hook.
+    if std::thread::panicking() {
+        return;
+    }
     INSTALLED.call_once(|| {
         let previous = panic::take_hook();
         panic::set_hook(Box::new(move |info| {
-            if RUNNING.load(Relaxed) == 0 {
+            if !IS_GUARDED.get() {
                 previous(info);
             }
         }));
@@ -46,7 +51,7 @@ fn silence_panics() {
 fn run(call: impl FnOnce(&mut Vec<Warning>) -> Result<()>) -> Status {
     silence_panics();
     let mut warnings = Vec::new();
-    RUNNING.fetch_add(1, Relaxed);
+    let was_guarded = IS_GUARDED.replace(true);
     let result = panic::catch_unwind(AssertUnwindSafe(|| call(&mut warnings))).unwrap_or_else(|panic| {
         let cause =
             panic.downcast_ref::<String>().map(String::as_str).or(panic.downcast_ref::<&str>().copied());
@@ -56,15 +61,16 @@ fn run(call: impl FnOnce(&mut Vec<Warning>) -> Result<()>) -> Status {
             cause.unwrap_or("no details")
         ))
     });
-    RUNNING.fetch_sub(1, Relaxed);
+    IS_GUARDED.set(was_guarded);
     if result.is_ok() && warnings.is_empty() && !IN_USE.get() {
         return Status::Ok;
     }
     IN_USE.set(true);
+    let messages: Vec<CString> = warnings.iter().map(|warning| c_string(&warning.message)).collect();
     let outcome = Outcome {
         message: result.as_ref().err().map(|error| c_string(error.message())),
         needed_length: result.as_ref().err().map_or(0, |error| error.needed_length),
-        warnings: warnings.iter().map(|warning| (warning.kind as i32, c_string(&warning.message))).collect(),
+        warnings: warnings.into_iter().zip(messages).collect(),
     };
     // While the thread is ending there is nowhere to keep it, and the status must do.
     let _ = LAST.try_with(|last| last.replace(outcome));
@@ -118,13 +124,30 @@ pub extern "C" fn vargc_warning_count() -> usize {
 /// The `vargc_warning` of a warning, or 0 past the last.
 #[unsafe(no_mangle)]
 pub extern "C" fn vargc_warning_kind(index: usize) -> i32 {
-    last(|last| Some(last.warnings.get(index)?.0)).unwrap_or(0)
+    last(|last| Some(last.warnings.get(index)?.0.kind.number())).unwrap_or(0)
 }
 
 /// The text of a warning, or NULL past the last.
 #[unsafe(no_mangle)]
 pub extern "C" fn vargc_warning_message(index: usize) -> *const c_char {
     last(|last| Some(last.warnings.get(index)?.1.as_ptr())).unwrap_or(std::ptr::null())
+}
+
+/// The text of a warning without a leading place or count, such as "recording 3: "; NULL past the last.
+#[unsafe(no_mangle)]
+pub extern "C" fn vargc_warning_cause(index: usize) -> *const c_char {
+    let cause = |last: &Outcome| {
+        let (warning, message) = last.warnings.get(index)?;
+        Some(message.as_c_str()[warning.message.len() - warning.cause().len()..].as_ptr())
+    };
+    last(cause).unwrap_or(std::ptr::null())
+}
+
+/// A `vargc_detail` of a warning, counted from 0 whatever the index base; -1 if it has none.
+#[unsafe(no_mangle)]
+pub extern "C" fn vargc_warning_number(index: usize, detail: i32) -> i64 {
+    last(|last| last.warnings.get(index)?.0.number(Detail::with_number(detail)?)?.try_into().ok())
+        .unwrap_or(-1)
 }
 
 #[test]

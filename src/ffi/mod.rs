@@ -16,7 +16,9 @@ mod pointers;
 mod query;
 mod report;
 mod resample;
+mod result;
 mod series;
+mod settings;
 mod statistics;
 mod stream;
 
@@ -30,7 +32,9 @@ pub use options::*;
 pub use query::*;
 pub use report::*;
 pub use resample::*;
+pub use result::*;
 pub use series::*;
+pub use settings::*;
 pub use statistics::*;
 pub use stream::*;
 
@@ -45,7 +49,7 @@ pub const VARGC_ABI_VERSION: u32 = 1;
 
 /// The library's version, such as "0.1.0".
 #[unsafe(no_mangle)]
-pub extern "C" fn vargc_version() -> *const std::ffi::c_char {
+pub extern "C" fn vargc_version() -> *const libc::c_char {
     concat!(env!("CARGO_PKG_VERSION"), "\0").as_ptr().cast()
 }
 

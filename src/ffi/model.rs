@@ -1,31 +1,41 @@
 //! The model handle.
 
-use std::ffi::{CString, c_char};
+use std::ffi::CString;
+
+use libc::c_char;
 
 use super::Options;
 use super::guard::{c_string, guard, guard_with};
-use super::options::per_channel;
-use super::pointers::{Output, borrow, create, input, release};
+use super::pointers::{Output, borrow, borrow_mut, create, input, per_channel, release};
 use crate::choice::choices;
-use crate::{Choice, Complex64, Context, Model, Result, Series, Status};
+use crate::error::{ensure, error};
+use crate::limits;
+use crate::{AnyModel, Choice, Complex64, Context, Model, Result, Series, Status};
 
-/// A vector autoregressive model. It never changes, so threads may share it.
+/// A VAR, a state-space model or a factorised spectrum. It never changes, so threads may share it.
 pub struct ModelHandle {
-    model: Model,
+    model: AnyModel,
     names: Vec<CString>,
 }
 
-impl From<Model> for ModelHandle {
-    fn from(model: Model) -> Self {
+impl<M: Into<AnyModel>> From<M> for ModelHandle {
+    fn from(model: M) -> Self {
+        let model = model.into();
         Self { names: model.info().labels.names.iter().map(|name| c_string(name)).collect(), model }
     }
 }
 
-pub(super) unsafe fn borrow_model<'a>(model: *const ModelHandle) -> Result<&'a Model> {
+pub(super) unsafe fn borrow_any<'a>(model: *const ModelHandle) -> Result<&'a AnyModel> {
     Ok(&borrow("model", model)?.model)
 }
 
-/// What `vargc_model_get` can read. The first seven and the names are all that a model is.
+/// For calls that only a VAR serves.
+pub(super) unsafe fn borrow_model<'a>(model: *const ModelHandle) -> Result<&'a Model> {
+    borrow_any(model)?.var("this call")
+}
+
+/// What `vargc_model_get` can read. All but the spectral radius and the likelihood, with the names, are what
+/// a stored model holds.
 #[repr(i32)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum ModelField {
@@ -47,13 +57,22 @@ pub enum ModelField {
     SpectralRadius = 7,
     /// The Gaussian log likelihood of the fit.
     LogLikelihood = 8,
+    /// A `vargc_model_kind`.
+    Kind = 9,
+    /// A whole number that tells the data of the fit from any other; 0 if it is not known.
+    Fingerprint = 10,
+    /// The effects of the fit's covariates, [channel, covariate]; of length 0 if it had none.
+    CovariateEffects = 11,
+    /// 1 if the sampling rate was given, and 0 if it is only the default.
+    HasRate = 12,
 }
 
 choices!(ModelField, "model_field": Coefficients "coefficients", Covariance "covariance", Mean "mean", Fs "fs",
-    Observations "observations", Ridge "ridge", ZeroLagOrder "zero_lag_order", SpectralRadius "spectral_radius", LogLikelihood "log_likelihood");
+    Observations "observations", Ridge "ridge", ZeroLagOrder "zero_lag_order", SpectralRadius "spectral_radius", LogLikelihood "log_likelihood",
+    Kind "kind", Fingerprint "fingerprint", CovariateEffects "covariate_effects", HasRate "has_rate");
 
 /// Fits a model. An unstable one is returned, and can be inspected, but has no measures.
-/// Options: order or criterion with min_order and max_order, method, ridge.
+/// Options: the groups order, regression, fit and estimator.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn vargc_model_fit(
     series: *const Series,
@@ -61,7 +80,7 @@ pub unsafe extern "C" fn vargc_model_fit(
     out: *mut *mut ModelHandle,
 ) -> Status {
     guard_with(options, |options, context| {
-        create(out, || Ok(Model::fit(borrow("series", series)?, &options.fit(), context)?.into()))
+        create(out, || Ok(AnyModel::fit(borrow("series", series)?, &options.fit(), context)?.into()))
     })
 }
 
@@ -130,6 +149,57 @@ pub unsafe extern "C" fn vargc_model_from_extended(
     })
 }
 
+/// The model of the same process with time running backward (Haufe et al. 2013), of the same kind.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn vargc_model_reversed(
+    model: *const ModelHandle,
+    options: *const Options,
+    out: *mut *mut ModelHandle,
+) -> Status {
+    guard_with(options, |_, context| create(out, || Ok(borrow_any(model)?.reversed(context)?.into())))
+}
+
+/// Sets a `vargc_model_field` of a model made from stored values, as `vargc_model_get` gave it: the
+/// fingerprint, the covariates' effects or has_rate. The others have options and setters of their own.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn vargc_options_set_model_field(
+    options: *mut Options,
+    field: i32,
+    values: *const f64,
+    length: usize,
+) -> Status {
+    guard(|| {
+        let options = borrow_mut("options", options)?;
+        let field = ModelField::from_number(field.into())?;
+        let values = input("values", values, length)?;
+        let whole_below = |limit: f64| {
+            let is_valid = matches!(values, [value] if value.fract() == 0.0 && (0.0..limit).contains(value));
+            ensure!(
+                is_valid,
+                InvalidArgument,
+                "the stored {} is damaged; make the model again",
+                field.name()
+            );
+            Ok(values[0] as u64)
+        };
+        match field {
+            ModelField::Fingerprint => options.info.fingerprint = whole_below(2f64.powi(53))?,
+            ModelField::HasRate => options.had_rate = Some(whole_below(2.0)? == 1),
+            ModelField::CovariateEffects => {
+                options.info.covariate_effects = limits::copied("the effects", values)?
+            }
+            _ => {
+                return Err(error!(
+                    InvalidArgument,
+                    "{} is not set this way; use its own setter",
+                    field.name()
+                ));
+            }
+        }
+        Ok(())
+    })
+}
+
 /// Frees a model. NULL is allowed.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn vargc_model_free(model: *mut ModelHandle) {
@@ -171,6 +241,7 @@ pub unsafe extern "C" fn vargc_model_get(
     length: usize,
 ) -> Status {
     guard_with(options, |_, context| {
+        let any = borrow_any(model)?;
         let model = borrow_model(model)?;
         let write = |field: &[f64]| {
             Output::new("values", values, length, &[field.len()]).map(|out| out.write(field.iter().copied()))
@@ -187,6 +258,10 @@ pub unsafe extern "C" fn vargc_model_get(
             }
             ModelField::SpectralRadius => write(&[model.spectral_radius(context)?]),
             ModelField::LogLikelihood => write(&[model.log_likelihood()?]),
+            ModelField::Kind => write(&[any.kind().number().into()]),
+            ModelField::Fingerprint => write(&[model.info().fingerprint as f64]),
+            ModelField::CovariateEffects => write(&model.info().covariate_effects),
+            ModelField::HasRate => write(&[model.info().labels.has_rate.into()]),
         }
     })
 }

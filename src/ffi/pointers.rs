@@ -1,7 +1,9 @@
 //! Turns the caller's pointers into references, after every check that can be made.
 
 use std::borrow::Cow;
-use std::ffi::{CStr, c_char};
+use std::ffi::CStr;
+
+use libc::c_char;
 
 use crate::error::{Result, check_length, ensure};
 use crate::limits;
@@ -80,16 +82,24 @@ impl<T: Copy> Output<T> {
         self.length > 0
     }
 
-    pub(super) unsafe fn slice<'a>(self) -> &'a mut [T] {
-        if self.length == 0 { &mut [] } else { std::slice::from_raw_parts_mut(self.pointer, self.length) }
-    }
-
     pub(super) unsafe fn write(self, values: impl IntoIterator<Item = T>) {
         values
             .into_iter()
             .take(self.length)
             .enumerate()
             .for_each(|(index, value)| self.pointer.add(index).write(value));
+    }
+}
+
+impl Output<f64> {
+    /// The buffer as a slice. It is cleared first, because a reference may not point to memory that was
+    /// never written; so make every check before this.
+    pub(super) unsafe fn slice<'a>(self) -> &'a mut [f64] {
+        if self.length == 0 {
+            return &mut [];
+        }
+        self.pointer.write_bytes(0, self.length);
+        std::slice::from_raw_parts_mut(self.pointer, self.length)
     }
 }
 
@@ -104,4 +114,10 @@ pub(super) unsafe fn release<T>(handle: *mut T) {
     if !handle.is_null() {
         drop(Box::from_raw(handle));
     }
+}
+
+/// A list with an entry per channel, or fewer.
+pub(super) unsafe fn per_channel<'a, T>(what: &str, values: *const T, count: usize) -> Result<&'a [T]> {
+    limits::check_channels(count.max(1)).map_err(|error| error.within(what))?;
+    input(what, values, count)
 }

@@ -1,15 +1,17 @@
 //! The query handle, and the measures of a model.
 
 use super::guard::{guard, guard_with};
-use super::model::borrow_model;
-use super::options::per_channel;
-use super::pointers::{Output, borrow, borrow_mut, create, input, release};
-use super::{ModelHandle, Options};
+use super::model::{borrow_any, borrow_model};
+use super::pointers::{Output, borrow, borrow_mut, create, input, per_channel, release, text};
+use super::{ModelHandle, Options, ResultHandle};
+use crate::error::check_length;
 use crate::limits;
+use crate::measures::Solved;
 use crate::{
-    Band, BandSummary, Choice, Domain, Given, Link, Measure, Query, Result, Scale, Solver, Status,
-    masked_fit, measure_into,
+    Band, BandSummary, Choice, Direction, Domain, Given, Group, Link, Measure, Query, Reduction, Result,
+    Scale, Series, Solver, Status, estimate, masked_fit,
 };
+use libc::c_char;
 
 unsafe fn change(query: *mut Query, edit: impl FnOnce(&mut Query) -> Result<()>) -> Status {
     guard(|| edit(borrow_mut("query", query)?))
@@ -42,6 +44,83 @@ pub unsafe extern "C" fn vargc_query_set_link(
             per_channel("targets", targets, target_count)?.to_vec(),
         );
         query.link = Some(Link { sources, targets });
+        Ok(())
+    })
+}
+
+/// Asks for `count` links, each from one channel to one, in place of all pairs. The result is
+/// [link, 1, frequency or band].
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn vargc_query_set_pairs(
+    query: *mut Query,
+    sources: *const usize,
+    targets: *const usize,
+    count: usize,
+) -> Status {
+    change(query, |query| {
+        limits::ensure_memory("the pairs", &[16, count])?;
+        let pairs = input("sources", sources, count)?.iter().zip(input("targets", targets, count)?);
+        let link = |(&source, &target)| Link { sources: vec![source], targets: vec![target] };
+        query.pairs = Some(pairs.map(link).collect());
+        Ok(())
+    })
+}
+
+/// Asks for all pairs of `count` groups, in place of all pairs of channels. `channels` lists the groups one
+/// after another, and `sizes` how many each has. `names`, for messages, may be NULL. The result is
+/// [target group, source group, frequency or band], and the rest of the channels include those in no group.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn vargc_query_set_groups(
+    query: *mut Query,
+    channels: *const usize,
+    channel_count: usize,
+    sizes: *const usize,
+    names: *const *const c_char,
+    count: usize,
+) -> Status {
+    change(query, |query| {
+        let sizes = per_channel("sizes", sizes, count)?;
+        let total = sizes.iter().fold(0usize, |total, &size| total.saturating_add(size));
+        check_length("the channels", channel_count, total)?;
+        let mut channels = per_channel("channels", channels, channel_count)?.iter().copied();
+        let names = if names.is_null() { &[] } else { per_channel("names", names, count)? };
+        let mut groups = Vec::new();
+        for (index, &size) in sizes.iter().enumerate() {
+            let name = names.get(index).map(|&name| text("a name", name)).transpose()?.unwrap_or_default();
+            groups.push(Group { name: name.into_owned(), channels: channels.by_ref().take(size).collect() });
+        }
+        query.groups = Some(groups);
+        Ok(())
+    })
+}
+
+/// Reduces each group to its leading principal components by a `vargc_reduction`, whose number or share
+/// is `amount`. It needs the samples, so a model refuses it.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn vargc_query_set_components(
+    query: *mut Query,
+    reduction: i32,
+    amount: f64,
+) -> Status {
+    change(query, |query| {
+        Reduction::from_number(reduction.into()).map(|reduction| query.components = Some((reduction, amount)))
+    })
+}
+
+/// Sets the `vargc_direction`: the measure of the time-reversed process, or a net value.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn vargc_query_set_direction(query: *mut Query, direction: i32) -> Status {
+    change(query, |query| {
+        Direction::from_number(direction.into()).map(|direction| query.direction = direction)
+    })
+}
+
+/// Says whether the bands are in hertz (1), as named ones are, or in whatever unit the rate has (0). Bands
+/// in hertz raise a warning if no rate was given. By default they are if one has the edges of a `vargc_band`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn vargc_query_set_hertz(query: *mut Query, hertz: i32) -> Status {
+    change(query, |query| {
+        query.hertz = Some(hertz != 0);
         Ok(())
     })
 }
@@ -172,16 +251,36 @@ pub unsafe extern "C" fn vargc_model_measure(
     flags_length: usize,
 ) -> Status {
     guard_with(options, |_, context| {
-        let (model, query) = (borrow_model(model)?, borrow("query", query)?);
-        let shape = query.checked_shape(model)?;
-        let (values, flags) = (
-            Output::new("values", values, length, &shape)?,
-            Output::if_wanted("flags", flags, flags_length, &shape[..2])?,
-        );
-        let mut flagged = flags.is_wanted().then(|| vec![false; flags_length]);
-        measure_into(model, query, values.slice(), flagged.as_deref_mut(), context)?;
-        flags.write(flagged.into_iter().flatten().map(u8::from));
+        let process = borrow_any(model)?.process();
+        let query = borrow("query", query)?;
+        let shape = query.checked_shape(process.channels(), process.labels())?;
+        let values = Output::new("values", values, length, &shape)?;
+        let flags = Output::if_wanted("flags", flags, flags_length, &shape[..2])?;
+        let solved = Solved::new(process, query, flags.is_wanted(), context)?;
+        solved.write(values.slice(), context)?;
+        flags.write(solved.flags.iter().copied().map(u8::from));
         Ok(())
+    })
+}
+
+/// Fits a series, as a whole or link by link, and measures it. The result holds `values`, in the query's shape,
+/// and `orders` [target, source]: the lags or the states of each link's model. With pair fits, a pair whose
+/// model is unstable is NaN and raises a warning. Options: the groups order, regression, fit and estimator.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn vargc_series_measure(
+    series: *const Series,
+    query: *const Query,
+    options: *const Options,
+    out: *mut *mut ResultHandle,
+) -> Status {
+    guard_with(options, |options, context| {
+        create(out, || {
+            let estimate =
+                estimate(borrow("series", series)?, borrow("query", query)?, &options.fit(), context)?;
+            let [rows, columns, _] = estimate.orders.shape;
+            let result = ResultHandle::default().with_values("values", estimate.values);
+            Ok(result.with("orders", &[rows, columns], estimate.orders.values))
+        })
     })
 }
 

@@ -1,6 +1,8 @@
 //! The diagnostic report handle.
 
-use std::ffi::{CString, c_char};
+use std::ffi::CString;
+
+use libc::c_char;
 
 use super::guard::{c_string, guard, guard_with};
 use super::model::borrow_model;

@@ -1,6 +1,6 @@
 //! The series handle, and samples as they cross the ABI.
 
-use std::ffi::c_void;
+use libc::c_void;
 
 use super::Options;
 use super::guard::{guard, guard_with};

@@ -4,8 +4,8 @@ use super::Options;
 use super::guard::{guard, guard_with};
 use super::pointers::{Output, borrow, input};
 use crate::{
-    Choice, Correction, Design, Distribution, Function, PairedTest, Query, Series, Status, TestOptions,
-    adjust, compare, test,
+    Choice, Correction, Design, Distribution, Function, PairedTest, Query, Series, Status, adjust, compare,
+    test,
 };
 
 /// Tests GC, instantaneous causality or iGC against zero, by nested least-squares regressions. The four
@@ -34,17 +34,7 @@ pub unsafe extern "C" fn vargc_series_test(
             output("df1", df1)?,
             output("df2", df2)?,
         ];
-        let tests = test(
-            series,
-            query,
-            &TestOptions {
-                fit: options.fit(),
-                test: options.test,
-                intercept: options.intercept,
-                ..TestOptions::default()
-            },
-            context,
-        )?;
+        let tests = test(series, query, &options.tests(), context)?;
         order.write([tests.order]);
         outputs
             .into_iter()
@@ -101,7 +91,7 @@ pub unsafe extern "C" fn vargc_gc_distribution(
             (Function::from_number(function.into())?, Output::new("values", values, length, &[length])?);
         let design = Design { observations, order, targets, sources, given };
         out.write(design.evaluate(
-            options.test,
+            options.tests().test,
             true_gc,
             function,
             input("arguments", arguments, length)?,

@@ -2,7 +2,7 @@
 
 use crate::choice::choices;
 use crate::error::{Result, ensure};
-use crate::model::Model;
+use crate::series::Labels;
 
 /// A range of frequencies, in the unit of the sampling rate. Its edges are exact.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -69,11 +69,11 @@ pub enum BandSummary {
 choices!(BandSummary, "summary": Mean "mean", Integral "integral");
 
 impl Band {
-    pub(super) fn cycles(&self, model: &Model) -> Result<(f64, f64)> {
+    pub(crate) fn cycles(&self, labels: &Labels) -> Result<(f64, f64)> {
         let Self { low, high } = *self;
         let edges = (
-            model.labels().cycles("the lower edge of a band", low)?,
-            model.labels().cycles("the upper edge of a band", high)?,
+            labels.cycles("the lower edge of a band", low)?,
+            labels.cycles("the upper edge of a band", high)?,
         );
         ensure!(
             low < high,

@@ -1,90 +1,116 @@
-//! The measures that exist only in frequency: the PDC and DTF families, coherence and power.
+//! The measures that exist only in frequency: the PDC and DTF families, coherence, power, gain and phase.
 
 use num_complex::Complex64;
 
-use super::{Measure, Prepared, Query, Spectrum};
+use super::{Innovations, Measure, Prepared, Process, Property, Query, Spectrum};
+use crate::context::Context;
 use crate::error::Result;
-use crate::model::{Model, Var, positive_root, unit_triangular};
+use crate::model::{positive_root, unit_triangular};
 use crate::numerics::complex::{self, ZERO};
 use crate::numerics::matrix::Matrix;
 use crate::numerics::triangular::precision;
 
 struct Connectivity {
     measure: Measure,
-    var: Var,
-    /// The innovations' variances in the user's units, on which PDC, DTF and power depend.
+    innovations: Box<dyn Innovations>,
+    /// The squares of the process's units, on which PDC, DTF and power depend.
     units: Vec<f64>,
     /// `I - B_0` for the extended measures, and the innovations' precision for partial coherence.
     zero_lag: Matrix,
     /// The variances of the extended model's innovations.
     variances: Vec<f64>,
-    /// The one entry wanted, if not all are.
-    entry: Option<usize>,
+    /// Where each slot stands among the values of all channels.
+    entries: Vec<usize>,
+    /// For gains, each slot's ratio of the target's unit to the source's.
+    ratios: Vec<f64>,
 }
 
-pub(super) fn prepare(model: &Model, query: &Query) -> Result<Prepared> {
-    let (var, measure) = (model.unit.clone(), query.measure);
-    let (zero_lag, variances) = match measure {
-        Measure::Ipdc | Measure::Epdc => {
-            let parts = unit_triangular(&var.covariance, &model.zero_lag_order(&query.zero_lag_order)?)?;
-            (parts.unmixing, parts.variances)
-        }
-        Measure::PartialCoherence => (precision(&positive_root(var.covariance.clone())?), Vec::new()),
-        _ => (Matrix::zeros(0, 0), Vec::new()),
+pub(super) fn prepare(process: &dyn Process, query: &Query, context: &Context) -> Result<Prepared> {
+    let measure = query.measure;
+    let channels = process.channels();
+    let innovations = process.innovations((0..channels).collect(), context)?;
+    let covariance = innovations.covariance();
+    let (zero_lag, variances) = if measure.has(Property::ZeroLagOrder) {
+        let parts = unit_triangular(covariance, &process.zero_lag_order_for(query))?;
+        (parts.unmixing, parts.variances)
+    } else if measure == Measure::PartialCoherence {
+        (precision(&positive_root(covariance.clone())?), Vec::new())
+    } else {
+        (Matrix::zeros(0, 0), Vec::new())
     };
-    let units = model.scale.iter().map(|scale| scale * scale).collect();
-    let entry = query.link.as_ref().map(|link| link.targets[0] + model.channels() * link.sources[0]);
-    Ok(Prepared {
-        time: Vec::new(),
-        spectrum: Some(Box::new(Connectivity { measure, var, units, zero_lag, variances, entry })),
-    })
+    let links = query.links(channels);
+    let entry =
+        |slot: usize| links.ends(slot).map_or(slot, |link| link.targets[0] + channels * link.sources[0]);
+    let entries: Vec<usize> = (0..links.width()).map(entry).collect();
+    let scale = process.scale();
+    let ratio = |entry: &usize| scale[entry % channels] / scale[entry / channels];
+    let ratios = if measure == Measure::Gain { entries.iter().map(ratio).collect() } else { Vec::new() };
+    let units = scale.iter().map(|scale| scale * scale).collect();
+    let spectrum = Connectivity { measure, innovations, units, zero_lag, variances, entries, ratios };
+    Ok(Prepared { time: Vec::new(), spectrum: Some(Box::new(spectrum)) })
 }
 
 impl Connectivity {
     fn at(&self, delay: Complex64) -> Vec<f64> {
-        let (var, channels) = (&self.var, self.var.channels());
+        let channels = self.units.len();
+        let whitening = || self.innovations.whitening(delay);
+        let transfer = || self.innovations.transfer(delay);
+        let cross_spectrum = || complex::sandwich(&transfer(), self.innovations.covariance());
+        let variance = |channel: usize| self.innovations.covariance()[(channel, channel)];
         match self.measure {
-            Measure::Pdc => self.outflow(&var.whitening(delay), |target| self.units[target]),
-            Measure::Gpdc => self.outflow(&var.whitening(delay), |_| 1.0),
+            Measure::Pdc => self.outflow(&whitening(), |target| self.units[target]),
+            Measure::Gpdc => self.outflow(&whitening(), |target| 1.0 / variance(target)),
             Measure::Ipdc | Measure::Epdc => {
                 self.outflow(&self.extended_whitening(delay), |target| 1.0 / self.variances[target])
             }
-            Measure::Dtf => self.inflow(&var.transfer(delay), |source| 1.0 / self.units[source]),
-            Measure::DirectedCoherence => self.inflow(&var.transfer(delay), |_| 1.0),
-            Measure::Coherence => self.coherence(&var.cross_spectrum(delay)),
-            Measure::PartialCoherence => self.coherence(&complex::sandwich(
-                &complex::adjoint(&var.whitening(delay), channels),
-                &self.zero_lag,
-            )),
-            _ => var
-                .cross_spectrum(delay)
-                .iter()
-                .step_by(channels + 1)
-                .zip(&self.units)
-                .map(|(power, unit)| power.re * unit)
-                .collect(),
+            Measure::Dtf => self.inflow(&transfer(), |source| 1.0 / self.units[source]),
+            Measure::DirectedCoherence => self.inflow(&transfer(), variance),
+            Measure::Coherence => self.coherence(&cross_spectrum()),
+            Measure::PartialCoherence => {
+                self.coherence(&complex::sandwich(&complex::adjoint(&whitening(), channels), &self.zero_lag))
+            }
+            Measure::Gain => self.direct_responses(delay, Complex64::norm),
+            // Adding zero takes the sign from that of an absent link, whose phase is then 0.
+            Measure::Phase => self.direct_responses(delay, |response| (response + ZERO).arg()),
+            _ => {
+                let powers = cross_spectrum().into_iter().step_by(channels + 1);
+                powers.zip(&self.units).map(|(power, unit)| power.re * unit).collect()
+            }
         }
     }
 
-    /// `I - sum B_k delay^k`, from lag 0 for extended PDC and from lag 1 for iPDC.
+    /// `I - sum B_k delay^k`, from lag 1 for iPDC and otherwise from lag 0.
     fn extended_whitening(&self, delay: Complex64) -> Vec<Complex64> {
-        let channels = self.var.channels();
+        let channels = self.units.len();
         let mut whitening = vec![ZERO; channels * channels];
-        complex::add_product(&mut whitening, self.zero_lag.as_slice(), &self.var.whitening(delay), channels);
+        complex::add_product(
+            &mut whitening,
+            self.zero_lag.as_slice(),
+            &self.innovations.whitening(delay),
+            channels,
+        );
         if self.measure == Measure::Ipdc {
-            let off_diagonal = whitening
-                .iter_mut()
-                .zip(self.zero_lag.iter())
-                .enumerate()
-                .filter(|(slot, _)| slot % (channels + 1) != 0);
-            off_diagonal.for_each(|(_, (value, link))| *value -= link);
+            for slot in (0..whitening.len()).filter(|slot| slot % (channels + 1) != 0) {
+                whitening[slot] -= self.zero_lag[slot];
+            }
         }
         whitening
     }
 
+    /// Each target's response to a source through its own equation alone, with every loop open.
+    fn direct_responses(&self, delay: Complex64, part: fn(Complex64) -> f64) -> Vec<f64> {
+        let channels = self.units.len();
+        let whitening = self.extended_whitening(delay);
+        let response = |slot: usize| {
+            let own = slot % channels * (channels + 1);
+            if slot == own { f64::NAN } else { part(-whitening[slot] / whitening[own]) }
+        };
+        (0..whitening.len()).map(response).collect()
+    }
+
     /// Each target's share of what a source sends.
     fn outflow(&self, matrix: &[Complex64], weight: impl Fn(usize) -> f64) -> Vec<f64> {
-        let channels = self.var.channels();
+        let channels = self.units.len();
         let mut shares: Vec<f64> = matrix
             .iter()
             .enumerate()
@@ -99,19 +125,19 @@ impl Connectivity {
 
     /// Each source's share of what a target receives.
     fn inflow(&self, matrix: &[Complex64], weight: impl Fn(usize) -> f64) -> Vec<f64> {
-        let channels = self.var.channels();
+        let channels = self.units.len();
         let shares = self.outflow(&complex::adjoint(matrix, channels), weight);
         Matrix::from_vec(channels, channels, shares).transpose().data.into()
     }
 
     fn coherence(&self, matrix: &[Complex64]) -> Vec<f64> {
-        let channels = self.var.channels();
+        let channels = self.units.len();
         let power = |channel: usize| matrix[channel * (channels + 1)].re;
         matrix
             .iter()
             .enumerate()
             .map(|(slot, value)| {
-                (value.norm_sqr() / (power(slot % channels) * power(slot / channels))).min(1.0)
+                (value.norm_sqr() / (power(slot % channels) * power(slot / channels))).clamp(0.0, 1.0)
             })
             .collect()
     }
@@ -119,13 +145,17 @@ impl Connectivity {
 
 impl Spectrum for Connectivity {
     fn write(&self, frequencies: &[f64], out: &mut [f64]) {
-        let width = out.len() / frequencies.len();
-        for (&frequency, out) in frequencies.iter().zip(out.chunks_exact_mut(width)) {
-            out.copy_from_slice(&self.at(complex::delay(frequency))[self.entry.unwrap_or(0)..][..width]);
+        for (&frequency, out) in frequencies.iter().zip(out.chunks_exact_mut(self.entries.len())) {
+            let values = self.at(complex::delay(frequency));
+            out.iter_mut().zip(&self.entries).for_each(|(out, &entry)| *out = values[entry]);
         }
     }
 
     fn work_per_frequency(&self) -> f64 {
-        self.var.work_per_frequency()
+        self.innovations.work_per_frequency()
+    }
+
+    fn units(&self) -> &[f64] {
+        &self.ratios
     }
 }

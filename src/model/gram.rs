@@ -5,6 +5,7 @@
 
 use std::ops::Range;
 
+use super::shared::known_products;
 use crate::context::Context;
 use crate::error::Result;
 use crate::numerics::kernel::{Columns, Product, View};
@@ -87,8 +88,15 @@ pub(super) fn gram(series: &Series, order: usize, context: &Context) -> Result<M
 }
 
 /// The products of lags p to 0, as they lie in memory, with lag 0; and the sums of lag 0.
-fn leading_products(series: &Series, order: usize, context: &Context) -> Result<(Matrix, Vec<f64>)> {
+pub(super) fn leading_products(
+    series: &Series,
+    order: usize,
+    context: &Context,
+) -> Result<(Matrix, Vec<f64>)> {
     const CHUNK: usize = 256;
+    if let Some(known) = known_products(series, order) {
+        return Ok(known);
+    }
     let channels = series.channels();
     let rows = channels * (order + 1);
     let work = 2.0 * (rows.max(16) * channels) as f64 * series.observations(order) as f64;

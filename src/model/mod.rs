@@ -10,6 +10,8 @@ mod lwr;
 mod options;
 mod order;
 mod residuals;
+mod reversed;
+mod shared;
 mod simulate;
 mod spectral;
 mod spectrum;
@@ -28,6 +30,7 @@ pub(crate) use factor::{LagFactor, POOR_CONDITION};
 pub use options::*;
 pub use order::{Criterion, OrderCurves, OrderRange, select_order};
 pub(crate) use residuals::Whitener;
+pub(crate) use shared::SharedProducts;
 pub(crate) use simulate::Recursion;
 pub use simulate::SimulateOptions;
 #[allow(unused_imports, unreachable_pub)]

@@ -2,15 +2,19 @@
 
 pub(crate) mod complex;
 pub(crate) mod eigenvalues;
+pub(crate) mod fourier;
 pub(crate) mod householder;
 #[allow(unsafe_code)]
 pub(crate) mod kernel;
+pub(crate) mod lanes;
 pub(crate) mod lyapunov;
 pub(crate) mod matrix;
 pub(crate) mod quadrature;
 pub(crate) mod random;
 pub(crate) mod ranking;
 pub(crate) mod riccati;
+pub(crate) mod tapers;
 pub(crate) mod threads;
 pub(crate) mod triangular;
+pub(crate) mod tridiagonal;
 pub(crate) mod vector;

@@ -19,6 +19,7 @@ use crate::choice::choices;
 use crate::context::Context;
 use crate::error::{Result, ensure, error};
 use crate::limits;
+use crate::numerics::matrix::Matrix;
 use crate::warning::WarningKind;
 
 /// What NaN and Inf in a record mean.
@@ -81,6 +82,19 @@ pub struct Series {
     /// The size of the rounding errors in the samples as they came.
     pub(crate) rounding: Vec<f64>,
     pub(crate) options: SeriesOptions,
+    /// Its cross-products, if it was selected from a series whose own were at hand.
+    pub(crate) known_products: Option<KnownProducts>,
+}
+
+/// The products of lags `order` to 0 with lag 0, and the sums of lag 0.
+#[derive(Clone, Debug)]
+pub(crate) struct KnownProducts {
+    pub(crate) order: usize,
+    /// These two tell whether the series has changed since.
+    pub(crate) observations: usize,
+    pub(crate) spread: Vec<f64>,
+    pub(crate) products: Matrix,
+    pub(crate) sums: Vec<f64>,
 }
 
 impl Series {
@@ -132,6 +146,7 @@ impl Series {
             spread,
             rounding,
             options,
+            known_products: None,
         })
     }
 
@@ -223,6 +238,7 @@ impl Series {
             spread,
             rounding,
             options,
+            known_products: None,
         })
     }
 

@@ -344,7 +344,8 @@ pub fn test(series: &Series, query: &Query, options: &TestOptions, context: &Con
         };
     let columns = context.stage(0.7, 1.0, || {
         threads::map(context, 0..shape[1], work, |source, context| {
-            let links: Vec<Roles> = slots_of(source).filter_map(|slot| query.roles(channels, slot)).collect();
+            let links: Vec<Roles> =
+                slots_of(source).filter_map(|slot| query.links(channels).roles(slot)).collect();
             if let Some((precision_root, regression)) = &whole {
                 return Ok((regression.test(&links, query.measure, options, precision_root), Vec::new()));
             }
@@ -367,7 +368,7 @@ pub fn test(series: &Series, query: &Query, options: &TestOptions, context: &Con
     let mut outcomes = Vec::new();
     for (source, (column, warnings)) in columns.into_iter().enumerate() {
         outcomes.extend(column);
-        if !query.is_single() {
+        if query.links(channels).are_all_pairs() {
             outcomes.insert(source * (channels + 1), [f64::NAN; 4]);
         }
         warnings.into_iter().take(1).for_each(|warning| context.warn(warning.kind, warning.message));

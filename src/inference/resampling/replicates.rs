@@ -7,7 +7,7 @@ use crate::error::{Result, Status, check_length, ensure};
 use crate::limits::{self, MAX_REPLICATES};
 use crate::numerics::random::{self, Random};
 use crate::numerics::threads;
-use crate::warning::WarningKind;
+use crate::warning::{Warning, WarningKind};
 
 const MOST_ATTEMPTS: usize = 50;
 const VALUES_PER_BATCH: usize = 1 << 20;
@@ -32,6 +32,8 @@ pub struct ResampleOptions {
     /// The length of permuted blocks; by default ten times the order or the root of the number of
     /// samples, whichever is more, but at most an eighth of the record.
     pub block_length: Option<usize>,
+    /// Whether to add p-values that hold over all the frequencies or bands of the query together.
+    pub anywhere: bool,
 }
 
 impl Default for ResampleOptions {
@@ -44,6 +46,7 @@ impl Default for ResampleOptions {
             scheme: Scheme::default(),
             randomise: None,
             block_length: None,
+            anywhere: false,
         }
     }
 }
@@ -153,7 +156,9 @@ pub(super) fn replay(
         values[..count * size].chunks_exact(size).for_each(&mut take);
     }
     if redrawn > 0 {
-        context.warn(WarningKind::Redrawn, format!("{redrawn} draws for {total} replicates gave an unstable or degenerate model and were drawn again; if they are many, detrend the data or lower the order"));
+        let cause = "draws gave an unstable or degenerate model and were drawn again; \
+                     if they are many, detrend the data or lower the order";
+        context.raise(Warning::new(WarningKind::Redrawn, cause.to_owned()).counted(redrawn));
     }
     Ok(())
 }

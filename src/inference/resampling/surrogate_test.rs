@@ -37,7 +37,7 @@ pub(super) fn observe(
     query.check(series.channels(), series.labels())?;
     context.stage(0.0, 0.0, || {
         let model = Model::fit(series, fit, context)?;
-        let mut values = Values::zeros(query.checked_shape(&model)?)?;
+        let mut values = Values::zeros(query.checked_shape(series.channels(), series.labels())?)?;
         measure_into(&model, query, &mut values.values, None, context)?;
         Ok((model, values))
     })
@@ -111,7 +111,7 @@ impl Statistic for Null<'_> {
     }
 
     fn draw(&self, random: &mut Random, out: &mut [f64], context: &Context) -> Result<()> {
-        if self.query.is_single() || self.generator.randomise == Randomise::All {
+        if self.shape[..2] == [1, 1] || self.generator.randomise == Randomise::All {
             return self.measure(&self.generator.groups(self.query.link.as_ref()), random, out, context);
         }
         let (channels, mut all) = (self.shape[0], limits::zeros("a replicate", &[out.len()])?);

@@ -9,6 +9,7 @@ use crate::model::{Model, positive_root, unit_triangular};
 use crate::numerics::matrix::{Matrix, complement, positions, product};
 use crate::numerics::threads;
 use crate::numerics::triangular::precision;
+use crate::numerics::vector::not_negative;
 
 /// What the innovations of each pair share beyond what the other channels explain.
 struct Partial {
@@ -70,7 +71,7 @@ pub(crate) fn prepare(model: &Model, query: &Query, spectral: bool, context: &Co
                     (Some(without), Some(with)) => without.variances[row] / with.variances[target],
                     _ => reduced.covariance[(row, row)] / var.covariance[(target, target)],
                 };
-                time[target] += ratio.ln().max(0.0);
+                time[target] += not_negative(ratio.ln());
             }
             if !spectral {
                 return Ok(None);

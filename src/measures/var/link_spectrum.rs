@@ -2,11 +2,11 @@
 
 use num_complex::Complex64;
 
-use super::closed_form::Form;
 use super::reduced::Reduced;
 use crate::error::Result;
 use crate::limits;
 use crate::measures::Spectrum;
+use crate::measures::forms::Form;
 use crate::model::Var;
 use crate::numerics::complex::{self, Resolvent, ZERO, add_product, polynomial};
 use crate::numerics::matrix::{Matrix, product, select};
@@ -24,7 +24,7 @@ enum Path {
     Transfer(Vec<f64>),
 }
 
-fn joined(terms: impl IntoIterator<Item = Matrix>) -> Vec<f64> {
+pub(super) fn joined(terms: impl IntoIterator<Item = Matrix>) -> Vec<f64> {
     terms.into_iter().flat_map(|term| Vec::from(term.data)).collect()
 }
 
@@ -96,24 +96,30 @@ fn zeroed(buffer: &mut Vec<Complex64>, length: usize) -> &mut [Complex64] {
     buffer
 }
 
-impl LinkSpectra {
-    /// The reduced innovations' response to the full ones: the kept rows of the transfer function,
-    /// whitened by the reduced model's own.
-    fn response(
+impl Reduced {
+    /// The kept channels' response to their own innovations, and to the full model's. `whole` is the
+    /// full model's transfer function.
+    pub(super) fn transfer(
         &self,
-        kept: &[usize],
         lifted: &[f64],
-        transfer: &[Complex64],
+        whole: &[Complex64],
         delay: Complex64,
-    ) -> Vec<Complex64> {
-        let mut rows: Vec<Complex64> = transfer
-            .chunks_exact(self.var.channels())
-            .flat_map(|column| kept.iter().map(|&row| column[row]))
-            .collect();
-        let (mut lift, mut own) = (vec![ZERO; rows.len()], vec![ZERO; kept.len() * kept.len()]);
+    ) -> (Vec<Complex64>, Vec<Complex64>) {
+        let count = self.kept.len();
+        let columns = whole.chunks_exact(count + self.hidden.len());
+        let rows: Vec<Complex64> =
+            columns.flat_map(|column| self.kept.iter().map(|&row| column[row])).collect();
+        let mut lift = vec![ZERO; rows.len()];
         polynomial(lifted, delay, &mut lift);
-        add_product(&mut own, &rows, &lift, kept.len());
-        complex::solve(&mut own, kept.len(), &mut rows);
+        let mut own = vec![ZERO; count * count];
+        add_product(&mut own, &rows, &lift, count);
+        (own, rows)
+    }
+
+    /// The reduced innovations' response to the full ones.
+    fn response(&self, lifted: &[f64], whole: &[Complex64], delay: Complex64) -> Vec<Complex64> {
+        let (mut own, mut rows) = self.transfer(lifted, whole, delay);
+        complex::solve(&mut own, self.kept.len(), &mut rows);
         rows
     }
 }
@@ -125,12 +131,9 @@ impl Spectrum for LinkSpectra {
         for (&frequency, out) in frequencies.iter().zip(out.chunks_exact_mut(self.width)) {
             let (delay, transfer) = (complex::delay(frequency), std::cell::OnceCell::new());
             let response = |route: &Route| match &route.path {
-                Some(Path::Transfer(lifted)) => self.response(
-                    &route.reduced.kept,
-                    lifted,
-                    transfer.get_or_init(|| self.var.transfer(delay)),
-                    delay,
-                ),
+                Some(Path::Transfer(lifted)) => {
+                    route.reduced.response(lifted, transfer.get_or_init(|| self.var.transfer(delay)), delay)
+                }
                 _ => Vec::new(),
             };
             let responses: Vec<_> = self.routes.iter().map(response).collect();

@@ -9,11 +9,11 @@ use crate::choice::choices;
 use crate::context::Context;
 use crate::error::{Result, check_length, ensure, error};
 use crate::limits;
-use crate::measures::{Domain, Measure, Query, Roles, Scale, Solver};
+use crate::measures::{Direction, Domain, Measure, Query, Roles, Scale, Solver};
 use crate::model::{Model, positive_root};
 use crate::numerics::matrix::{Matrix, positions, select};
 use crate::numerics::triangular::{inverse, log_determinant};
-use crate::numerics::vector::{add_scaled, dot, vectorised};
+use crate::numerics::vector::{add_scaled, dot, not_negative, vectorised};
 use crate::series::{Gaps, Labels, Sample, Series, Trial};
 
 /// How much of the past predicts the targets when the sources are left out.
@@ -160,7 +160,15 @@ impl Query {
             Unsupported,
             "local values exist only for the measure \"gc\", in time; leave out frequencies, bands and the solver"
         );
-        self.roles(channels, 0)
+        ensure!(
+            self.direction == Direction::Forward,
+            Unsupported,
+            "local values run forward in time; leave out the direction"
+        );
+        let links = self.links(channels);
+        links
+            .roles(0)
+            .filter(|_| links.width() == 1)
             .ok_or_else(|| error!(InvalidArgument, "local GC needs a link; give its sources and targets"))
     }
 }
@@ -199,7 +207,7 @@ impl LocalStream {
 
     /// What the values average to under the model.
     pub fn gc(&self) -> f64 {
-        self.factor * (self.reduced.log_volume - self.full.log_volume).max(0.0)
+        self.factor * not_negative(self.reduced.log_volume - self.full.log_volume)
     }
 
     /// Forgets the past, as at the start of a trial.

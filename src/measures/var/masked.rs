@@ -125,15 +125,14 @@ impl<'a> Problem<'a> {
 
 pub(crate) fn prepare(model: &Model, query: &Query, context: &Context) -> Result<Prepared> {
     let (channels, problem) = (model.channels(), Problem::new(model, query, context)?);
-    let width = if query.is_single() { 1 } else { channels * channels };
-    let kept = query
-        .roles(channels, width.min(2) - 1)
-        .map_or(channels, |roles| (roles.with_sources().len() + 1).min(channels));
+    let links = query.links(channels);
+    let width = links.width();
+    let kept = links.all_roles().map(|(_, roles)| roles.with_sources().len()).max().unwrap_or(channels);
     let size = kept * problem.autocovariances.len();
     limits::ensure_memory("the masked fits", &[2, width, kept, size])?;
     let work = (width * kept) as f64 * (size as f64).powi(3);
     let pairs = threads::map(context, 0..width, work, |slot, context| {
-        let roles = query.roles(channels, slot).filter(|_| query.measure != Measure::Cut);
+        let roles = links.roles(slot);
         if roles.is_none() && query.measure != Measure::Cut {
             return Ok(None);
         }

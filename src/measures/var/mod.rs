@@ -1,10 +1,11 @@
-//! The measures of a vector autoregression, by the routes that its structure allows.
+//! A vector autoregression as a process, and the quicker routes that its structure allows.
 
 pub(super) mod all_pairs;
-pub(super) mod closed_form;
+mod closed_form;
 mod link_spectrum;
 pub(super) mod local;
 pub(super) mod masked;
-mod polynomial;
-pub(super) mod reduced;
+pub(super) mod polynomial;
+mod process;
+pub(crate) mod reduced;
 mod restricted;

@@ -5,6 +5,7 @@
 use crate::context::Context;
 use crate::error::Result;
 use crate::limits;
+use crate::measures::forms::Seen;
 use crate::model::{LARGEST_CANCELLATION, Model, Var, positive_root};
 use crate::numerics::matrix::{
     Matrix, add_outer, add_product, block, companion, complement, largest, outer, product, select,
@@ -55,6 +56,10 @@ impl Reduced {
         Ok(Self { kept, hidden, gain, covariance, basis })
     }
 
+    pub(super) fn seen(&self) -> Seen<'_> {
+        Seen { kept: &self.kept, covariance: &self.covariance }
+    }
+
     /// Whether keeping this many channels takes the route that needs the model's autocovariances.
     pub(super) fn is_low_rank(var: &Var, kept: usize) -> bool {
         let hidden = var.channels() - kept;
@@ -73,13 +78,15 @@ impl Reduced {
     }
 
     fn out_of_basis(&self, matrix: Matrix) -> Matrix {
-        self.basis.iter().fold(matrix, |matrix, basis| product(&matrix, basis))
+        if let Some(basis) = &self.basis { product(&matrix, basis) } else { matrix }
     }
 
     fn in_basis(&self, matrix: Matrix) -> Matrix {
-        self.basis
-            .iter()
-            .fold(matrix, |matrix, basis| divide_transposed(matrix.transpose(), basis).transpose())
+        if let Some(basis) = &self.basis {
+            divide_transposed(matrix.transpose(), basis).transpose()
+        } else {
+            matrix
+        }
     }
 
     /// `F - K C`: how those errors evolve.

@@ -1,9 +1,9 @@
 //! Local GC from one source to many targets, each from a fit of its own.
 
-use super::{Given, History, Query, local_gc};
 use crate::context::Context;
 use crate::error::Result;
 use crate::limits;
+use crate::measures::{Given, History, Query, local_gc};
 use crate::model::{FitOptions, Model, Order};
 use crate::numerics::threads;
 use crate::numerics::vector::add_scaled;

@@ -1,0 +1,15 @@
+//! From a series and a query to values: by one fit of all channels or a fit for each link, of any kind.
+//!
+//! Surrogates, the bootstrap, windows and cohorts go through [`Plan`], and know no way of estimating.
+
+mod components;
+mod local_map;
+mod plan;
+mod subsets;
+
+pub(crate) use components::reduce;
+pub(crate) use local_map::map_with_orders;
+pub use local_map::{LocalMap, local_map};
+pub(crate) use plan::Plan;
+pub use plan::{Estimate, estimate};
+pub(crate) use subsets::{Subset, for_each_subset};

@@ -1,0 +1,176 @@
+//! A way of estimating, and what the data settled about it.
+
+use std::collections::BTreeMap;
+
+use super::components::reduce;
+use super::subsets::{Subset, for_each_subset};
+use crate::choice::Choice;
+use crate::context::Context;
+use crate::error::{Result, Status, ensure};
+use crate::limits;
+use crate::measures::{AnyModel, Given, Property, Query, Values, write_values};
+use crate::model::{Estimator, FitOptions, Order};
+use crate::series::Series;
+use crate::warning::WarningKind;
+
+/// A measure estimated from a series.
+#[non_exhaustive]
+#[derive(Clone, Debug, PartialEq)]
+pub struct Estimate {
+    /// The measure.
+    pub values: Values,
+    /// For each link, the lags of its VAR or the states of its state-space model; NaN on a diagonal.
+    pub orders: Values,
+}
+
+/// Fits a series, as a whole or link by link, and measures it.
+pub fn estimate(series: &Series, query: &Query, fit: &FitOptions, context: &Context) -> Result<Estimate> {
+    let plan = Plan::new(fit, query)?;
+    let mut values = Values::zeros(query.checked_shape(series.channels(), series.labels())?)?;
+    let settled = plan.run(series, query, &mut values.values, context)?;
+    let links = query.links(series.channels());
+    let order = |slot: usize| match links.link(slot) {
+        None if query.measure.has(Property::Links) => f64::NAN,
+        _ => settled.orders.get(slot).copied().unwrap_or(settled.order) as f64,
+    };
+    let orders = Values::new([values.shape[0], values.shape[1], 1], (0..links.width()).map(order).collect());
+    Ok(Estimate { values, orders })
+}
+
+impl FitOptions {
+    pub(super) fn uses_cross_products(&self) -> bool {
+        self.estimator == Estimator::Var
+    }
+}
+
+/// A way from a series and a query to values.
+#[derive(Clone, Debug)]
+pub(crate) struct Plan {
+    pub(crate) fit: FitOptions,
+    /// The options that each subset's own fit settled on.
+    own: BTreeMap<Vec<usize>, FitOptions>,
+    /// The order of the model, or the highest of them.
+    pub(crate) order: usize,
+    /// The order of each slot, if they differ.
+    orders: Vec<usize>,
+}
+
+impl Plan {
+    pub(crate) fn new(fit: &FitOptions, query: &Query) -> Result<Self> {
+        fit.check()?;
+        ensure!(
+            !fit.pair_fits || query.measure.has(Property::Links),
+            Unsupported,
+            "{} belongs to no pair of channels, so it takes no pair fits; fit all channels together",
+            query.measure.name()
+        );
+        Ok(Self::of(*fit, 0))
+    }
+
+    fn of(fit: FitOptions, order: usize) -> Self {
+        Self { fit, own: BTreeMap::new(), order, orders: Vec::new() }
+    }
+
+    /// The plan of a model that has been fitted, for refitting resampled data.
+    pub(crate) fn like(model: &AnyModel, fit: &FitOptions) -> Self {
+        Self::of(model.settle(fit), model.order())
+    }
+
+    /// Whether each link has a model of its own.
+    pub(crate) fn is_by_subsets(&self, query: &Query) -> bool {
+        // A pair's cross-spectrum is part of the whole one, so the pairwise measure is the same thing.
+        let is_spectral = matches!(self.fit.estimator, Estimator::Multitaper | Estimator::Welch);
+        self.fit.pair_fits && !(is_spectral && query.measure.has(Property::Conditional))
+    }
+
+    /// The plan for one subset's series.
+    pub(crate) fn of_subset(&self, subset: &Subset) -> Self {
+        let fit = FitOptions { pair_fits: false, ..*self.own.get(&subset.channels).unwrap_or(&self.fit) };
+        Self::of(fit, self.orders.get(subset.slots[0]).copied().unwrap_or(self.order))
+    }
+
+    /// The lags that a moved sample must take along so that no join disturbs the fit. Other estimators
+    /// have no such finite memory, and need the trials as they are.
+    pub(crate) fn memory(&self) -> usize {
+        if self.fit.estimator == Estimator::Var { self.order } else { 0 }
+    }
+
+    /// About how many operations one estimate takes.
+    pub(crate) fn work(&self, series: &Series) -> f64 {
+        let fits = if self.fit.pair_fits { 3e5 * series.channels().pow(2) as f64 } else { 0.0 };
+        let factorising = if self.fit.estimator == Estimator::Var { 0.0 } else { 1e7 };
+        self.fit.work(series) + fits + factorising
+    }
+
+    /// Writes the values, and gives the plan with all that the data chose now fixed.
+    pub(crate) fn run(
+        &self,
+        series: &Series,
+        query: &Query,
+        out: &mut [f64],
+        context: &Context,
+    ) -> Result<Self> {
+        let (series, query) = context.stage(0.0, 0.0, || reduce(series, query, context))?;
+        if self.is_by_subsets(&query) {
+            return self.run_subsets(&series, &query, out, context);
+        }
+        let is_pairwise = self.fit.pair_fits && query.given == Given::Rest;
+        let pairwise = is_pairwise.then(|| Query::clone(&query).given(&[]));
+        let model = context.stage(0.0, 0.5, || AnyModel::fit(&series, &self.whole(), context))?;
+        let query = pairwise.as_ref().unwrap_or(&query);
+        context.stage(0.5, 1.0, || write_values(model.process(), query, out, None, context))?;
+        Ok(Self::like(&model, &self.fit))
+    }
+
+    fn whole(&self) -> FitOptions {
+        FitOptions { pair_fits: false, ..self.fit }
+    }
+
+    fn run_subsets(
+        &self,
+        series: &Series,
+        query: &Query,
+        out: &mut [f64],
+        context: &Context,
+    ) -> Result<Self> {
+        let [rows, columns, depth] = query.checked_shape(series.channels(), series.labels())?;
+        query.warn_of_rate(series.labels(), context);
+        let query = &Query { hertz: Some(false), ..query.clone() };
+        let subsets = Subset::all(query, series.channels())?;
+        let mut settled = Self { orders: vec![0; rows * columns], ..Self::of(self.fit, 0) };
+        let run = |subset: &Subset, series: &Series, context: &Context| {
+            let (query, places) = subset.query(query);
+            let mut values = limits::zeros("the result", &query.shape(series.channels())?)?;
+            match self.of_subset(subset).run(series, &query, &mut values, context) {
+                Ok(plan) => Ok(Some((plan, places, values))),
+                // One such pair among thousands is chance, and must not cost the rest.
+                Err(error)
+                    if subsets.len() > 1
+                        && matches!(error.status(), Status::Unstable | Status::NoConvergence) =>
+                {
+                    context.warn(WarningKind::PartFailed, error.to_string());
+                    Ok(None)
+                }
+                Err(error) => Err(error),
+            }
+        };
+        out.fill(f64::NAN);
+        let lags = if self.own.is_empty() {
+            self.fit
+        } else {
+            FitOptions { order: Order::Fixed(self.order), ..self.fit }
+        };
+        for_each_subset(series, &subsets, &lags, context, run, |subset, outcome| {
+            let Some((plan, places, values)) = outcome else { return };
+            for (out, values) in
+                out.chunks_exact_mut(rows * columns).zip(values.chunks_exact(values.len() / depth))
+            {
+                subset.slots.iter().zip(&places).for_each(|(&slot, &place)| out[slot] = values[place]);
+            }
+            subset.slots.iter().for_each(|&slot| settled.orders[slot] = plan.order);
+            settled.order = settled.order.max(plan.order);
+            settled.own.insert(subset.channels.clone(), plan.fit);
+        })?;
+        Ok(settled)
+    }
+}

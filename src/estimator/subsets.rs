@@ -1,0 +1,103 @@
+//! The channels of each link as a series of their own, all served by one set of cross-products.
+
+use std::collections::BTreeMap;
+
+use crate::context::Context;
+use crate::error::Result;
+use crate::limits;
+use crate::measures::{Given, Link, Query, Roles};
+use crate::model::{FitOptions, Order, OrderRange, SharedProducts};
+use crate::numerics::matrix::positions;
+use crate::numerics::threads;
+use crate::series::Series;
+use crate::warning::Relay;
+
+/// Results wait for this many subsets at most, which bounds their memory.
+const SUBSETS_PER_BATCH: usize = 2048;
+
+/// The links that involve the same channels.
+pub(crate) struct Subset {
+    /// Ascending.
+    pub(crate) channels: Vec<usize>,
+    pub(crate) slots: Vec<usize>,
+    /// For each slot, counted within `channels`.
+    pub(crate) roles: Vec<Roles>,
+}
+
+impl Subset {
+    /// Each link's own channels, and those that the query names as given: never the rest.
+    pub(crate) fn all(query: &Query, channels: usize) -> Result<Vec<Self>> {
+        let pairwise = (query.given == Given::Rest).then(|| query.clone().given(&[]));
+        let links = pairwise.as_ref().unwrap_or(query).links(channels);
+        let given = if let Given::Only(given) = &query.given { given.len() } else { 0 };
+        limits::ensure_memory("the pairs", &[links.width(), 48 + 2 * given])?;
+        let mut subsets = BTreeMap::new();
+        for (slot, roles) in links.all_roles() {
+            let subset = subsets.entry(roles.with_sources()).or_insert_with_key(|channels| Self {
+                channels: channels.clone(),
+                slots: Vec::new(),
+                roles: Vec::new(),
+            });
+            subset.slots.push(slot);
+            subset.roles.push(roles.among(&subset.channels));
+        }
+        Ok(subsets.into_values().collect())
+    }
+
+    /// The query as it is put to a model of these channels, and where each slot stands in its answer.
+    pub(crate) fn query(&self, whole: &Query) -> (Query, Vec<usize>) {
+        let mut query = whole.of_all_pairs();
+        query.given = Given::Rest;
+        query.zero_lag_order = positions(&whole.zero_lag_order, &self.channels);
+        if self.channels.len() == 2 {
+            return (query, self.roles.iter().map(|roles| roles.targets[0] + 2 * roles.sources[0]).collect());
+        }
+        let link = |roles: &Roles| Link { sources: roles.sources.clone(), targets: roles.targets.clone() };
+        query.pairs = Some(self.roles.iter().map(link).collect());
+        (query, (0..self.slots.len()).collect())
+    }
+}
+
+/// Calls `run` on the series of each subset, in threads, and hands its result to `take` in order. `fit` says
+/// how many lags the cross-products need. Each kind of warning is repeated once.
+pub(crate) fn for_each_subset<R: Send>(
+    series: &Series,
+    subsets: &[Subset],
+    fit: &FitOptions,
+    context: &Context,
+    run: impl Fn(&Subset, &Series, &Context) -> Result<R> + Sync,
+    mut take: impl FnMut(&Subset, R),
+) -> Result<()> {
+    let (Order::Fixed(lags) | Order::Best(_, OrderRange { max: lags, .. })) = fit.order;
+    let apart: usize = subsets.iter().map(|subset| subset.channels.len().pow(2)).sum();
+    // A few pairs, or one seed against all, need fewer products than the whole set has.
+    let is_worth_sharing =
+        subsets.len() > 1 && 4 * apart > series.channels().pow(2) && fit.uses_cross_products();
+    let shared = match is_worth_sharing {
+        true => context.stage(0.0, 0.2, || SharedProducts::new(series, lags, context))?,
+        false => None,
+    };
+    let place = |subset: &Subset| format!("the fit of {}", series.labels().channels(&subset.channels));
+    let work_of_each = 3e5 + 20.0 * series.frames() as f64;
+    let mut relay = Relay::default();
+    for (index, batch) in subsets.chunks(SUBSETS_PER_BATCH).enumerate() {
+        let done =
+            |count: usize| 0.2 + 0.8 * (index * SUBSETS_PER_BATCH + count) as f64 / subsets.len() as f64;
+        let outcomes = context.stage(done(0), done(batch.len()), || {
+            threads::map(context, batch.iter(), work_of_each * batch.len() as f64, |subset, context| {
+                let mut own = series.select(&subset.channels)?;
+                own.known_products = shared.as_ref().map(|shared| shared.of(&subset.channels));
+                let result = run(subset, &own, context).map_err(|error| error.within(&place(subset)))?;
+                Ok((result, context.take_warnings()))
+            })
+        })?;
+        for (subset, (result, warnings)) in batch.iter().zip(outcomes) {
+            take(subset, result);
+            for warning in warnings {
+                relay.add(warning.among(&subset.channels), || place(subset));
+            }
+        }
+    }
+    relay.finish().for_each(|warning| context.raise_once(warning));
+    Ok(())
+}

@@ -1,0 +1,64 @@
+//! The cross-products of all channels with their lags, from which any subset's are read.
+
+use super::gram::leading_products;
+use crate::context::Context;
+use crate::error::Result;
+use crate::numerics::matrix::{Matrix, select};
+use crate::numerics::vector::add_scaled;
+use crate::series::{KnownProducts, Series};
+
+pub(crate) struct SharedProducts(KnownProducts);
+
+impl SharedProducts {
+    /// Up to `lags` lags, or as many as a pair could be fitted with. None if no frame has them.
+    pub(crate) fn new(series: &Series, lags: usize, context: &Context) -> Result<Option<Self>> {
+        let order = lags.min(series.longest_trial().saturating_sub(1));
+        let observations = series.observations(order);
+        if observations == 0 {
+            return Ok(None);
+        }
+        let (products, sums) = leading_products(series, order, context)?;
+        Ok(Some(Self(KnownProducts { order, observations, spread: series.spread.clone(), products, sums })))
+    }
+
+    pub(crate) fn of(&self, channels: &[usize]) -> KnownProducts {
+        let KnownProducts { order, observations, ref spread, ref products, ref sums } = self.0;
+        let pick = |values: &[f64]| channels.iter().map(|&channel| values[channel]).collect();
+        let rows: Vec<usize> = (0..=order)
+            .flat_map(|block| channels.iter().map(move |channel| block * sums.len() + channel))
+            .collect();
+        KnownProducts {
+            order,
+            observations,
+            spread: pick(spread),
+            products: select(products, &rows, channels),
+            sums: pick(sums),
+        }
+    }
+}
+
+/// What `leading_products` would give, if the series came with it and has not changed since.
+pub(super) fn known_products(series: &Series, order: usize) -> Option<(Matrix, Vec<f64>)> {
+    let known = series.known_products.as_ref()?;
+    if known.order < order
+        || known.spread != series.spread
+        || known.observations != series.observations(known.order)
+    {
+        return None;
+    }
+    let channels = series.channels();
+    let rows = channels * (order + 1);
+    let mut products = known.products.rows(known.products.nrows() - rows, rows).into_owned();
+    let mut sums = known.sums.clone();
+    // Fewer lags let in the early frames of each segment.
+    for segment in &series.segments {
+        for frame in segment.start + order..segment.end.min(segment.start + known.order) {
+            let past = &series.values[(frame - order) * channels..];
+            for (column, &value) in products.as_mut_slice().chunks_exact_mut(rows).zip(series.frame(frame)) {
+                add_scaled(column, value, past);
+            }
+            add_scaled(&mut sums, 1.0, series.frame(frame));
+        }
+    }
+    Some((products, sums))
+}
