@@ -32,6 +32,9 @@
 // The quantiles that end each draw of `vargc_series_local_draws`.
 #define VARGC_LOCAL_QUANTILES 500
 
+// The most dimensions that an array of a `vargc_result` has.
+#define VARGC_RESULT_RANK 4
+
 // How a call ended. The numbers are fixed for good.
 enum vargc_status
 #if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
@@ -263,7 +266,7 @@ typedef int32_t vargc_history;
 #endif // __STDC_VERSION__ >= 202311L
 #endif // __cplusplus
 
-// What is measured. The first five are log variance ratios, and the rest exist only in frequency.
+// What is measured.
 enum vargc_measure
 #if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
   : int32_t
@@ -295,8 +298,13 @@ enum vargc_measure
   VARGC_MEASURE_COHERENCE = 11,
   // Squared partial coherence.
   VARGC_MEASURE_PARTIAL_COHERENCE = 12,
-  // Each channel's power spectrum, which averages to its variance. The shape is [channels, 1, _].
+  // Each channel's power spectrum, which averages to its variance. The result has a single column.
   VARGC_MEASURE_POWER = 13,
+  // The gain of each direct link of the extended model, in units of the target per unit of the source.
+  // From SAP to RR it is the baroreflex sensitivity.
+  VARGC_MEASURE_GAIN = 14,
+  // The phase of that link in radians, negative where the target lags. A band gives its circular mean.
+  VARGC_MEASURE_PHASE = 15,
 };
 #ifndef __cplusplus
 #if __STDC_VERSION__ >= 202311L
@@ -325,7 +333,8 @@ typedef int32_t vargc_method;
 #endif // __STDC_VERSION__ >= 202311L
 #endif // __cplusplus
 
-// What `vargc_model_get` can read. The first seven and the names are all that a model is.
+// What `vargc_model_get` can read. All but the spectral radius and the likelihood, with the names, are what
+// a stored model holds.
 enum vargc_model_field
 #if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
   : int32_t
@@ -349,6 +358,14 @@ enum vargc_model_field
   VARGC_MODEL_FIELD_SPECTRAL_RADIUS = 7,
   // The Gaussian log likelihood of the fit.
   VARGC_MODEL_FIELD_LOG_LIKELIHOOD = 8,
+  // A `vargc_model_kind`.
+  VARGC_MODEL_FIELD_KIND = 9,
+  // A whole number that tells the data of the fit from any other; 0 if it is not known.
+  VARGC_MODEL_FIELD_FINGERPRINT = 10,
+  // The effects of the fit's covariates, [channel, covariate]; of length 0 if it had none.
+  VARGC_MODEL_FIELD_COVARIATE_EFFECTS = 11,
+  // 1 if the sampling rate was given, and 0 if it is only the default.
+  VARGC_MODEL_FIELD_HAS_RATE = 12,
 };
 #ifndef __cplusplus
 #if __STDC_VERSION__ >= 202311L
@@ -364,60 +381,148 @@ enum vargc_option
   : int32_t
 #endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
  {
-  // The most threads to use; 0, the default, means one per core. Results do not depend on it.
+  // The most threads to use; 0 means one per core. Results do not depend on it.
+  // Type: count; default: 0; group: run.
   VARGC_OPTION_THREADS = 0,
-  // The number that messages give the first channel, sample or trial: 0 or 1. A series or a model
-  // keeps the one that it was made with. Arguments count from 0 always.
+  // The number that messages give the first channel, sample or trial: 0 or 1. A series or a model keeps
+  // the one that it was made with. Arguments count from 0 always.
+  // Type: switch; default: 0; group: labels.
   VARGC_OPTION_INDEX_BASE = 1,
-  // The sampling rate of a new series or model, in whose unit frequencies are; 1 by default.
+  // The sampling rate, in whose unit all frequencies are.
+  // Type: real; default: 1; group: labels.
   VARGC_OPTION_FS = 2,
-  // A `vargc_demean`, for a new series.
+  // Which mean is removed: the overall one, each trial's own, the ensemble's across trials, or none.
+  // Type: demean; default: overall; group: series.
   VARGC_OPTION_DEMEAN = 3,
-  // The degree of a polynomial removed from each trial of a new series; 0, the default, is none.
+  // The degree of a polynomial removed from each trial; 0 is none.
+  // Type: count; default: 0; group: series.
   VARGC_OPTION_DETREND = 4,
-  // A `vargc_gaps`, for a new series or stream.
+  // Whether NaN and Inf are an error, or split the record so that no lag reaches across them.
+  // Type: gaps; default: error; group: series.
   VARGC_OPTION_GAPS = 5,
-  // A `vargc_method`.
+  // Least squares, or the lattice of Morf et al. (1978), whose models are always stable.
+  // Type: method; default: ols; group: fit.
   VARGC_OPTION_METHOD = 6,
-  // The order of a fit. As text it takes the name of a criterion.
+  // The number of lags, or the name of a criterion that chooses it.
+  // Type: count or criterion; default: aic; group: order.
   VARGC_OPTION_ORDER = 7,
-  // A `vargc_criterion` that chooses the order, in place of a fixed one; AIC by default.
+  // The criterion that chooses the order, in place of a fixed one.
+  // Type: criterion; default: aic; group: order.
   VARGC_OPTION_CRITERION = 8,
-  // The lowest order to choose from; 0 by default.
+  // The lowest order to choose from.
+  // Type: count; default: 0; group: order.
   VARGC_OPTION_MIN_ORDER = 9,
-  // The highest order to choose from; 20 by default.
+  // The highest order to choose from.
+  // Type: count; default: 20; group: order.
   VARGC_OPTION_MAX_ORDER = 10,
-  // The ridge penalty: the weight of the squared standardised coefficients against the mean
-  // squared error; 0 by default.
+  // The ridge penalty: the weight of the squared standardised coefficients against the mean squared
+  // error. With "cv", cross-validation chooses it.
+  // Type: real or cv; default: 0; group: fit.
   VARGC_OPTION_RIDGE = 11,
   // For a model made from stored values, the number of frames that its fit predicted.
+  // Type: count; default: 0; group: model.
   VARGC_OPTION_OBSERVATIONS = 12,
-  // The seed of random work; 0 by default.
+  // The seed of random work.
+  // Type: integer; default: 0; group: random.
   VARGC_OPTION_SEED = 13,
-  // The number of surrogates or bootstrap replicates; 1000 by default.
+  // The number of surrogates, permutations or bootstrap replicates.
+  // Type: count; default: 1000; group: replicates.
   VARGC_OPTION_REPLICATES = 14,
-  // The number of the first replicate, or simulated trial; 0 by default.
+  // How many replicates, or simulated trials, of this seed to skip.
+  // Type: count; default: 0; group: random.
   VARGC_OPTION_FIRST_REPLICATE = 15,
-  // The level of a test, or one minus the coverage of an interval; 0.05 by default.
+  // The level of a test, or one minus the coverage of an interval.
+  // Type: real; default: 0.05; group: replicates.
   VARGC_OPTION_ALPHA = 16,
-  // A `vargc_scheme`.
+  // How surrogates are made. "model" draws from the fit with only the tested link cut, and so keeps the
+  // other links and the correlation at lag 0.
+  // Type: scheme; default: iaaft; group: surrogate.
   VARGC_OPTION_SCHEME = 17,
-  // A `vargc_randomise`; by default the sources for blocks, and otherwise all.
+  // Which channels surrogates replace; by default the source for blocks, and otherwise all.
+  // Type: randomise; group: surrogate.
   VARGC_OPTION_RANDOMISE = 18,
   // The length of permuted blocks; by default it follows from the order and the record.
+  // Type: count; group: surrogate.
   VARGC_OPTION_BLOCK_LENGTH = 19,
-  // A `vargc_test`.
+  // The parametric test. "robust" holds when the variance changes in time.
+  // Type: test; default: f; group: test.
   VARGC_OPTION_TEST = 20,
-  // 1 gives the regressions of a parametric test a constant; 0 by default.
+  // Whether the regressions of a parametric test have a constant.
+  // Type: switch; default: 0; group: test.
   VARGC_OPTION_INTERCEPT = 21,
-  // A `vargc_history`, for local GC.
+  // Whether local GC predicts from the full past, or from as many lags as the order, as in the paper.
+  // Type: history; default: full; group: local.
   VARGC_OPTION_HISTORY = 22,
-  // 1 makes a local test take the average of `vargc_series_local_map`; 0 by default.
+  // Whether a local test takes the average of a map, with a fit for each target.
+  // Type: switch; default: 0; group: local.
   VARGC_OPTION_MAP = 23,
   // The frames discarded before each simulated trial; by default enough to forget the start.
+  // Type: count; group: simulate.
   VARGC_OPTION_BURN_IN = 24,
   // The highest lag of the portmanteau test; by default twice the order, and at least ten more.
+  // Type: count; group: diagnose.
   VARGC_OPTION_WHITENESS_LAGS = 25,
+  // How many times each channel is differenced, which removes a drift or a unit root.
+  // Type: count; default: 0; group: series.
+  VARGC_OPTION_DIFFERENCE = 26,
+  // The period in samples of a pattern that the channels share, such as 12 for months; 0 is none. Each
+  // phase gets a mean of its own.
+  // Type: count; default: 0; group: series.
+  VARGC_OPTION_SEASON = 27,
+  // Whether outlying residuals raise a warning, are left out as gaps, or are ignored.
+  // Type: outliers; default: warn; group: regression.
+  VARGC_OPTION_OUTLIERS = 28,
+  // The robust standard deviations past which a residual is outlying; by default about 6.
+  // Type: real; group: regression.
+  VARGC_OPTION_OUTLIER_LIMIT = 29,
+  // Whether to correct the bias from removing each trial's own mean or trend, or to keep it.
+  // Type: trial_bias; default: correct; group: regression.
+  VARGC_OPTION_TRIAL_BIAS = 30,
+  // Whose conventions a fit follows. Those of MVGC reproduce its numbers, and skip the checks of the
+  // data.
+  // Type: convention; default: vargc; group: regression.
+  VARGC_OPTION_CONVENTION = 31,
+  // Lags that are fitted but not tested, for series with unit roots (Toda and Yamamoto 1995): one for
+  // each time that they would need differencing.
+  // Type: count; default: 0; group: test.
+  VARGC_OPTION_EXTRA_LAGS = 32,
+  // The kind of model: a VAR, a state-space model, or a multitaper or Welch cross-spectrum.
+  // Type: estimator; default: var; group: estimator.
+  VARGC_OPTION_ESTIMATOR = 33,
+  // Whether each link gets a fit of just its own channels, and any that are named as given.
+  // Type: switch; default: 0; group: estimator.
+  VARGC_OPTION_PAIR_FITS = 34,
+  // The size of a state-space model's state; by default it is chosen from the data.
+  // Type: count; group: estimator.
+  VARGC_OPTION_STATES = 35,
+  // The samples of past and of future that a state-space fit correlates; by default from the order of a
+  // VAR.
+  // Type: count; group: estimator.
+  VARGC_OPTION_HORIZON = 36,
+  // The product of a segment's duration and half the bandwidth of its tapers.
+  // Type: real; group: estimator.
+  VARGC_OPTION_BANDWIDTH = 37,
+  // The number of tapers; by default it follows from the bandwidth.
+  // Type: count; group: estimator.
+  VARGC_OPTION_TAPERS = 38,
+  // The samples in each segment of a cross-spectrum.
+  // Type: count; group: estimator.
+  VARGC_OPTION_SEGMENT = 39,
+  // The share of a segment that the next one repeats.
+  // Type: real; group: estimator.
+  VARGC_OPTION_OVERLAP = 40,
+  // The length to which segments are padded.
+  // Type: count; group: estimator.
+  VARGC_OPTION_FFT_LENGTH = 41,
+  // Whether to add one p-value for all the frequencies or bands together, by the maximum statistic.
+  // Type: switch; default: 0; group: maximum.
+  VARGC_OPTION_ANYWHERE = 42,
+  // The two-sided level of the t test that an entry must pass to join a cluster.
+  // Type: real; default: 0.05; group: cluster.
+  VARGC_OPTION_CLUSTER_ALPHA = 43,
+  // Whether the same subjects are in both arrays, in the same order.
+  // Type: switch; default: 1; group: cluster.
+  VARGC_OPTION_PAIRED = 44,
 };
 #ifndef __cplusplus
 #if __STDC_VERSION__ >= 202311L
@@ -643,6 +748,24 @@ enum vargc_warning
   VARGC_WARNING_ACCURACY = 12,
   // A paired comparison left out pairs, or had too few.
   VARGC_WARNING_MISSING_PAIRS = 13,
+  // Some residuals are far larger than the rest, as after an ectopic beat or a blink.
+  VARGC_WARNING_OUTLIERS = 14,
+  // Means or trends removed from short trials bias the fit.
+  VARGC_WARNING_TRIAL_BIAS = 15,
+  // The channels are linearly dependent but for rounding.
+  VARGC_WARNING_RANK_LOSS = 16,
+  // A channel drifts, or has a unit root.
+  VARGC_WARNING_NON_STATIONARY = 17,
+  // The variance of the residuals changes in time.
+  VARGC_WARNING_CHANGING_VARIANCE = 18,
+  // The surrogates lack something that the data have, link or no link.
+  VARGC_WARNING_FALSE_NULL = 19,
+  // A solver stopped at too few lags.
+  VARGC_WARNING_TRUNCATED = 20,
+  // A band in hertz met data whose sampling rate was never given.
+  VARGC_WARNING_NO_RATE = 21,
+  // A spectrum is known at too few frequencies to resolve it.
+  VARGC_WARNING_COARSE_GRID = 22,
 };
 #ifndef __cplusplus
 #if __STDC_VERSION__ >= 202311L
@@ -652,13 +775,241 @@ typedef int32_t vargc_warning;
 #endif // __STDC_VERSION__ >= 202311L
 #endif // __cplusplus
 
+// A part of an option's description.
+enum vargc_aspect
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : int32_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+  // "count", "integer", "real", "switch" (0 or 1), or the kind of an enumeration; or two joined by " or ".
+  VARGC_ASPECT_TYPE = 0,
+  // The default as text; empty if it depends on the data.
+  VARGC_ASPECT_DEFAULT = 1,
+  // The name of the group of options that calls take together, such as "series" or "fit".
+  VARGC_ASPECT_GROUP = 2,
+  // A sentence or two of help.
+  VARGC_ASPECT_HELP = 3,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum vargc_aspect vargc_aspect;
+#else
+typedef int32_t vargc_aspect;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
+
+// Whose conventions a fit follows.
+enum vargc_convention
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : int32_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+  // The library's own, with its corrections and its checks of the data.
+  VARGC_CONVENTION_VARGC = 0,
+  // Those of MVGC from release 1.1, biases included.
+  VARGC_CONVENTION_MVGC = 1,
+  // Those of MVGC 1.0, whose LWR fit differs.
+  VARGC_CONVENTION_MVGC_FIRST = 2,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum vargc_convention vargc_convention;
+#else
+typedef int32_t vargc_convention;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
+
+// A number that a warning may carry. All but the count are indices, from 0.
+enum vargc_detail
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : int32_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+  // The first channel, or the worst, that it concerns.
+  VARGC_DETAIL_CHANNEL = 0,
+  // The sample, within its trial.
+  VARGC_DETAIL_SAMPLE = 1,
+  // The trial.
+  VARGC_DETAIL_TRIAL = 2,
+  // The recording of a cohort.
+  VARGC_DETAIL_RECORDING = 3,
+  // The sliding window.
+  VARGC_DETAIL_WINDOW = 4,
+  // How many there were: frames, trials, outliers, pairs or draws.
+  VARGC_DETAIL_COUNT = 5,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum vargc_detail vargc_detail;
+#else
+typedef int32_t vargc_detail;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
+
+// Which way time runs, and what is subtracted (Haufe et al. 2013; Winkler et al. 2016).
+enum vargc_direction
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : int32_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+  // The measure itself.
+  VARGC_DIRECTION_FORWARD = 0,
+  // The measure of the process run backward in time.
+  VARGC_DIRECTION_REVERSED = 1,
+  // The measure less that of the opposite link.
+  VARGC_DIRECTION_NET = 2,
+  // The net measure less the reversed net measure. Mixing alone leaves it at 0.
+  VARGC_DIRECTION_NET_DIFFERENCE = 3,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum vargc_direction vargc_direction;
+#else
+typedef int32_t vargc_direction;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
+
+// The kind of model that is estimated.
+enum vargc_estimator
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : int32_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+  // A vector autoregression.
+  VARGC_ESTIMATOR_VAR = 0,
+  // A state-space model, by canonical-correlation subspace identification.
+  VARGC_ESTIMATOR_STATE_SPACE = 1,
+  // The multitaper cross-spectrum, factorised by Wilson's method.
+  VARGC_ESTIMATOR_MULTITAPER = 2,
+  // Welch's cross-spectrum, factorised likewise.
+  VARGC_ESTIMATOR_WELCH = 3,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum vargc_estimator vargc_estimator;
+#else
+typedef int32_t vargc_estimator;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
+
+// The kind of a model.
+enum vargc_model_kind
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : int32_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+  // A vector autoregression.
+  VARGC_MODEL_KIND_VAR = 0,
+  // A state-space model in innovations form.
+  VARGC_MODEL_KIND_STATE_SPACE = 1,
+  // A factorised cross-spectrum.
+  VARGC_MODEL_KIND_SPECTRAL = 2,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum vargc_model_kind vargc_model_kind;
+#else
+typedef int32_t vargc_model_kind;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
+
+// What outlying residuals lead to.
+enum vargc_outliers
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : int32_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+  // A warning that names the channel and the sample.
+  VARGC_OUTLIERS_WARN = 0,
+  // They are left out, as gaps.
+  VARGC_OUTLIERS_GAPS = 1,
+  // Nothing: they are not looked for.
+  VARGC_OUTLIERS_IGNORE = 2,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum vargc_outliers vargc_outliers;
+#else
+typedef int32_t vargc_outliers;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
+
+// Something that is true of some measures. The numbers are bits.
+enum vargc_property
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : int32_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+  // It is a log variance ratio, and takes a scale and a solver.
+  VARGC_PROPERTY_GRANGER = 1,
+  // It has a value in time.
+  VARGC_PROPERTY_TIME = 2,
+  // It takes a conditioning set, and groups of channels.
+  VARGC_PROPERTY_CONDITIONAL = 4,
+  // It is the same in both directions.
+  VARGC_PROPERTY_SYMMETRIC = 8,
+  // It depends on a zero-lag order.
+  VARGC_PROPERTY_ZERO_LAG_ORDER = 16,
+  // It takes sources and targets.
+  VARGC_PROPERTY_LINKS = 32,
+  // It has a value for a channel with itself.
+  VARGC_PROPERTY_DIAGONAL = 64,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum vargc_property vargc_property;
+#else
+typedef int32_t vargc_property;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
+
+// How many principal components stand for a group.
+enum vargc_reduction
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : int32_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+  // A given number, or the group's rank if that is less.
+  VARGC_REDUCTION_COUNT = 0,
+  // The fewest that hold a given share of its variance.
+  VARGC_REDUCTION_VARIANCE = 1,
+  // Its rank: all that are more than rounding.
+  VARGC_REDUCTION_RANK = 2,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum vargc_reduction vargc_reduction;
+#else
+typedef int32_t vargc_reduction;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
+
+// What is done about the bias from removing each trial's mean or trend (Nickell 1981).
+enum vargc_trial_bias
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : int32_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+  // It is corrected.
+  VARGC_TRIAL_BIAS_CORRECT = 0,
+  // It is left in, as plain least squares leaves it.
+  VARGC_TRIAL_BIAS_KEEP = 1,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum vargc_trial_bias vargc_trial_bias;
+#else
+typedef int32_t vargc_trial_bias;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
+
 // Recordings of the same channels, each with its own length, sampling rate and order.
 typedef struct vargc_cohort vargc_cohort;
 
 // Local GC of a live signal under a fixed model. It gives what [`local_gc`] gives on the whole record.
 typedef struct vargc_local_stream vargc_local_stream;
 
-// A vector autoregressive model. It never changes, so threads may share it.
+// A VAR, a state-space model or a factorised spectrum. It never changes, so threads may share it.
 typedef struct vargc_model vargc_model;
 
 // Settings for any call. NULL stands for the defaults.
@@ -669,6 +1020,9 @@ typedef struct vargc_query vargc_query;
 
 // The checks of a model against a series.
 typedef struct vargc_report vargc_report;
+
+// Named arrays of doubles. Later releases may add arrays, so look them up by name.
+typedef struct vargc_result vargc_result;
 
 // A recording that has been checked, copied and prepared. It never changes, so threads may share it.
 typedef struct vargc_series vargc_series;
@@ -803,6 +1157,12 @@ vargc_status vargc_choice_number(const char *kind, const char *name, int32_t *nu
 // The name of a member of `vargc_<kind>`, which lasts for good; NULL if there is none.
 const char *vargc_choice_name(const char *kind, int32_t number);
 
+// The `vargc_property` bits of a `vargc_measure`; 0 if there is no such measure.
+uint32_t vargc_measure_properties(int32_t measure);
+
+// A sentence or two on a `vargc_measure`, which last for good; NULL if there is no such measure.
+const char *vargc_measure_help(int32_t measure);
+
 // The edges of a `vargc_band`, in Hz.
 vargc_status vargc_band_edges(int32_t band, double *low, double *high);
 
@@ -821,6 +1181,12 @@ int32_t vargc_warning_kind(size_t index);
 
 // The text of a warning, or NULL past the last.
 const char *vargc_warning_message(size_t index);
+
+// The text of a warning without a leading place or count, such as "recording 3: "; NULL past the last.
+const char *vargc_warning_cause(size_t index);
+
+// A `vargc_detail` of a warning, counted from 0 whatever the index base; -1 if it has none.
+int64_t vargc_warning_number(size_t index, int32_t detail);
 
 // Local GC of the query's link on any series: a value per frame, trial after trial. The first `order`
 // frames of each trial and after each gap are NaN. `gc`, which may be NULL, gets what the values
@@ -880,7 +1246,7 @@ vargc_status vargc_series_local_draws(const struct vargc_series *series,
                                       size_t length);
 
 // Fits a model. An unstable one is returned, and can be inspected, but has no measures.
-// Options: order or criterion with min_order and max_order, method, ridge.
+// Options: the groups order, regression, fit and estimator.
 vargc_status vargc_model_fit(const struct vargc_series *series,
                              const struct vargc_options *options,
                              struct vargc_model **out);
@@ -915,6 +1281,18 @@ vargc_status vargc_model_from_extended(size_t channels,
                                        size_t variances_length,
                                        const struct vargc_options *options,
                                        struct vargc_model **out);
+
+// The model of the same process with time running backward (Haufe et al. 2013), of the same kind.
+vargc_status vargc_model_reversed(const struct vargc_model *model,
+                                  const struct vargc_options *options,
+                                  struct vargc_model **out);
+
+// Sets a `vargc_model_field` of a model made from stored values, as `vargc_model_get` gave it: the
+// fingerprint, the covariates' effects or has_rate. The others have options and setters of their own.
+vargc_status vargc_options_set_model_field(struct vargc_options *options,
+                                           int32_t field,
+                                           const double *values,
+                                           size_t length);
 
 // Frees a model. NULL is allowed.
 void vargc_model_free(struct vargc_model *model);
@@ -993,38 +1371,6 @@ vargc_status vargc_model_filter(const struct vargc_model *model,
                                 double *values,
                                 size_t length);
 
-// New options, all at their defaults.
-vargc_status vargc_options_new(struct vargc_options **out);
-
-// Frees options. NULL is allowed.
-void vargc_options_free(struct vargc_options *options);
-
-// Sets a `vargc_option` to a whole number, or to a member of an enumeration.
-vargc_status vargc_options_set_int(struct vargc_options *options, int32_t key, int64_t value);
-
-// Sets a `vargc_option` to a number, which must be whole if the option counts something.
-vargc_status vargc_options_set_real(struct vargc_options *options, int32_t key, double value);
-
-// Sets a `vargc_option` to a member of an enumeration by its name, such as "lwr".
-vargc_status vargc_options_set_text(struct vargc_options *options, int32_t key, const char *value);
-
-// Sets the channel names of a new series, model, stream or cohort, as UTF-8. A count of 0 clears them.
-vargc_status vargc_options_set_names(struct vargc_options *options, const char *const *names, size_t count);
-
-// Sets the mean of a model made from given values. Without one, it simulates about 0, and series
-// given to it are centred on their own means.
-vargc_status vargc_options_set_mean(struct vargc_options *options, const double *mean, size_t count);
-
-// Sets the zero-lag order that a model made from given values uses when a query names none.
-vargc_status vargc_options_set_zero_lag_order(struct vargc_options *options,
-                                              const size_t *order,
-                                              size_t count);
-
-// Sets the progress callback, or clears it with NULL.
-vargc_status vargc_options_set_progress(struct vargc_options *options,
-                                        vargc_progress callback,
-                                        void *user_data);
-
 // A query for a `vargc_measure`: all pairs, given the rest, in time. It is checked when it is used.
 vargc_status vargc_query_new(int32_t measure, struct vargc_query **out);
 
@@ -1037,6 +1383,34 @@ vargc_status vargc_query_set_link(struct vargc_query *query,
                                   size_t source_count,
                                   const size_t *targets,
                                   size_t target_count);
+
+// Asks for `count` links, each from one channel to one, in place of all pairs. The result is
+// [link, 1, frequency or band].
+vargc_status vargc_query_set_pairs(struct vargc_query *query,
+                                   const size_t *sources,
+                                   const size_t *targets,
+                                   size_t count);
+
+// Asks for all pairs of `count` groups, in place of all pairs of channels. `channels` lists the groups one
+// after another, and `sizes` how many each has. `names`, for messages, may be NULL. The result is
+// [target group, source group, frequency or band], and the rest of the channels include those in no group.
+vargc_status vargc_query_set_groups(struct vargc_query *query,
+                                    const size_t *channels,
+                                    size_t channel_count,
+                                    const size_t *sizes,
+                                    const char *const *names,
+                                    size_t count);
+
+// Reduces each group to its leading principal components by a `vargc_reduction`, whose number or share
+// is `amount`. It needs the samples, so a model refuses it.
+vargc_status vargc_query_set_components(struct vargc_query *query, int32_t reduction, double amount);
+
+// Sets the `vargc_direction`: the measure of the time-reversed process, or a net value.
+vargc_status vargc_query_set_direction(struct vargc_query *query, int32_t direction);
+
+// Says whether the bands are in hertz (1), as named ones are, or in whatever unit the rate has (0). Bands
+// in hertz raise a warning if no rate was given. By default they are if one has the edges of a `vargc_band`.
+vargc_status vargc_query_set_hertz(struct vargc_query *query, int32_t hertz);
 
 // Conditions on these channels alone; a count of 0 gives the pairwise measure. For all pairs, each
 // pair leaves itself out.
@@ -1086,6 +1460,14 @@ vargc_status vargc_model_measure(const struct vargc_model *model,
                                  size_t length,
                                  uint8_t *flags,
                                  size_t flags_length);
+
+// Fits a series, as a whole or link by link, and measures it. The result holds `values`, in the query's shape,
+// and `orders` [target, source]: the lags or the states of each link's model. With pair fits, a pair whose
+// model is unstable is NaN and raises a warning. Options: the groups order, regression, fit and estimator.
+vargc_status vargc_series_measure(const struct vargc_series *series,
+                                  const struct vargc_query *query,
+                                  const struct vargc_options *options,
+                                  struct vargc_result **out);
 
 // The model refitted under the cut of a VARGC_MEASURE_CUT query: B_0 to B_lags as
 // [target, source, lags + 1], and its residual covariance, which is diagonal unless the solver is GLS.
@@ -1166,6 +1548,28 @@ vargc_status vargc_series_bootstrap_draws(const struct vargc_series *series,
                                           double *draws,
                                           size_t length);
 
+// Frees a result. NULL is allowed.
+void vargc_result_free(struct vargc_result *result);
+
+// The number of arrays in a result; 0 for NULL.
+size_t vargc_result_count(const struct vargc_result *result);
+
+// Describes an array: its name, which lasts as long as the result; VARGC_RESULT_RANK dimensions, of which
+// those past its rank are 1; its rank, 0 for one number; and whether it holds positions counted from 0.
+// Any output may be NULL.
+vargc_status vargc_result_describe(const struct vargc_result *result,
+                                   size_t index,
+                                   const char **name,
+                                   size_t *shape,
+                                   size_t *rank,
+                                   int32_t *is_index);
+
+// Copies out the array of this name, column-major. The error lists the known names.
+vargc_status vargc_result_get(const struct vargc_result *result,
+                              const char *name,
+                              double *values,
+                              size_t length);
+
 // Checks, copies and prepares `count` trials, which may differ in length. `precision` is a
 // `vargc_precision`. Options: names, fs, index_base, demean, detrend, gaps.
 vargc_status vargc_series_new(const struct vargc_trial *trials,
@@ -1201,6 +1605,49 @@ vargc_status vargc_series_select_order(const struct vargc_series *series,
                                        size_t length,
                                        size_t *best,
                                        size_t best_length);
+
+// A `vargc_aspect` of a `vargc_option`, which lasts for good; NULL if there is none. Options are numbered
+// from 0 with no gap.
+const char *vargc_option_describe(int32_t option, int32_t aspect);
+
+// New options, all at their defaults.
+vargc_status vargc_options_new(struct vargc_options **out);
+
+// Frees options. NULL is allowed.
+void vargc_options_free(struct vargc_options *options);
+
+// Sets a `vargc_option` to a whole number, or to a member of an enumeration.
+vargc_status vargc_options_set_int(struct vargc_options *options, int32_t key, int64_t value);
+
+// Sets a `vargc_option` to a number, which must be whole if the option counts something.
+vargc_status vargc_options_set_real(struct vargc_options *options, int32_t key, double value);
+
+// Sets a `vargc_option` to a member of an enumeration by its name, such as "lwr".
+vargc_status vargc_options_set_text(struct vargc_options *options, int32_t key, const char *value);
+
+// Sets the channel names of a new series, model, stream or cohort, as UTF-8. A count of 0 clears them.
+vargc_status vargc_options_set_names(struct vargc_options *options, const char *const *names, size_t count);
+
+// Sets the mean of a model made from given values. Without one, it simulates about 0, and series
+// given to it are centred on their own means.
+vargc_status vargc_options_set_mean(struct vargc_options *options, const double *mean, size_t count);
+
+// Sets the zero-lag order that a model made from given values uses when a query names none.
+vargc_status vargc_options_set_zero_lag_order(struct vargc_options *options,
+                                              const size_t *order,
+                                              size_t count);
+
+// Sets the covariates of a new series: regressors of its fits and tests that are no channels, such as a
+// stimulus. `values` is [frame, covariate], with the frames of all trials in turn. A count of 0 clears them.
+vargc_status vargc_options_set_covariates(struct vargc_options *options,
+                                          const double *values,
+                                          size_t frames,
+                                          size_t count);
+
+// Sets the progress callback, or clears it with NULL.
+vargc_status vargc_options_set_progress(struct vargc_options *options,
+                                        vargc_progress callback,
+                                        void *user_data);
 
 // Tests GC, instantaneous causality or iGC against zero, by nested least-squares regressions. The four
 // arrays have the query's shape, and any output may be NULL. `df2` is infinite for chi-squared.
