@@ -1,6 +1,6 @@
-# Derives from vargc.h the header that other packages include, and the table that registers its functions.
+# Derives from vargc.h, the argument, the header that other packages include and the table that registers its functions.
 
-header <- paste(readLines("tools/core/include/vargc.h", encoding = "UTF-8"), collapse = "\n")
+header <- paste(readLines(commandArgs(TRUE), encoding = "UTF-8"), collapse = "\n")
 prototype <- "(?m)^([a-z][\\w ]*[ *])(vargc_\\w+)\\(([^()]*)\\);"
 found <- gregexpr(prototype, header, perl = TRUE)
 declarations <- regmatches(header, found)[[1]]
