@@ -3,6 +3,15 @@
 set(vargc_archive_name ${CMAKE_STATIC_LIBRARY_PREFIX}vargc${CMAKE_STATIC_LIBRARY_SUFFIX})
 set(vargc_archive ${PROJECT_BINARY_DIR}/${vargc_archive_name})
 
+# A release archive has the library in place of the Rust sources.
+if(NOT VARGC_PREBUILT_DIR AND NOT EXISTS ${PROJECT_SOURCE_DIR}/Cargo.toml)
+    set(VARGC_PREBUILT_DIR ${PROJECT_SOURCE_DIR}/lib)
+    if(NOT EXISTS ${VARGC_PREBUILT_DIR}/${vargc_archive_name})
+        message(FATAL_ERROR "This archive of vargc has no lib/${vargc_archive_name}, so it is for another compiler. "
+                            "Take the one for windows-msvc with Visual Studio, and for windows-gnu with MinGW.")
+    endif()
+endif()
+
 if(VARGC_PREBUILT_DIR)
     set(built ${VARGC_PREBUILT_DIR}/${vargc_archive_name})
     if(NOT EXISTS ${built})
@@ -24,8 +33,13 @@ else()
         get_filename_component(target_dir $ENV{CARGO_TARGET_DIR} ABSOLUTE BASE_DIR ${CMAKE_BINARY_DIR})
     endif()
     set(VARGC_CARGO_TARGET_DIR ${target_dir} CACHE PATH "Where cargo builds")
-    set(VARGC_RUST_TARGET "$ENV{CARGO_BUILD_TARGET}" CACHE STRING "The Rust target triple, when it is not the host's")
-    if(CMAKE_CROSSCOMPILING AND NOT VARGC_RUST_TARGET)
+    set(VARGC_RUST_TARGET "$ENV{CARGO_BUILD_TARGET}" CACHE STRING "The Rust target triple; by default, the C compiler's")
+    set(rust_target "${VARGC_RUST_TARGET}")
+    if(NOT rust_target)
+        include(${CMAKE_CURRENT_LIST_DIR}/RustTarget.cmake)
+        vargc_match_rust_target(rust_target)
+    endif()
+    if(CMAKE_CROSSCOMPILING AND NOT rust_target)
         message(FATAL_ERROR "To cross-compile vargc, set VARGC_RUST_TARGET to the Rust triple of the target machine.")
     endif()
 
@@ -35,9 +49,9 @@ else()
     add_custom_command(OUTPUT ${vargc_archive}
         COMMAND ${VARGC_CARGO} rustc --lib --crate-type staticlib --release --no-default-features --locked
                 --manifest-path ${PROJECT_SOURCE_DIR}/Cargo.toml --target-dir ${VARGC_CARGO_TARGET_DIR}
-                "$<$<BOOL:${VARGC_RUST_TARGET}>:--target=${VARGC_RUST_TARGET}>"
+                "$<$<BOOL:${rust_target}>:--target=${rust_target}>"
         COMMAND ${CMAKE_COMMAND} -E copy
-                ${VARGC_CARGO_TARGET_DIR}/${VARGC_RUST_TARGET}/release/${vargc_archive_name} ${vargc_archive}
+                ${VARGC_CARGO_TARGET_DIR}/${rust_target}/release/${vargc_archive_name} ${vargc_archive}
         DEPENDS ${sources} ${PROJECT_SOURCE_DIR}/Cargo.toml ${PROJECT_SOURCE_DIR}/Cargo.lock ${PROJECT_SOURCE_DIR}/build.rs
         COMMENT "Building the core of vargc with cargo"
         USES_TERMINAL COMMAND_EXPAND_LISTS VERBATIM)

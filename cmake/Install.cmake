@@ -8,6 +8,7 @@ install(FILES ${vargc_archive} TYPE LIB)
 install(FILES include/vargc.h TYPE INCLUDE)
 install(DIRECTORY bindings/cpp/include/ TYPE INCLUDE)
 install(FILES LICENSE DESTINATION ${CMAKE_INSTALL_DATAROOTDIR}/doc/vargc)
+install(DIRECTORY lib/licences DESTINATION ${CMAKE_INSTALL_DATAROOTDIR}/doc/vargc OPTIONAL)
 
 install(EXPORT vargc NAMESPACE vargc:: FILE vargcTargets.cmake DESTINATION ${package_dir})
 configure_file(cmake/vargcConfig.cmake.in package/vargcConfig.cmake @ONLY)

@@ -42,8 +42,13 @@ if(WIN32)
     list(JOIN vargc_functions "\n" exports)
     file(CONFIGURE OUTPUT exports.def CONTENT "EXPORTS\n${exports}\n")
     target_sources(vargc_shared PRIVATE ${PROJECT_BINARY_DIR}/exports.def)
-    # The import library would otherwise have the name of the static one.
-    set_target_properties(vargc_shared PROPERTIES ARCHIVE_OUTPUT_NAME vargc_import)
+    if(MINGW)
+        # The DLL then needs none of the compiler's own DLLs beside it.
+        target_link_options(vargc_shared PRIVATE -static LINKER:--gc-sections)
+    else()
+        # The import library would otherwise have the name of the static one.
+        set_target_properties(vargc_shared PROPERTIES ARCHIVE_OUTPUT_NAME vargc_import)
+    endif()
 elseif(APPLE)
     list(TRANSFORM vargc_functions PREPEND "LINKER:-u,_" OUTPUT_VARIABLE roots)
     target_link_options(vargc_shared PRIVATE ${roots} LINKER:-dead_strip LINKER:-exported_symbol,_vargc_*)

@@ -1,14 +1,15 @@
 function vargc_build(varargin)
     % VARGC_BUILD Compile the gateway that the vargc package calls.
-    %   VARGC_BUILD builds the Rust library with cargo, then links it into the
-    %   MEX file vargc_mex beside this function. It needs Rust, and a C and C++
-    %   compiler that mex can use (for Octave on Debian, the package octave-dev).
+    %   VARGC_BUILD links the library into the MEX file vargc_mex beside this
+    %   function. It needs a C compiler that mex can use (for Octave on Debian, the
+    %   package octave-dev). It takes the prebuilt library that suits the host and that
+    %   compiler, if the toolbox came with one, and otherwise builds it with Rust.
     %
     %   Options:
     %     lib_dir      A folder with a prebuilt static library (libvargc.a or
-    %                  vargc.lib), so that Rust is not needed. By default, the
-    %                  environment variable VARGC_LIB_DIR, or else the folder lib
-    %                  beside this function, if it exists.
+    %                  vargc.lib), or with a folder for each Rust target, so that
+    %                  Rust is not needed. By default, the environment variable
+    %                  VARGC_LIB_DIR, or else the folder lib beside this function.
     %     interleaved  true builds for the interleaved complex API (-R2018a).
     %                  Results are the same; false by default.
     %     out_dir      Where the MEX file goes, which must then come first on the path.
@@ -21,7 +22,8 @@ function vargc_build(varargin)
     options = vargc.internal.parse_options('vargc_build', varargin, ...
                                            struct('lib_dir', '', 'interleaved', false, 'out_dir', here));
     core = vargc.internal.core_folder();
-    library = vargc.internal.static_library(options.lib_dir);
+    target = vargc.internal.rust_target();
+    library = vargc.internal.static_library(options.lib_dir, target);
     if mislocked('vargc_mex')
         error('vargc:build', 'the gateway is in use by open streams; clear them, then build again');
     end
@@ -34,8 +36,13 @@ function vargc_build(varargin)
     vargc.internal.copy_files(fullfile(here, 'src'), folder);
     vargc.internal.copy_files(fullfile(core, 'include', 'vargc.h'), folder);
     vargc.internal.copy_files(library, folder);
-    [~, name, extension] = fileparts(library);
-    compile(folder, [name, extension], options.interleaved);
+    name = target.library;
+    if strcmp(target.system, 'windows') && ~target.msvc && ~vargc.internal.is_octave()
+        % On Windows, older releases of mex know a library only by this extension.
+        name = 'vargc.lib';
+        movefile(fullfile(folder, target.library), fullfile(folder, name));
+    end
+    compile(folder, name, target, options.interleaved);
 
     % A process that has the old file loaded would crash if it were overwritten in place.
     built = ['vargc_mex.', mexext()];
@@ -47,31 +54,55 @@ function vargc_build(varargin)
     rehash();
 end
 
-function compile(folder, library, interleaved)
-    sources = [dir(fullfile(folder, '*.c')); dir(fullfile(folder, '*.cpp'))];
+function compile(folder, library, target, interleaved)
+    % One C++ file makes mex compile all as C++, which the gateway allows.
+    names = vargc.internal.folder_entries(folder);
+    sources = names(~cellfun(@isempty, regexp(names, '\.(c|cpp)$', 'once')));
     layouts = {'-R2017b', '-R2018a'};
-    flags = [layouts(1 + logical(interleaved)), {sources.name}, {library}, system_libraries()];
+    flags = [layouts(1 + logical(interleaved)), sources, {library}];
     if vargc.internal.is_octave()
         program = fullfile(OCTAVE_HOME(), 'bin', 'mkoctfile');
+        flags = [flags, octave_link_flags(target)];
         vargc.internal.run_command(folder, [{program, '--mex', '-DHAVE_OCTAVE', '-o', 'vargc_mex'}, flags]);
     else
         previous = cd(folder);
         go_back = onCleanup(@() cd(previous));
+        flags = [flags, matlab_link_flags(target)];
         mex('-silent', '-output', 'vargc_mex', flags{:});
     end
 end
 
-function flags = system_libraries()
-    % What Rust's standard library needs.
-    if ispc()
-        flags = {'-lws2_32', '-luserenv', '-lntdll', '-lbcrypt', '-ladvapi32'};
-    elseif ismac()
-        flags = {};
+function flags = octave_link_flags(target)
+    flags = system_libraries(target);
+    if ~any(strcmp(target.system, {'windows', 'macos'}))
+        % MATLAB exports only mexFunction by itself. Octave would share the library with every other MEX file.
+        flags = [flags, {'-Wl,--exclude-libs,ALL', '-Wl,--gc-sections', '-Wl,-Bsymbolic'}];
+    end
+end
+
+function flags = matlab_link_flags(target)
+    if strcmp(target.system, 'macos')
+        % A C++ link would ask for the entry points of the C++ MEX API, which recent Xcode then insists on.
+        flags = {'LINKEXPORTCPP='};
     else
-        flags = {'-lpthread', '-ldl', '-lm'};
-        if vargc.internal.is_octave()
-            % MATLAB exports only mexFunction by itself. Octave would share the library with every other MEX file.
-            flags = [flags, {'-Wl,--exclude-libs,ALL', '-Wl,--gc-sections', '-Wl,-Bsymbolic'}];
-        end
+        % Given -l, mex looks for the library itself, and not where MinGW keeps its own.
+        flags = {strjoin([{'LINKLIBS=$LINKLIBS'}, system_libraries(target)], ' ')};
+    end
+end
+
+function flags = system_libraries(target)
+    % What Rust's standard library needs.
+    switch target.system
+        case 'windows'
+            names = {'ws2_32', 'userenv', 'ntdll', 'bcrypt', 'advapi32', 'dbghelp'};
+        case 'macos'
+            names = {};
+        otherwise
+            names = {'pthread', 'dl', 'm'};
+    end
+    if target.msvc
+        flags = strcat(names, '.lib');
+    else
+        flags = cellfun(@(name) ['-l', name], names, 'UniformOutput', false);
     end
 end

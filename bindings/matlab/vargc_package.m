@@ -5,8 +5,9 @@ function archive = vargc_package(folder, varargin)
     %   To install it, unzip it, add its folder vargc-matlab to the path and run VARGC_BUILD.
     %
     %   Options:
-    %     lib_dir  A folder with a prebuilt static library to include. The archive then
-    %              installs without Rust, on the platform that the library is for.
+    %     lib_dir  A folder with a prebuilt static library to include, or with a folder
+    %              for each Rust target. The archive then installs without Rust, on
+    %              the platforms that the libraries are for.
     %
     %   Example:
     %     archive = vargc_package(tempdir())
@@ -30,12 +31,29 @@ function archive = vargc_package(folder, varargin)
     copy_entries(core, fullfile(root, 'core'), {'Cargo.toml', 'Cargo.lock', 'build.rs', 'cbindgen.toml', 'LICENSE', ...
                                                 'README.md', 'include', 'src', 'examples', 'benches'});
     if ~isempty(options.lib_dir)
-        vargc.internal.copy_files(vargc.internal.static_library(options.lib_dir), fullfile(root, 'lib'));
+        copy_libraries(char(options.lib_dir), fullfile(root, 'lib'));
     end
 
     zip(fullfile(staging, [name, '.zip']), {name}, staging);
     vargc.internal.copy_files(fullfile(staging, [name, '.zip']), char(folder));
     archive = fullfile(char(folder), [name, '.zip']);
+end
+
+function copy_libraries(source, destination)
+    libraries = {'libvargc.a', 'vargc.lib'};
+    if isfolder(source)
+        copy_entries(source, destination, libraries);
+        for name = vargc.internal.folder_entries(source)
+            is_target = ~isempty(regexp(name{1}, '^(x86_64|aarch64)-', 'once'));
+            if is_target
+                copy_entries(fullfile(source, name{1}), fullfile(destination, name{1}), libraries);
+            end
+        end
+    end
+    if ~isfolder(destination)
+        error('vargc:build', 'there is no libvargc.a or vargc.lib in %s; check lib_dir', source);
+    end
+    copy_entries(source, destination, {'licences'});
 end
 
 function copy_entries(source, destination, names)

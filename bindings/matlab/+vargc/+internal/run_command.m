@@ -1,4 +1,4 @@
-function run_command(folder, words)
+function output = run_command(folder, words)
     % RUN_COMMAND Run a program in FOLDER. Its output is shown only if it fails.
     change_folder = 'cd';
     if ispc()
