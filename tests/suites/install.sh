@@ -1,46 +1,15 @@
 #!/usr/bin/env bash
 # packages: cmake g++ pkg-config binutils
-# Builds the committed HEAD as users do, and runs the main job from projects outside the checkout.
+# Builds a git repository of the working tree as users do, and runs the main job from projects outside the checkout.
 # shellcheck disable=SC2317  # The functions are called through `step`.
-source tests/c/steps.sh
+source tests/install/common.sh
 
-# The dependencies compile once. The folder is apart from the libraries that the other suites test.
-own_target=${CARGO_TARGET_DIR:-$PWD/target}
-export CARGO_TARGET_DIR=$own_target/install-tests
-repository=$scratch/vargc
+build_quickly
 prefix=$scratch/moved
 export PKG_CONFIG_PATH=$prefix/lib/pkgconfig
-
-publish() {
-    mkdir "$repository"
-    git archive HEAD | tar -xm -C "$repository"
-    git -C "$repository" init -qb main
-    git -C "$repository" add --force .
-    git -C "$repository" -c user.name="The vargc authors" -c user.email=vargc@example.org commit -qm "Publish"
-    cp -r "$repository"/tests/install/{cmake_app,cargo_app} "$repository/examples/c" "$scratch"
-}
-
-unchanged() {
-    local changes
-    changes=$(git -C "$1" status --porcelain --ignored)
-    echo "$changes"
-    [ -z "$changes" ]
-}
-
-# build SOURCE FOLDER OPTION...
-build() {
-    cmake -S "$1" -B "$2" "${@:3}"
-    cmake --build "$2"
-}
+cp -r tests/install/{cmake_app,cargo_app} examples/c "$scratch"
 
 needs_shared_library() { readelf -d "$1" | grep -F '[libvargc.so.1]'; }
-
-# The toy model's GC is log 1.2 = 0.182 one way, and 0 the other.
-check_minimal() {
-    "$1" | tee "$scratch/minimal.txt"
-    awk '/^y -> x/ { one = $4 > 0.162 && $4 < 0.202 } /^x -> y/ { other = $4 < 0.002 } END { exit !(one && other) }' \
-        "$scratch/minimal.txt"
-}
 
 install_and_move() {
     build "$repository" "$scratch/build" -DCMAKE_INSTALL_LIBDIR=lib
@@ -123,14 +92,42 @@ cargo_dependency() {
     cargo run --release
 }
 
-# Verifying is a debug build, whose dependencies `cargo test` compiles into the checkout's own folder.
-cargo_package() {
-    cd "$repository"
-    CARGO_TARGET_DIR=$own_target cargo package --locked
-    unchanged "$repository"
+# A crate that only the command uses would be compiled by every user of the library, unless it is optional.
+library_users_compile_only_the_library() {
+    cd "$scratch/cargo_app"
+    cargo build --release --message-format=json >built.json
+    fails grep '"kind":\["bin"\].*"name":"vargc"' built.json
+    cargo tree --package vargc --depth 1 --edges normal --prefix none | awk 'NR > 1 { print $1 }' | tr - _ >crates.txt
+    [[ -s crates.txt ]]
+    while read -r crate; do
+        grep -rqE --exclude-dir=bin "\b$crate::" "$repository/src" || { echo "the library does not use $crate"; return 1; }
+    done <crates.txt
 }
 
-step "a git repository of HEAD" publish
+# install_command FOLDER OPTION...: the second channel of the recording echoes the first, with as much noise again,
+# so the GC is log 2 = 0.69.
+install_command() {
+    mkdir "$scratch/$1"
+    cd "$scratch/$1"
+    cargo install --locked --root . "${@:2}"
+    awk 'BEGIN { srand(1); print "driver,echo"; for (t = 0; t < 5000; t++) { x = rand(); print x "," last + rand(); last = x } }' \
+        >recording.csv
+    without_rust
+    bin/vargc recording.csv --fs 100 --csv | tee links.csv
+    awk -F, '/^"driver","echo",gc,/ { one = $4 > 0.62 && $4 < 0.76 } /^"echo","driver",gc,/ { other = $4 < 0.01 }
+        END { exit !(one && other) }' links.csv
+}
+
+# Installing the unpacked crate also verifies it.
+command_from_crate() {
+    (cd "$repository" && cargo package --locked --no-verify --target-dir "$scratch/packaged")
+    unchanged "$repository"
+    mkdir "$scratch/crate"
+    tar -xzmf "$scratch"/packaged/package/vargc-*.crate -C "$scratch/crate" --strip-components 1
+    install_command from-crate --path "$scratch/crate"
+}
+
+step "a git repository" publish
 step "build, install and move the prefix, with the source untouched" install_and_move
 step "cargo builds inside the build tree by default" default_target_folder
 step "the soname, and no export but the header's" soname_and_exports
@@ -142,5 +139,7 @@ step "pkg-config, shared" pkg_config_shared
 step "pkg-config, static" pkg_config_static
 step "FetchContent, static and shared" fetch_content
 step "a cargo git dependency" cargo_dependency
-step "cargo package" cargo_package
+step "it compiles nothing of the command" library_users_compile_only_the_library
+step "cargo install from a git URL" install_command from-git --git "file://$repository"
+step "cargo install from the packaged crate" command_from_crate
 finish
