@@ -5,6 +5,9 @@
 # A suite lists what it needs on lines that begin "# packages:" (Debian) and "# pip:". With --install
 # what is missing is installed. Without it nothing is, and a suite whose needs are not met is skipped by
 # name. If VARGC_REQUIRE_DATA is set, as in CI, any skip is a failure.
+#
+# Suites run side by side, VARGC_LANES at a time, so none may write where another reads. Each log is printed whole
+# when its suite ends.
 set -uo pipefail
 cd "$(dirname "$0")/.." || exit 2
 
@@ -21,12 +24,21 @@ for argument in "$@"; do
         exit 2
     fi
 done
-[[ ${#suites[@]} -gt 0 ]] || suites=(tests/suites/*.sh)
+if [[ ${#suites[@]} -eq 0 ]]; then
+    # The longest start first, so that no core idles at the end. Those that share a build folder stand apart.
+    mapfile -t suites < <(printf '%s\n' tests/suites/{rust,windows,r,matlab,install,cpp,arm,cpp-lint,mvgc,release}.sh \
+        tests/suites/*.sh | awk '!seen[$0]++')
+fi
 
 target=${CARGO_TARGET_DIR:-$PWD/target}
 [[ $target == /* ]] || target=$PWD/$target
 tools=$target/python-tools
-export PATH=$tools/bin:$PATH VARGC_LIB_DIR=$target/release
+# The cross builds install Debian's Rust, which must not displace rustup's.
+export PATH=$tools/bin:${CARGO_HOME:-$HOME/.cargo}/bin:$PATH
+# A copy, since cargo may replace its own while another suite reads them.
+export VARGC_LIB_DIR=$target/tested
+logs=$(mktemp -d)
+trap 'rm -rf "$logs"' EXIT
 
 needs() {
     local kind=$1
@@ -64,16 +76,50 @@ install_missing() {
     fi
 }
 
-if $install; then
-    install_missing "${suites[@]}" || { echo "FAILED to install what the suites need" >&2; exit 1; }
-    # Bash would go on using the python3 that it found before the virtual environment existed.
-    hash -r
-fi
+build_library() {
+    cargo build --release --locked --lib || return
+    mkdir -p "$VARGC_LIB_DIR"
+    rm -f "$VARGC_LIB_DIR"/libvargc.*
+    cp "$target"/release/libvargc.* "$VARGC_LIB_DIR"
+}
 
+# run_suite LOGS LIVE SUITE: leaves NAME.log in LOGS, and NAME.passed if it passed.
+# shellcheck disable=SC2317  # xargs calls it.
+run_suite() {
+    local name log started=$SECONDS
+    name=$(basename "$3" .sh)
+    log=$1/$name.log
+    echo "==== $name" >"$log"
+    if $2; then
+        cat "$log"
+        bash "$3" </dev/null 2>&1 | tee -a "$log" && touch "$1/$name.passed"
+        echo "==== $name took $((SECONDS - started)) s"
+    else
+        bash "$3" </dev/null >>"$log" 2>&1 && touch "$1/$name.passed"
+        echo "==== $name took $((SECONDS - started)) s" >>"$log"
+        flock "$1" cat "$log"
+    fi
+}
+export -f run_suite
+
+# Downloads and the build overlap.
+if $install; then
+    install_missing "${suites[@]}" &
+    installer=$!
+fi
 # The build rewrites the header, so it must be compared with what was there before.
 header=$(cksum <include/vargc.h)
-cargo build --release --locked || exit 1
-passed=() failed=() skipped=()
+build_library
+built=$?
+if $install && ! wait "$installer"; then
+    echo "FAILED to install what the suites need" >&2
+    exit 1
+fi
+[[ $built -eq 0 ]] || exit 1
+# Bash must not go on using a python3 that it found before the virtual environment existed.
+hash -r
+
+passed=() failed=() skipped=() ready=()
 if [[ $header == "$(cksum <include/vargc.h)" ]]; then
     passed+=(header)
 else
@@ -81,20 +127,26 @@ else
     failed+=(header)
 fi
 
-log=$(mktemp)
-trap 'rm -f "$log"' EXIT
 for suite in "${suites[@]}"; do
-    name=$(basename "$suite" .sh)
     missing=$({ missing_packages "$suite"; missing_pip "$suite"; } | xargs)
     if [[ -n $missing ]]; then
-        skipped+=("SKIPPED $name: needs $missing")
-        continue
+        skipped+=("SKIPPED $(basename "$suite" .sh): needs $missing")
+    else
+        ready+=("$suite")
     fi
-    echo "==== $name"
-    started=$SECONDS
-    if bash "$suite" </dev/null 2>&1 | tee "$log"; then passed+=("$name"); else failed+=("$name"); fi
-    echo "==== $name took $((SECONDS - started)) s"
-    mapfile -t -O "${#skipped[@]}" skipped < <(grep -o 'SKIPPED .*' "$log")
+done
+
+# One lane more than there are cores covers a suite that waits for cargo's lock.
+lanes=${VARGC_LANES:-$(($(getconf _NPROCESSORS_ONLN) + 1))}
+live=false
+[[ $lanes -gt 1 && ${#ready[@]} -gt 1 ]] || live=true
+# Unlike `&`, xargs leaves SIGINT as it is, which Ctrl-C and the tests of it need.
+printf '%s\n' "${ready[@]}" | xargs -r -n 1 -P "$lanes" bash -o pipefail -c 'run_suite "$@"' - "$logs" "$live"
+
+for suite in "${ready[@]}"; do
+    name=$(basename "$suite" .sh)
+    if [[ -f $logs/$name.passed ]]; then passed+=("$name"); else failed+=("$name"); fi
+    mapfile -t -O "${#skipped[@]}" skipped < <(grep -ao 'SKIPPED .*' "$logs/$name.log")
 done
 
 echo
