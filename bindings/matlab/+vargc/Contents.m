@@ -14,6 +14,7 @@
 %   var_from_autocov        - A model from autocovariances.
 %   var_from_extended       - A model from one with zero-lag effects.
 %   var_extended            - The form of a model with zero-lag effects.
+%   var_reverse             - The same process with time running backward.
 %   var_masked_fit          - Refit a model with couplings cut.
 %   var_autocov             - A model's autocovariances.
 %   var_transfer            - Its transfer function.
@@ -32,6 +33,8 @@
 %   granger                 - In time.
 %   granger_spectrum        - At frequencies; the PDC family too.
 %   granger_bands           - Over bands.
+%   granger_pairs           - From a fit of each pair, with tests.
+%   granger_regions         - Between groups of channels.
 %   granger_local           - At each sample.
 %   granger_local_map       - The same from one source to many targets.
 %   granger_windows         - Over sliding windows.
@@ -66,4 +69,5 @@
 %
 % About
 %   options                 - The options that the functions share.
+%   last_warnings           - The latest warnings, with their numbers.
 %   version                 - The version of the library.

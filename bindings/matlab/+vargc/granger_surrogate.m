@@ -11,7 +11,7 @@ function [result, draws] = granger_surrogate(x, varargin)
     %
     %   Example:
     %     x = vargc.var_simulate(vargc.var_example(), 256, 'seed', 1);
-    %     settings = {'order', 2, 'bands', {'lf', 'hf'}, 'seed', 7};
+    %     settings = {'order', 2, 'fs', 1, 'bands', {'lf', 'hf'}, 'seed', 7};
     %     parts = cell(1, 4);
     %     for part = 1:4
     %         parts{part} = vargc.granger_surrogate(x, settings{:}, 'replicates', 25, ...

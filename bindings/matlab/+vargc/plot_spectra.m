@@ -19,7 +19,7 @@ function axes_grid = plot_spectra(source, varargin)
     %     names        a cell array with a name for each channel; by default the model's
     %     channels     those to draw, at most 12; the measures still use all
     %     figure       where to draw
-    %   and freqs, bands, given, zero_lag_order and scale, in vargc.options.
+    %   and freqs, bands, given, direction, zero_lag_order and scale, in vargc.options.
     %
     %   Example:
     %     vargc.plot_spectra(vargc.var_example());
@@ -31,7 +31,7 @@ function axes_grid = plot_spectra(source, varargin)
     %   See also vargc.granger_spectrum, vargc.plot_matrix.
     defaults = struct('measure', {{'gc', 'instantaneous', 'igc'}}, 'labels', [], 'names', [], 'channels', [], ...
                       'figure', [], 'freqs', [], 'given', [], 'zero_lag_order', [], 'scale', [], ...
-                      'significant', [], 'bands', [], 'alpha', 0.05, 'correction', []);
+                      'direction', [], 'significant', [], 'bands', [], 'alpha', 0.05, 'correction', []);
     [options, is_given] = vargc.internal.parse_options('vargc.plot_spectra', varargin, defaults);
     spectra = vargc.internal.spectra_to_draw(source, options, is_given.given);
     if isempty(options.figure)

@@ -18,7 +18,7 @@ function model = var_example(name)
     if ~(ischar(name) && isrow(name)) && ~(isstring(name) && isscalar(name))
         error('vargc:invalid_argument', 'the name of the example must be text, such as ''cardio''');
     end
-    cardiovascular = {'names', {'RESP', 'SAP', 'RR'}};
+    cardiovascular = {'fs', 1, 'names', {'RESP', 'SAP', 'RR'}};
     directed = @(links) vargc.var_from_extended(cat(3, [[0; links], zeros(3, 2)], cardio_lags(0.2)), ...
                                                 ones(1, 3), cardiovascular{:});
     switch char(name)
@@ -29,9 +29,10 @@ function model = var_example(name)
         case 'directed2'
             model = directed([1.5; 0.5]);
         case 'toy'
-            model = vargc.var_model([0.2, 0.4; 0, 0], [0.8, 0; 0, 1], 'names', {'x', 'y'});
+            model = vargc.var_model([0.2, 0.4; 0, 0], [0.8, 0; 0, 1], 'fs', 1, 'names', {'x', 'y'});
         case 'five'
-            model = vargc.var_from_extended(five_lags(), ones(1, 5), 'names', {'x1', 'x2', 'x3', 'x4', 'x5'});
+            model = vargc.var_from_extended(five_lags(), ones(1, 5), 'fs', 1, ...
+                                            'names', {'x1', 'x2', 'x3', 'x4', 'x5'});
         otherwise
             error('vargc:invalid_argument', ...
                   'unknown example "%s"; choose from cardio, directed1, directed2, toy, five', char(name));

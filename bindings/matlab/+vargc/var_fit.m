@@ -11,7 +11,8 @@ function model = var_fit(x, varargin)
     %     mean            one for each channel
     %     fs, names       the sampling rate and the channel names
     %     observations    how many samples the fit predicted
-    %     ridge, zero_lag_order, format_version
+    %     covariate_effects  channels x covariates
+    %     kind, ridge, zero_lag_order, has_rate, fingerprint, format_version
     %
     %   Options: those of samples and of a fit, in vargc.options.
     %   Constant, collinear or too few samples are errors that name the cause. An unstable

@@ -2,7 +2,7 @@
 
 #include "commands.h"
 
-#define BATCH_OPTIONS QUERY_OPTIONS FIT_OPTIONS SERIES_OPTIONS WORK_OPTIONS
+#define BATCH_OPTIONS QUERY_OPTIONS ESTIMATOR_OPTIONS SERIES_OPTIONS WORK_OPTIONS
 
 typedef struct {
   Output values;
@@ -30,7 +30,7 @@ static mxArray *batch_value(Call *call, Batch batch) {
   set_field(result, "values", batch.values.array);
   set_field(result, "orders", new_counts(batch.orders, shape3(1, batch.count, 1)));
   set_field(result, "statuses", statuses);
-  note_domain(call, result);
+  note_query(call, result);
   return result;
 }
 
@@ -69,6 +69,19 @@ static vargc_status measure_cohort(Call *call, void *data) {
                               batch->orders, batch->statuses, batch->count);
 }
 
+// One array serves every recording.
+static const mxArray *covariates_of(Call *call, size_t recording, size_t recordings) {
+  const mxArray *covariates = option(call, "covariates");
+  if (!covariates || !mxIsCell(covariates)) {
+    return covariates;
+  }
+  if (mxGetNumberOfElements(covariates) != recordings) {
+    refuse(call, "covariates has %s entries for %s recordings; give one for each",
+           digits(mxGetNumberOfElements(covariates)), digits(recordings));
+  }
+  return mxGetCell(covariates, (mwIndex)recording);
+}
+
 static void granger_cohort(Call *call) {
   const mxArray *recordings = call->arguments[0];
   if (!mxIsCell(recordings) || mxIsEmpty(recordings)) {
@@ -78,6 +91,7 @@ static void granger_cohort(Call *call) {
   for (size_t index = 0; index < count; index++) {
     const Samples samples = read_samples(call, mxGetCell(recordings, (mwIndex)index));
     apply_options(call, index, count);
+    set_covariates(call, covariates_of(call, index, count), samples);
     if (!call->cohort) {
       const size_t channels = call->name_count > 0 ? call->name_count : samples.channels;
       check(call, vargc_cohort_new(channels, call->options, &call->cohort));

@@ -8,6 +8,7 @@
 // unloading, can free the handles left behind. There are several because a progress callback may use vargc.
 static Call calls[MOST_NESTED_CALLS];
 static size_t suspended_calls;
+static Messages latest;
 
 static void free_handles(Call *call) {
   vargc_options_free(call->options);
@@ -18,6 +19,7 @@ static void free_handles(Call *call) {
   vargc_model_free(call->other_model);
   vargc_query_free(call->query);
   vargc_report_free(call->report);
+  vargc_result_free(call->result);
   vargc_cohort_free(call->cohort);
   vargc_stream_free(call->stream);
   vargc_local_stream_free(call->local_stream);
@@ -44,6 +46,10 @@ Call *begin_call(void) {
   call->depth = suspended_calls;
   return call;
 }
+
+const Warning *latest_warnings(void) { return latest.warnings; }
+
+void forget_warnings(void) { free_messages(&latest); }
 
 void expect_numbers(Call *call, size_t count) {
   // Work on this many takes long enough to hide the cost of watching it.
@@ -79,9 +85,14 @@ void end_call(Call *call) {
     next->identifier = joined("vargc:", vargc_choice_name("warning", warning->kind), "");
     next->text = joined(warning->text, "", "");
   }
+  if (!call->is_bookkeeping) {
+    free_messages(&latest);
+    latest.warnings = call->messages.warnings;
+    call->messages.warnings = NULL;
+  }
   free_handles(call);
   for (size_t index = 0; index < count; index++) {
-    announce("warning", announcements[index].identifier, announcements[index].text);
+    announce("vargc.internal.mvgc_warn", announcements[index].identifier, announcements[index].text);
   }
 }
 

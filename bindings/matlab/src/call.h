@@ -14,7 +14,7 @@
 #define PRINTF_LIKE(format_index) __attribute__((format(printf, format_index, (format_index) + 1)))
 #endif
 
-enum { MOST_OUTPUTS = 3, MOST_NESTED_CALLS = 8 };
+enum { MOST_OUTPUTS = 3, MOST_NESTED_CALLS = 8, DETAILS = VARGC_DETAIL_COUNT + 1 };
 
 typedef struct Call Call;
 
@@ -22,9 +22,9 @@ typedef struct {
   const char *name;
   void (*run)(Call *call);
   int argument_count;
-  // The option whose value may come first without its name, or NULL.
-  const char *leading_option;
-  // The names of options, each followed by a space.
+  // The option whose value may come first without its name, or several with spaces between, or NULL.
+  const char *leading_options;
+  // The names of options, and with "@" of the core's groups of options, each followed by a space.
   const char *options;
 } Command;
 
@@ -45,6 +45,9 @@ typedef struct {
 typedef struct Warning {
   int32_t kind;
   char *text;
+  char *cause;
+  // By `vargc_detail`, from 0; -1 where there is none.
+  int64_t details[DETAILS];
   struct Warning *next;
 } Warning;
 
@@ -68,11 +71,14 @@ struct Call {
   int outputs_wanted;
   // Set by large arrays and by replicates.
   bool expects_long_work;
+  // Such a call leaves the warnings of the one before it on record.
+  bool is_bookkeeping;
 
   size_t channels;
   const char **names;
   size_t name_count;
   double model_fs;
+  bool model_has_rate;
   Samples samples;
 
   vargc_options *options;
@@ -83,6 +89,7 @@ struct Call {
   vargc_model *other_model;
   vargc_query *query;
   vargc_report *report;
+  vargc_result *result;
   vargc_cohort *cohort;
   vargc_stream *stream;
   vargc_local_stream *local_stream;
@@ -97,6 +104,9 @@ Call *begin_call(void);
 void end_call(Call *call);
 // Frees the calls that the host left by an error or by Ctrl-C.
 void free_abandoned_calls(void);
+// The warnings of the last call that has ended.
+const Warning *latest_warnings(void);
+void forget_warnings(void);
 // Notes the size of an input or an output.
 void expect_numbers(Call *call, size_t count);
 // Between these two, the host may start calls of its own.

@@ -5,16 +5,20 @@
 
 #include "values.h"
 
-#define SERIES_OPTIONS "fs names demean detrend gaps "
-#define NEW_DATA_OPTIONS "fs demean detrend gaps "
-#define ORDER_OPTIONS "order criterion min_order max_order "
-#define FIT_OPTIONS ORDER_OPTIONS "method ridge "
+#define SERIES_OPTIONS "@labels names @series covariates "
+#define NEW_DATA_OPTIONS "@labels @series covariates "
+#define REGRESSION_OPTIONS "@order @regression "
+#define FIT_OPTIONS REGRESSION_OPTIONS "@fit "
+#define ESTIMATOR_OPTIONS FIT_OPTIONS "@estimator "
 #define LINK_OPTIONS "from to given "
-#define MEASURE_OPTIONS "measure " LINK_OPTIONS "zero_lag_order scale solver lags cut "
-#define QUERY_OPTIONS MEASURE_OPTIONS "freqs bands summary "
-#define REPLICATE_OPTIONS "replicates alpha seed first_replicate draws draws_only keep_draws "
-#define SURROGATE_OPTIONS "scheme randomise block_length "
-#define WORK_OPTIONS "threads progress "
+#define LINKS_OPTIONS LINK_OPTIONS "pairs groups group_names components direction "
+#define MEASURE_OPTIONS "measure " LINKS_OPTIONS "zero_lag_order scale solver lags cut "
+#define DOMAIN_OPTIONS "freqs bands summary "
+#define QUERY_OPTIONS MEASURE_OPTIONS DOMAIN_OPTIONS
+#define REPLICATE_OPTIONS "@replicates @random draws draws_only keep_draws "
+#define SURROGATE_OPTIONS "@surrogate "
+#define MODEL_OPTIONS "@labels names mean @model ridge zero_lag_order "
+#define WORK_OPTIONS "@run progress "
 
 #define END_OF_COMMANDS \
   { NULL, NULL, 0, NULL, NULL }
@@ -32,6 +36,9 @@ extern const Command series_commands[];
 extern const Command statistics_commands[];
 extern const Command stream_commands[];
 extern const Command study_commands[];
+
+// about_commands.c
+const Command *find_command(Call *call, const char *name);
 
 // streams.c
 void free_streams(void);

@@ -48,6 +48,6 @@ static void var_diagnose(Call *call) {
 
 const Command diagnostic_commands[] = {
     {"var_residuals", var_residuals, 2, NULL, NEW_DATA_OPTIONS WORK_OPTIONS},
-    {"var_diagnose", var_diagnose, 2, NULL, "whiteness_lags " NEW_DATA_OPTIONS WORK_OPTIONS},
+    {"var_diagnose", var_diagnose, 2, NULL, "@diagnose outlier_limit " NEW_DATA_OPTIONS WORK_OPTIONS},
     END_OF_COMMANDS,
 };

@@ -2,25 +2,6 @@
 
 #include "commands.h"
 
-#include <string.h>
-
-static const Command *const COMMAND_LISTS[] = {
-    model_commands,    measure_commands,    series_commands,     process_commands,    local_commands,
-    resample_commands, batch_commands,      diagnostic_commands, statistics_commands, study_commands,
-    stream_commands,   convention_commands, about_commands,
-};
-
-static const Command *find_command(Call *call, const char *name) {
-  for (size_t list = 0; list < sizeof COMMAND_LISTS / sizeof COMMAND_LISTS[0]; list++) {
-    for (const Command *command = COMMAND_LISTS[list]; command->name; command++) {
-      if (strcmp(command->name, name) == 0) {
-        return command;
-      }
-    }
-  }
-  refuse(call, "the gateway has no command \"%s\"; run vargc_build again", name);
-}
-
 static const mxArray *const *plain_arguments(const mxArray *const *given, size_t count) {
   const mxArray **arguments = NEW(const mxArray *, count);
   for (size_t index = 0; index < count; index++) {
@@ -33,6 +14,7 @@ static void unload(void) {
   stop_jobs();
   free_abandoned_calls();
   free_streams();
+  forget_warnings();
 }
 
 void mexFunction(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[]) {

@@ -66,6 +66,8 @@ const mxArray *without_strings(const mxArray *array);
 // One text or many, as a cell array; NULL for anything else.
 const mxArray *as_cell(const mxArray *array);
 mxArray *new_text(const char *text);
+// A row of cells.
+mxArray *new_texts(const char *const *texts, size_t count);
 const char *joined(const char *first, const char *second, const char *third);
 const char *listed(const char *const *items, size_t count);
 // A count for a message. The printf of older MinGW has no format for size_t.

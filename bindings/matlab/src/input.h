@@ -29,7 +29,11 @@ Channels read_channels(Call *call, const mxArray *array, const char *what);
 bool has_channel(Channels channels, size_t channel);
 
 // options.c
+// A command's options with the groups spelt out.
+const char *option_names(const char *options);
 void read_options(Call *call, const mxArray *const *arguments, size_t count);
+// Refuses any option that was given and is not among these.
+void restrict_options(Call *call, const char *options, const char *reason);
 // The option's value, even if it is empty; NULL if it was not given.
 const mxArray *given_option(const Call *call, const char *name);
 // The same, but an empty value leaves the default.

@@ -128,6 +128,6 @@ const Command local_commands[] = {
     {"granger_local", granger_local, 2, NULL, LOCAL_OPTIONS NEW_DATA_OPTIONS WORK_OPTIONS},
     {"granger_local_map", granger_local_map, 1, NULL, LOCAL_OPTIONS FIT_OPTIONS SERIES_OPTIONS WORK_OPTIONS},
     {"granger_local_test", granger_local_test, 1, NULL,
-     LOCAL_OPTIONS "windows map " SURROGATE_OPTIONS REPLICATE_OPTIONS FIT_OPTIONS SERIES_OPTIONS WORK_OPTIONS},
+     LOCAL_OPTIONS "windows @local " SURROGATE_OPTIONS REPLICATE_OPTIONS FIT_OPTIONS SERIES_OPTIONS WORK_OPTIONS},
     END_OF_COMMANDS,
 };

@@ -1,6 +1,8 @@
-// Measures of a model: in time, at frequencies and over bands.
+// Measures of a model or of samples: in time, at frequencies and over bands.
 
 #include "commands.h"
+
+#define SERIES_MEASURE_OPTIONS QUERY_OPTIONS ESTIMATOR_OPTIONS SERIES_OPTIONS WORK_OPTIONS
 
 typedef struct {
   Output values;
@@ -25,7 +27,7 @@ static mxArray *measure(Call *call, bool with_flags) {
   return flags;
 }
 
-static bool is_granger(int32_t measure) { return measure <= VARGC_MEASURE_CUT; }
+static bool is_granger(int32_t measure) { return (vargc_measure_properties(measure) & VARGC_PROPERTY_GRANGER) != 0; }
 
 static void granger(Call *call) {
   load_model(call, call->arguments[0]);
@@ -46,6 +48,40 @@ static void granger_bands(Call *call) {
   load_model(call, call->arguments[0]);
   call->outputs[1] = bands_value(read_bands(call, required_option(call, "bands", "{'lf', 'hf'}")));
   call->outputs[2] = measure(call, is_granger(load_query(call)));
+}
+
+static vargc_status measure_series(Call *call, void *data) {
+  (void)data;
+  return vargc_series_measure(call->series, call->query, call->options, &call->result);
+}
+
+static void granger_pairs(Call *call) {
+  if (option(call, "pair_fits") && !switch_option(call, "pair_fits")) {
+    refuse(call, "vargc.granger_pairs always fits each pair; for one fit of all channels, use vargc.var_fit");
+  }
+  load_series(call, call->arguments[0]);
+  check(call, vargc_options_set_int(call->options, VARGC_OPTION_PAIR_FITS, 1));
+  new_query(call);
+  set_links_or_seed(call);
+  mxArray *result = return_result(call, measure_series, NULL);
+  note_query(call, result);
+}
+
+static void granger_regions(Call *call) {
+  required_option(call, "groups", "struct('front', 1:2, 'back', 3:4)");
+  if (!mxIsStruct(call->arguments[0])) {
+    load_series(call, call->arguments[0]);
+    load_query(call);
+    note_query(call, return_result(call, measure_series, NULL));
+    return;
+  }
+  restrict_options(call, QUERY_OPTIONS WORK_OPTIONS, "applies to samples, and a model was given");
+  load_model(call, call->arguments[0]);
+  measure(call, is_granger(load_query(call)) && (option(call, "freqs") || option(call, "bands")));
+  mxArray *result = new_struct();
+  set_field(result, "values", call->outputs[0]);
+  note_query(call, result);
+  call->outputs[0] = result;
 }
 
 typedef struct {
@@ -79,6 +115,8 @@ const Command measure_commands[] = {
     {"granger", granger, 1, NULL, MEASURE_OPTIONS WORK_OPTIONS},
     {"granger_spectrum", granger_spectrum, 1, "freqs", "freqs " MEASURE_OPTIONS WORK_OPTIONS},
     {"granger_bands", granger_bands, 1, "bands", "bands summary " MEASURE_OPTIONS WORK_OPTIONS},
+    {"granger_pairs", granger_pairs, 1, "measure freqs bands order", "@test @maximum " SERIES_MEASURE_OPTIONS},
+    {"granger_regions", granger_regions, 1, "groups measure freqs bands", SERIES_MEASURE_OPTIONS},
     {"var_masked_fit", var_masked_fit, 1, "cut", "cut zero_lag_order solver lags " WORK_OPTIONS},
     {"band_edges", band_edges, 1, NULL, ""},
     END_OF_COMMANDS,

@@ -13,42 +13,57 @@ static char *copy_of(const char *text) {
 
 static void free_warning(Warning *warning) {
   free(warning->text);
+  free(warning->cause);
   free(warning);
 }
 
-// Steps that share a fit repeat its warnings; the user hears each once. Gives false if memory is short.
-static bool keep_warning(Warning **place, size_t index) {
-  const char *text = vargc_warning_message(index);
-  for (; *place; place = &(*place)->next) {
-    if (strcmp((*place)->text, text) == 0) {
-      return true;
-    }
-  }
+// NULL if memory is short.
+static Warning *copy_warning(size_t index) {
   Warning *warning = (Warning *)calloc(1, sizeof(Warning));
   if (!warning) {
-    return false;
+    return NULL;
   }
   warning->kind = vargc_warning_kind(index);
-  warning->text = copy_of(text);
-  if (!warning->text) {
-    free_warning(warning);
-    return false;
+  warning->text = copy_of(vargc_warning_message(index));
+  warning->cause = copy_of(vargc_warning_cause(index));
+  for (int32_t detail = 0; detail < DETAILS; detail++) {
+    warning->details[detail] = vargc_warning_number(index, detail);
   }
-  *place = warning;
-  return true;
+  if (!warning->text || !warning->cause) {
+    free_warning(warning);
+    return NULL;
+  }
+  return warning;
 }
 
+static bool has_kind(const Warning *warnings, int32_t kind) {
+  while (warnings && warnings->kind != kind) {
+    warnings = warnings->next;
+  }
+  return warnings != NULL;
+}
+
+// Steps that share a fit repeat its warnings; the user hears each kind from the first step that has it.
 void keep_messages(Messages *messages, vargc_status status) {
-  for (size_t index = 0; index < vargc_warning_count(); index++) {
-    if (!keep_warning(&messages->warnings, index)) {
-      messages->status = VARGC_STATUS_TOO_LARGE;
-      return;
+  Warning *added = NULL;
+  Warning **end = &added;
+  for (size_t index = 0; end && index < vargc_warning_count(); index++) {
+    if (!has_kind(messages->warnings, vargc_warning_kind(index))) {
+      *end = copy_warning(index);
+      end = *end ? &(*end)->next : NULL;
     }
   }
+  Warning **place = &messages->warnings;
+  while (*place) {
+    place = &(*place)->next;
+  }
+  *place = added;
   if (status != VARGC_STATUS_OK) {
     free(messages->error);
     messages->status = status;
     messages->error = copy_of(vargc_error_message());
+  } else if (!end) {
+    messages->status = VARGC_STATUS_TOO_LARGE;
   }
 }
 

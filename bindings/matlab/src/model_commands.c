@@ -4,8 +4,6 @@
 
 #include <string.h>
 
-#define MODEL_OPTIONS "fs names mean observations ridge zero_lag_order "
-
 static vargc_status fit_model(Call *call, void *data) {
   (void)data;
   return vargc_model_fit(call->series, call->options, &call->model);
@@ -114,6 +112,17 @@ static void var_from_extended(Call *call) {
   call->outputs[0] = model_value(call, call->model);
 }
 
+static vargc_status reverse_model(Call *call, void *data) {
+  (void)data;
+  return vargc_model_reversed(call->model, call->options, &call->other_model);
+}
+
+static void var_reverse(Call *call) {
+  load_model(call, call->arguments[0]);
+  run_job(call, reverse_model, NULL);
+  call->outputs[0] = model_value(call, call->other_model);
+}
+
 static void var_extended(Call *call) {
   load_model(call, call->arguments[0]);
   size_t order = 0;
@@ -159,8 +168,8 @@ static void var_check_stable(Call *call) {
 }
 
 const Command model_commands[] = {
-    {"var_fit", var_fit, 1, "order", FIT_OPTIONS SERIES_OPTIONS WORK_OPTIONS},
-    {"var_order", var_order, 1, "max_order", "min_order max_order method " SERIES_OPTIONS WORK_OPTIONS},
+    {"var_fit", var_fit, 1, "order", ESTIMATOR_OPTIONS SERIES_OPTIONS WORK_OPTIONS},
+    {"var_order", var_order, 1, "max_order", "min_order max_order method @regression " SERIES_OPTIONS WORK_OPTIONS},
     {"var_model", var_model, 2, NULL, MODEL_OPTIONS},
     {"var_from_autocov", var_from_autocov, 1, NULL, MODEL_OPTIONS WORK_OPTIONS},
     {"var_from_extended", var_from_extended, 2, NULL, MODEL_OPTIONS},
@@ -168,5 +177,6 @@ const Command model_commands[] = {
     {"var_radius", var_radius, 1, NULL, WORK_OPTIONS},
     {"var_loglik", var_loglik, 1, NULL, ""},
     {"var_check_stable", var_check_stable, 1, NULL, WORK_OPTIONS},
+    {"var_reverse", var_reverse, 1, NULL, WORK_OPTIONS},
     END_OF_COMMANDS,
 };

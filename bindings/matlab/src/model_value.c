@@ -2,7 +2,7 @@
 
 #include "values.h"
 
-enum { FORMAT_VERSION = 1 };
+enum { FORMAT_VERSION = 2 };
 
 void describe_model(Call *call, vargc_options *options, const mxArray *mean, const mxArray *zero_lag_order) {
   if (mean) {
@@ -43,16 +43,35 @@ static double restore_number(Call *call, const mxArray *value, int32_t key) {
   return number;
 }
 
+static void restore_field(Call *call, const mxArray *value, int32_t field) {
+  const char *name = vargc_choice_name("model_field", field);
+  const Numbers numbers = read_numbers(call, stored(call, value, name), name);
+  check(call, vargc_options_set_model_field(call->model_options, field, numbers.values, numbers.length));
+}
+
+// What format 2 adds to every kind. A rate other than 1 was given, be it by editing the struct.
+static void restore_provenance(Call *call, const mxArray *value, double version) {
+  call->model_has_rate = call->model_fs != 1;
+  if (version > 1) {
+    restore_field(call, value, VARGC_MODEL_FIELD_FINGERPRINT);
+    restore_field(call, value, VARGC_MODEL_FIELD_COVARIATE_EFFECTS);
+    call->model_has_rate = read_switch(call, stored(call, value, "has_rate"), "has_rate") || call->model_has_rate;
+  }
+  const double has_rate = call->model_has_rate;
+  check(call, vargc_options_set_model_field(call->model_options, VARGC_MODEL_FIELD_HAS_RATE, &has_rate, 1));
+}
+
 void load_model(Call *call, const mxArray *value) {
   const double version = read_number(call, stored(call, value, "format_version"), "format_version");
-  if (version != FORMAT_VERSION) {
-    fail(call, "format_version", "the model has format version %g, and vargc %s reads version %d; %s", version,
+  if (version != 1 && version != FORMAT_VERSION) {
+    fail(call, "format_version", "the model has format version %g, and vargc %s reads up to version %d; %s", version,
          vargc_version(), FORMAT_VERSION, version > FORMAT_VERSION ? "update vargc" : "make the model again");
   }
   new_options(call, &call->model_options);
   call->model_fs = restore_number(call, value, VARGC_OPTION_FS);
   restore_number(call, value, VARGC_OPTION_OBSERVATIONS);
   restore_number(call, value, VARGC_OPTION_RIDGE);
+  restore_provenance(call, value, version);
   if (!mxIsEmpty(stored(call, value, "names"))) {
     set_names(call, stored(call, value, "names"), call->model_options);
   }
@@ -63,6 +82,12 @@ void load_model(Call *call, const mxArray *value) {
 
 static size_t field_length(Call *call, const vargc_model *model, int32_t field) {
   return needed_length(call, vargc_model_get(model, field, NULL, NULL, 0));
+}
+
+static double get_number(Call *call, const vargc_model *model, int32_t field) {
+  double number = 0;
+  check(call, vargc_model_get(model, field, NULL, &number, 1));
+  return number;
 }
 
 static Output store(Call *call, const vargc_model *model, mxArray *value, int32_t field, Shape shape) {
@@ -97,6 +122,12 @@ mxArray *model_value(Call *call, const vargc_model *model) {
     zero_lag_order.values[index] += 1;
   }
   set_field(value, "names", names_value(model, channels));
+  set_field(value, "kind",
+            new_text(vargc_choice_name("model_kind", (int32_t)get_number(call, model, VARGC_MODEL_FIELD_KIND))));
+  store(call, model, value, VARGC_MODEL_FIELD_FINGERPRINT, shape1(1));
+  store(call, model, value, VARGC_MODEL_FIELD_COVARIATE_EFFECTS,
+        shape3(channels, field_length(call, model, VARGC_MODEL_FIELD_COVARIATE_EFFECTS) / channels, 1));
+  set_field(value, "has_rate", mxCreateLogicalScalar(get_number(call, model, VARGC_MODEL_FIELD_HAS_RATE) != 0));
   set_field(value, "format_version", new_number(FORMAT_VERSION));
   return value;
 }

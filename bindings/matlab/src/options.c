@@ -8,22 +8,65 @@
 
 enum { SEED_BITS = 53 };
 
+static const char *next_word(const char *word) { return word + strcspn(word, " ") + (strchr(word, ' ') != NULL); }
+
+static const char *copy_word(const char *word) {
+  const size_t length = strcspn(word, " ");
+  return (const char *)memcpy(NEW(char, length + 1), word, length);
+}
+
+// Writes a word and a space at `length`, unless there is no list. Gives the new length.
+static size_t append_word(char *list, size_t length, const char *word) {
+  const size_t size = strcspn(word, " ");
+  if (list) {
+    memcpy(list + length, word, size);
+    list[length + size] = ' ';
+  }
+  return length + size + 1;
+}
+
+static size_t append_group(char *list, size_t length, const char *group) {
+  const size_t size = strcspn(group, " ");
+  for (int32_t key = 0; vargc_option_describe(key, VARGC_ASPECT_GROUP); key++) {
+    const char *own = vargc_option_describe(key, VARGC_ASPECT_GROUP);
+    // Here everything counts from 1.
+    if (strncmp(own, group, size) == 0 && own[size] == 0 && key != VARGC_OPTION_INDEX_BASE) {
+      length = append_word(list, length, vargc_choice_name("option", key));
+    }
+  }
+  return length;
+}
+
+static size_t write_option_names(const char *options, char *list) {
+  size_t length = 0;
+  for (const char *word = options; *word; word = next_word(word)) {
+    length = *word == '@' ? append_group(list, length, word + 1) : append_word(list, length, word);
+  }
+  return length;
+}
+
+const char *option_names(const char *options) {
+  char *list = NEW(char, write_option_names(options, NULL) + 1);
+  write_option_names(options, list);
+  return list;
+}
+
 // The command's own spelling of a name, in whatever case it was given; NULL if it has no such option.
 static const char *known_name(const char *options, const char *name) {
-  for (const char *word = options; *word; word = strchr(word, ' ') + 1) {
+  for (const char *word = options; *word; word = next_word(word)) {
     size_t length = 0;
     while (word[length] != ' ' && word[length] == tolower((unsigned char)name[length])) {
       length++;
     }
     if (word[length] == ' ' && name[length] == 0) {
-      return (const char *)memcpy(NEW(char, length + 1), word, length);
+      return copy_word(word);
     }
   }
   return NULL;
 }
 
 static NO_RETURN void refuse_option(Call *call, const char *name) {
-  const char *options = call->command->options;
+  const char *options = option_names(call->command->options);
   char *list = NEW(char, 2 * strlen(options) + 1);
   char *end = list;
   for (const char *character = options; character[0] && character[1]; character++) {
@@ -36,34 +79,68 @@ static NO_RETURN void refuse_option(Call *call, const char *name) {
        *list ? "choose from " : "it takes none", list);
 }
 
-static bool names_an_option(Call *call, const mxArray *array) {
-  return mxIsChar(array) && mxGetM(array) == 1 &&
-         known_name(call->command->options, read_text(call, array, "an option's name"));
+static void add_option(Call *call, const char *name, const mxArray *value) {
+  const Option named = {name, value};
+  call->named[call->named_count++] = named;
+}
+
+static bool is_choice(const char *kind, const char *text) {
+  int32_t number = 0;
+  return vargc_choice_number(kind, text, &number) == VARGC_STATUS_OK;
+}
+
+// Text that could be a misspelt option counts as a value only if it leaves the rest in pairs, or names a choice.
+static bool is_leading_value(Call *call, const char *options, const mxArray *array, bool leaves_pairs) {
+  if (!mxIsChar(array) || mxGetM(array) != 1) {
+    return true;
+  }
+  const char *text = read_text(call, array, "an option's name");
+  return !known_name(options, text) &&
+         (leaves_pairs || is_choice("measure", text) || is_choice("band", text) || is_choice("criterion", text));
+}
+
+// Gives the number of arguments that it took.
+static size_t read_leading_options(Call *call, const char *options, const mxArray *const *arguments, size_t count) {
+  const char *word = call->command->leading_options;
+  if (!word || (!strchr(word, ' ') && count % 2 == 0)) {
+    return 0;
+  }
+  size_t next = 0;
+  for (; *word && next < count && is_leading_value(call, options, arguments[next], (count - next) % 2 == 1); next++) {
+    add_option(call, copy_word(word), arguments[next]);
+    word = next_word(word);
+  }
+  return next;
 }
 
 void read_options(Call *call, const mxArray *const *arguments, size_t count) {
   const Command *command = call->command;
-  call->named = NEW(Option, count / 2 + 1);
-  size_t next = 0;
-  if (count % 2 == 1 && command->leading_option && !names_an_option(call, arguments[0])) {
-    const Option leading = {command->leading_option, arguments[next++]};
-    call->named[call->named_count++] = leading;
-  }
-  for (; next < count; next += 2) {
+  const char *options = count > 0 ? option_names(command->options) : "";
+  call->named = NEW(Option, count);
+  for (size_t next = read_leading_options(call, options, arguments, count); next < count; next += 2) {
     if (!is_text(arguments[next])) {
       refuse(call, "argument %s should name an option; options come as name, value (see help vargc.%s)",
              digits((size_t)command->argument_count + next + 1), command->name);
     }
     const char *given = read_text(call, arguments[next], "an option's name");
-    const char *name = known_name(command->options, given);
+    const char *name = known_name(options, given);
     if (!name) {
       refuse_option(call, given);
     }
     if (next + 1 == count) {
       refuse(call, "the option %s has no value; options come as name, value", name);
     }
-    const Option named = {name, arguments[next + 1]};
-    call->named[call->named_count++] = named;
+    add_option(call, name, arguments[next + 1]);
+  }
+}
+
+void restrict_options(Call *call, const char *options, const char *reason) {
+  const char *allowed = option_names(options);
+  for (size_t index = 0; index < call->named_count; index++) {
+    const Option named = call->named[index];
+    if (!mxIsEmpty(named.value) && !known_name(allowed, named.name)) {
+      refuse(call, "the option %s %s; leave it out", named.name, reason);
+    }
   }
 }
 
@@ -113,7 +190,9 @@ void new_options(Call *call, vargc_options **options) {
 }
 
 // The core numbers the members of an enumeration from 0, which would mislead where all else counts from 1.
-static bool is_enumeration(const char *name) { return vargc_choice_name(name, 0) != NULL; }
+static bool is_enumeration(int32_t key) {
+  return vargc_choice_name(vargc_option_describe(key, VARGC_ASPECT_TYPE), 0) != NULL;
+}
 
 static void set_option(Call *call, int32_t key, Option named, size_t recording, size_t recordings) {
   const mxArray *value = named.value;
@@ -128,7 +207,7 @@ static void set_option(Call *call, int32_t key, Option named, size_t recording, 
   } else if (is_per_recording) {
     value = new_number(read_numbers(call, value, named.name).values[index]);
   }
-  if (is_enumeration(named.name) || (value && is_text(value))) {
+  if (is_enumeration(key) || (value && is_text(value))) {
     check(call, vargc_options_set_text(call->options, key, read_text(call, value, named.name)));
     return;
   }

@@ -129,7 +129,7 @@ const Command process_commands[] = {
     {"series_autocov", series_autocov, 2, NULL, SERIES_OPTIONS WORK_OPTIONS},
     {"var_transfer", var_transfer, 1, "freqs", "freqs " WORK_OPTIONS},
     {"var_cross_spectrum", var_cross_spectrum, 1, "freqs", "freqs " WORK_OPTIONS},
-    {"var_simulate", var_simulate, 2, "trials", "trials seed first_replicate burn_in " WORK_OPTIONS},
+    {"var_simulate", var_simulate, 2, "trials", "trials @random @simulate " WORK_OPTIONS},
     {"var_filter", var_filter, 2, NULL, WORK_OPTIONS},
     END_OF_COMMANDS,
 };

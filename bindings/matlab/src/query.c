@@ -1,4 +1,4 @@
-// The options that say what to measure, between which channels and where in frequency.
+// The options that say what to measure, and where in frequency.
 
 #include "values.h"
 
@@ -64,34 +64,6 @@ mxArray *bands_value(Numbers edges) {
   return rows.array;
 }
 
-static Channels other_channels(Call *call) {
-  const Channels taken[] = {read_channels(call, option(call, "from"), "from"),
-                            read_channels(call, option(call, "given"), "given")};
-  Channels others = {NEW(size_t, call->channels), 0};
-  for (size_t channel = 0; channel < call->channels; channel++) {
-    if (!has_channel(taken[0], channel) && !has_channel(taken[1], channel)) {
-      others.indices[others.count++] = channel;
-    }
-  }
-  return others;
-}
-
-// An empty set goes on to the core's error: a search that found no channel must not mean all pairs.
-static size_t set_link(Call *call, bool is_map) {
-  const mxArray *from = given_option(call, "from");
-  const mxArray *to = given_option(call, "to");
-  if (!from && !to) {
-    return 0;
-  }
-  if (!from || (!to && !is_map)) {
-    refuse(call, "from and to go together; give both, or neither for all pairs");
-  }
-  const Channels sources = read_channels(call, from, "from");
-  const Channels targets = to ? read_channels(call, to, "to") : other_channels(call);
-  check(call, vargc_query_set_link(call->query, sources.indices, sources.count, targets.indices, targets.count));
-  return targets.count;
-}
-
 static void set_conditions(Call *call) {
   if (given_option(call, "given")) {
     const Channels given = read_channels(call, given_option(call, "given"), "given");
@@ -101,6 +73,15 @@ static void set_conditions(Call *call) {
     const Channels order = read_channels(call, option(call, "zero_lag_order"), "zero_lag_order");
     check(call, vargc_query_set_zero_lag_order(call->query, order.indices, order.count));
   }
+}
+
+static bool has_named_band(const mxArray *bands) {
+  for (size_t band = 0; mxIsCell(bands) && band < mxGetNumberOfElements(bands); band++) {
+    if (is_text(mxGetCell(bands, (mwIndex)band))) {
+      return true;
+    }
+  }
+  return is_text(bands);
 }
 
 static void set_domain(Call *call) {
@@ -119,6 +100,7 @@ static void set_domain(Call *call) {
     const Numbers edges = read_bands(call, bands);
     const int32_t summary = choice_option(call, "summary", "summary");
     check(call, vargc_query_set_bands(call->query, edges.values, edges.length / 2, summary));
+    check(call, vargc_query_set_hertz(call->query, has_named_band(bands)));
   }
 }
 
@@ -132,8 +114,8 @@ static void set_cut(Call *call, const mxArray *cut) {
   check(call, vargc_query_set_cut(call->query, marks, given.length));
 }
 
-// Gives the measure, which a cut implies.
-static int32_t new_query(Call *call) {
+// A cut implies its measure.
+int32_t new_query(Call *call) {
   const mxArray *cut = option(call, "cut");
   const int32_t measure =
       cut && !option(call, "measure") ? VARGC_MEASURE_CUT : choice_option(call, "measure", "measure");
@@ -146,6 +128,9 @@ static int32_t new_query(Call *call) {
   if (option(call, "scale")) {
     check(call, vargc_query_set_scale(call->query, choice_option(call, "scale", "scale")));
   }
+  if (option(call, "direction")) {
+    check(call, vargc_query_set_direction(call->query, choice_option(call, "direction", "direction")));
+  }
   if (option(call, "solver")) {
     check(call, vargc_query_set_solver(call->query, choice_option(call, "solver", "solver")));
   }
@@ -157,17 +142,18 @@ static int32_t new_query(Call *call) {
 
 int32_t load_query(Call *call) {
   const int32_t measure = new_query(call);
-  set_link(call, false);
+  set_links(call);
   return measure;
 }
 
 size_t load_map_query(Call *call) {
   required_option(call, "from", "1");
   new_query(call);
-  return set_link(call, true);
+  return set_map_link(call);
 }
 
-void note_domain(Call *call, mxArray *result) {
+void note_query(Call *call, mxArray *result) {
+  note_links(call, result);
   if (option(call, "freqs")) {
     set_field(result, "freqs", read_frequencies(call).array);
   } else if (option(call, "bands")) {

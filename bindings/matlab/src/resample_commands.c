@@ -2,7 +2,7 @@
 
 #include "commands.h"
 
-#define RESAMPLE_OPTIONS REPLICATE_OPTIONS QUERY_OPTIONS FIT_OPTIONS SERIES_OPTIONS WORK_OPTIONS
+#define RESAMPLE_OPTIONS REPLICATE_OPTIONS QUERY_OPTIONS ESTIMATOR_OPTIONS SERIES_OPTIONS WORK_OPTIONS
 
 typedef vargc_status (*Summarise)(const vargc_series *series, const vargc_query *query, const double *draws,
                                   size_t draws_length, const vargc_options *options, double *observed, double *second,
@@ -41,7 +41,7 @@ static void resample(Call *call, Job draw, Summarise summarise, const char *seco
   summarise_draws(call, summarise_resampling, resampling, &resampling->draws);
   set_field(result, "order", new_number((double)resampling->order));
   note_draws(call, result, &resampling->draws);
-  note_domain(call, result);
+  note_query(call, result);
 }
 
 static vargc_status draw_surrogates(Call *call, void *data) {

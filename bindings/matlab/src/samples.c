@@ -72,7 +72,7 @@ Samples read_samples(Call *call, const mxArray *array) {
 
 // Data given to a model have its names, and its sampling rate unless the caller says otherwise.
 static void follow_model(Call *call) {
-  if (!option(call, "fs")) {
+  if (!option(call, "fs") && call->model_has_rate) {
     check(call, vargc_options_set_real(call->options, VARGC_OPTION_FS, call->model_fs));
   }
   if (call->name_count == call->samples.channels) {
@@ -88,6 +88,7 @@ void load_series(Call *call, const mxArray *array) {
     call->channels = samples.channels;
     apply_options(call, 0, 0);
   }
+  set_covariates(call, option(call, "covariates"), samples);
   check(call, vargc_series_new(samples.trials, samples.count, samples.channels, samples.precision, call->options,
                                &call->series));
 }

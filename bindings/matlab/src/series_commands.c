@@ -27,7 +27,6 @@ static void series_surrogate(Call *call) {
 
 const Command series_commands[] = {
     {"series_prepare", series_prepare, 1, NULL, SERIES_OPTIONS "threads "},
-    {"series_surrogate", series_surrogate, 1, "scheme",
-     "scheme block_length seed first_replicate " SERIES_OPTIONS WORK_OPTIONS},
+    {"series_surrogate", series_surrogate, 1, "scheme", "scheme block_length @random " SERIES_OPTIONS WORK_OPTIONS},
     END_OF_COMMANDS,
 };

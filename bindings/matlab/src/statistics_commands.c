@@ -108,7 +108,7 @@ static void adjust_p(Call *call) {
 
 const Command statistics_commands[] = {
     {"granger_test", granger_test, 1, NULL,
-     "test intercept measure " LINK_OPTIONS ORDER_OPTIONS SERIES_OPTIONS WORK_OPTIONS},
+     "@test measure " LINKS_OPTIONS REGRESSION_OPTIONS SERIES_OPTIONS WORK_OPTIONS},
     {"f_distribution", f_distribution, 2, "df2", "df2 what noncentrality " WORK_OPTIONS},
     {"gc_distribution", gc_distribution, 3, NULL, "targets sources given true_gc what test " WORK_OPTIONS},
     {"adjust_p", adjust_p, 1, "correction", "correction "},

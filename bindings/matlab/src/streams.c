@@ -101,6 +101,7 @@ static size_t describe(Call *call, const Stream *stream, double *frames_or_gc) {
 }
 
 static void stream_info(Call *call) {
+  call->is_bookkeeping = true;
   const Stream *stream = open_stream(call);
   double value = 0;
   mxArray *info = call->outputs[0] = new_struct();
@@ -149,6 +150,7 @@ static void stream_reset(Call *call) {
 }
 
 static void stream_close(Call *call) {
+  call->is_bookkeeping = true;
   Stream **place = find_stream(call);
   if (*place) {
     remove_stream(place);
@@ -157,7 +159,7 @@ static void stream_close(Call *call) {
 }
 
 const Command stream_commands[] = {
-    {"var_stream", var_stream, 2, NULL, FIT_OPTIONS SERIES_OPTIONS},
+    {"var_stream", var_stream, 2, NULL, FIT_OPTIONS "@labels names @series "},
     {"local_stream", local_stream, 1, NULL, LINK_OPTIONS "history scale gaps "},
     {"stream_info", stream_info, 1, NULL, ""},
     {"stream_push", stream_push, 2, NULL, ""},

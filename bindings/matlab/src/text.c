@@ -50,6 +50,14 @@ mxArray *new_text(const char *text) {
   return host_call("native2unicode", bytes, mxCreateString("UTF-8"));
 }
 
+mxArray *new_texts(const char *const *texts, size_t count) {
+  mxArray *cell = mxCreateCellMatrix(1, (mwSize)count);
+  for (size_t index = 0; index < count; index++) {
+    mxSetCell(cell, (mwIndex)index, new_text(texts[index]));
+  }
+  return cell;
+}
+
 const char *joined(const char *first, const char *second, const char *third) {
   const char *parts[] = {first, second, third};
   char *text = NEW(char, strlen(first) + strlen(second) + strlen(third) + 1);

@@ -8,11 +8,22 @@
 
 // samples.c
 Samples read_samples(Call *call, const mxArray *array);
+// Loads the call's series, with the option covariates.
 void load_series(Call *call, const mxArray *array);
 // Room for `rows` values at each frame of the series.
 Output new_frames(Call *call, size_t rows);
 // Splits frames into a cell array, if the samples came in one.
 mxArray *as_trials(const Call *call, Output frames);
+
+// covariates.c
+// Covariates in the form of the samples, or one trial of them that all share. NULL clears them.
+void set_covariates(Call *call, const mxArray *covariates, Samples samples);
+
+// result.c
+// Moves the arrays of the call's result into a struct, in which positions count from 1. Its own fields stay.
+void take_result(Call *call, mxArray *structure);
+// Runs a job that fills the call's result, and makes that the first output.
+mxArray *return_result(Call *call, Job job, void *data);
 
 // model_value.c
 void describe_model(Call *call, vargc_options *options, const mxArray *mean, const mxArray *zero_lag_order);
@@ -20,16 +31,27 @@ void make_model(Call *call, const mxArray *coefficients, const mxArray *covarian
 void load_model(Call *call, const mxArray *value);
 mxArray *model_value(Call *call, const vargc_model *model);
 
+// links.c
+void set_links(Call *call);
+// One channel as from or to, without the other, stands for its links with all the rest.
+void set_links_or_seed(Call *call);
+// For a map, whose targets are by default all channels that have no other role. Gives their number.
+size_t set_map_link(Call *call);
+// Adds pairs or names to a result, if its entries are a list of links or groups.
+void note_links(Call *call, mxArray *result);
+
 // query.c
 Output read_frequencies(Call *call);
 // The edges as the core takes them: 2 x bands.
 Numbers read_bands(Call *call, const mxArray *bands);
 mxArray *bands_value(Numbers edges);
+// A query with no links yet. Both give the measure.
+int32_t new_query(Call *call);
 int32_t load_query(Call *call);
-// For a map, whose targets are by default all channels that have no other role. Gives their number.
+// Gives the number of targets.
 size_t load_map_query(Call *call);
-// Adds freqs or bands to a result, if the query has them.
-void note_domain(Call *call, mxArray *result);
+// Adds to a result what its entries stand for: freqs or bands, and pairs or names.
+void note_query(Call *call, mxArray *result);
 Shape query_shape(Call *call);
 
 // draws.c

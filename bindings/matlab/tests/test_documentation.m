@@ -42,13 +42,30 @@ function test_every_c_function_is_used()
     assert(isempty(unused), 'the gateway does not use %s', strjoin(unused, ', '));
 end
 
-function test_every_c_option_is_offered()
-    options = regexp(fileread(check.repository('include', 'vargc.h')), 'VARGC_OPTION_(\w+) =', 'tokens');
-    source = [gateway_source(), fileread(fullfile(vargc.internal.toolbox_folder(), 'src', 'commands.h'))];
-    offered = regexp(strjoin(regexp(source, '"[a-z_ ]+ "', 'match')), '\w+', 'match');
+function test_every_c_option_is_offered_and_explained()
+    declared = regexp(fileread(check.repository('include', 'vargc.h')), 'VARGC_OPTION_(\w+) =', 'tokens');
     % Indices always count from 1 here.
-    missing = setdiff(lower([options{:}]), [offered, {'index_base'}]);
-    assert(numel(options) > 20 && isempty(missing), 'no function takes %s', strjoin(missing, ', '));
+    declared = setdiff(lower([declared{:}]), {'index_base'});
+    offered = {};
+    for name = regexp(gateway_source(), '\{"(\w+)", \1,', 'tokens')
+        taken = vargc.options(name{1}{1});
+        offered = [offered, {taken.name}]; %#ok<AGROW>
+    end
+    missing = setdiff(declared, offered);
+    assert(numel(declared) > 40 && isempty(missing), 'no function takes %s', strjoin(missing, ', '));
+    printed = regexp(evalc('vargc.options()'), '\n  (\w+) +[A-Z]', 'tokens');
+    assert(all(ismember([declared, {'gc', 'gain'}], [printed{:}])));
+end
+
+function test_options_are_described()
+    printed = regexprep(evalc('vargc.options(''vargc.var_fit'')'), '\s+', ' ');
+    for words = {'Choices: ols, lwr. Default: ols.', 'Default: false.', 'names, covariates'}
+        assert(~isempty(strfind(printed, words{1})), 'it lacks "%s"', words{1});
+    end
+    assert(isempty(strfind(printed, 'replicates')));
+    [~, measures] = vargc.options();
+    assert(measures(1).granger && ~measures(strcmp({measures.name}, 'pdc')).time);
+    check.fails('vargc:invalid_argument', 'name of a function', @() vargc.options('fit'));
 end
 
 function test_version()

@@ -65,7 +65,7 @@ end
 
 function test_ranges_join_exactly()
     x = check.samples(128);
-    settings = {'order', 2, 'from', 1, 'to', 3, 'seed', 9};
+    settings = {'order', 2, 'from', 1, 'to', 3, 'seed', 9, 'fs', 1};
     jobs = {@(varargin) vargc.granger_surrogate(x, settings{:}, 'bands', {'lf', 'hf'}, 'scheme', 'block', varargin{:})
             @(varargin) vargc.granger_bootstrap(x, settings{:}, varargin{:})
             @(varargin) vargc.granger_local_test(x, settings{:}, 'windows', [1, 64], varargin{:})};

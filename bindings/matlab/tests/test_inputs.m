@@ -134,8 +134,8 @@ function test_strings_are_text()
         restore = onCleanup(@() rmpath(folder));
     end
     x = check.samples(200);
-    model = vargc.var_fit(x, string({'bic'}), string({'names'}), string({'a', 'b', 'c'}));
-    assert(isequal(model, vargc.var_fit(x, 'bic', 'names', {'a', 'b', 'c'})));
+    model = vargc.var_fit(x, string({'bic'}), string({'names'}), string({'a', 'b', 'c'}), 'fs', 1);
+    assert(isequal(model, vargc.var_fit(x, 'bic', 'names', {'a', 'b', 'c'}, 'fs', 1)));
     check.near(vargc.granger_bands(model, string({'lf'; 'hf'}), 'from', {string({'a'}), 2}, 'to', string({'c'})), ...
                vargc.granger_bands(model, {'lf', 'hf'}, 'from', 1:2, 'to', 3), 0);
     refused('not text', @() vargc.var_fit(string({'recording.csv'})));

@@ -110,6 +110,6 @@ function test_cohort()
     assert(isequal(cohort.statuses, {'ok', 'constant_channel', 'ok'}) && isequal(cohort.orders, [2, 0, 4]));
     alone = @(index, varargin) vargc.granger_bands(vargc.var_fit(recordings{index}, varargin{:}), 'hf', ...
                                                    'from', 1, 'to', 3);
-    check.near(cohort.values, cat(4, alone(1, 2), NaN, alone(3, 4, 'fs', 1.25)));
+    check.near(cohort.values, cat(4, alone(1, 2, 'fs', 1), NaN, alone(3, 4, 'fs', 1.25)));
     check.fails('vargc:invalid_argument', '2 values for 3 recordings', @() vargc.granger_cohort(recordings, 'fs', 1:2));
 end

@@ -135,8 +135,9 @@ function test_a_stored_version_1_model()
     check.near(vargc.granger(model, 'from', 'y', 'to', 'x'), log(1.2));
     [~, freqs] = vargc.granger_spectrum(model, 'measure', 'extended');
     assert(freqs(end) == 2);
-    assert(isequal(fieldnames(model), fieldnames(vargc.var_example())));
-    check.fails('vargc:format_version', 'update vargc', @() vargc.granger(setfield(model, 'format_version', 2)));
+    assert(all(isfield(vargc.var_example(), fieldnames(model))));
+    assert(vargc.granger_bands(model, 'lf', 'from', 'y', 'to', 'x') > 0 && isempty(vargc.last_warnings()));
+    check.fails('vargc:format_version', 'update vargc', @() vargc.granger(setfield(model, 'format_version', 3)));
     check.fails('vargc:not_a_model', 'covariance', @() vargc.granger(rmfield(model, 'covariance')));
     check.fails('vargc:not_a_model', 'vargc.var_fit', @() vargc.granger([model, model]));
     check.fails('vargc:not_a_model', 'vargc.var_fit', @() vargc.granger(ones(3, 100)));

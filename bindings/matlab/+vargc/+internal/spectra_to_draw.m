@@ -1,6 +1,6 @@
 function spectra = spectra_to_draw(source, options, has_given)
     % SPECTRA_TO_DRAW What vargc.plot_spectra shows, from a model, a result or arrays.
-    if isstruct(source) && any(isfield(source, {'observed', 'p_value'}))
+    if isstruct(source) && any(isfield(source, {'observed', 'values', 'p_value'}))
         spectra = from_result(source);
         if isempty(options.significant) && isfield(source, 'p_value')
             options.significant = source;
@@ -37,7 +37,7 @@ function spectra = from_model(model, options, has_given)
         % As the model's own, it reaches only the measures that take one.
         model.zero_lag_order = options.zero_lag_order;
     end
-    settings = {'freqs', freqs, 'scale', options.scale};
+    settings = {'freqs', freqs, 'scale', options.scale, 'direction', options.direction};
     if has_given
         settings = [settings, {'given', options.given}];
     end
@@ -49,7 +49,7 @@ function spectra = from_model(model, options, has_given)
 end
 
 function spectra = from_result(result)
-    fields = {'observed', 'value', 'debiased', 'threshold', 'lower', 'upper'};
+    fields = {'observed', 'values', 'value', 'debiased', 'threshold', 'lower', 'upper'};
     fields = fields(isfield(result, fields));
     if ~isscalar(result) || ~isfield(result, 'freqs') || isempty(fields)
         error('vargc:invalid_argument', ['the result holds no spectrum; compute it with the option freqs, ', ...
@@ -57,6 +57,9 @@ function spectra = from_result(result)
     end
     values = cellfun(@(field) result.(field), fields, 'UniformOutput', false);
     spectra = struct('values', {values}, 'freqs', result.freqs, 'power', [], 'labels', {fields}, 'names', {{}});
+    if isfield(result, 'names')
+        spectra.names = result.names;
+    end
 end
 
 function spectra = from_arrays(arrays, options)

@@ -1,0 +1,33 @@
+// The library's named arrays as the fields of a struct.
+
+#include "values.h"
+
+static void take_array(Call *call, size_t index, mxArray *structure) {
+  const char *name = NULL;
+  Shape shape = {0, {0}};
+  int32_t is_index = 0;
+  check(call, vargc_result_describe(call->result, index, &name, shape.sizes, &shape.rank, &is_index));
+  if (mxGetFieldNumber(structure, name) >= 0) {
+    return;
+  }
+  const Output output = new_field(structure, name, shape.rank == 0 ? shape1(1) : shape);
+  check(call, vargc_result_get(call->result, name, output.values, output.length));
+  for (size_t entry = 0; is_index && entry < output.length; entry++) {
+    output.values[entry] += 1;
+  }
+}
+
+void take_result(Call *call, mxArray *structure) {
+  for (size_t index = 0; index < vargc_result_count(call->result); index++) {
+    take_array(call, index, structure);
+  }
+  vargc_result_free(call->result);
+  call->result = NULL;
+}
+
+mxArray *return_result(Call *call, Job job, void *data) {
+  run_job(call, job, data);
+  mxArray *result = call->outputs[0] = new_struct();
+  take_result(call, result);
+  return result;
+}
