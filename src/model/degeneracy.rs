@@ -12,7 +12,11 @@ pub(crate) fn check_constant(series: &Series, order: usize) -> Result<()> {
     let labels = series.labels();
     let all = 0..series.channels();
     let constant: Vec<usize> = all.clone().filter(|&channel| series.spread[channel] == 0.0).collect();
-    let prepared = if series.is_only_centred() { "" } else { " once means and trends are removed" };
+    let prepared = if series.is_only_centred() && series.options.difference == 0 {
+        ""
+    } else {
+        " once means and trends are removed"
+    };
     ensure!(
         constant.is_empty(),
         ConstantChannel,
@@ -28,14 +32,16 @@ pub(crate) fn check_constant(series: &Series, order: usize) -> Result<()> {
     ensure!(
         flat.is_empty(),
         ConstantChannel,
-        "nothing varies in {} except within {order} samples of the ends, so some lag is constant; drop constant channels",
+        "nothing varies in {} except within {order} samples of the ends, so some lag is constant; \
+         drop constant channels",
         labels.channels(&flat)
     );
     Ok(())
 }
 
-/// Reads the correlations at lag 0 from the cross-products.
-pub(super) fn check_collinear(series: &Series, gram: &Matrix) -> Result<()> {
+/// Reads the correlations at lag 0 from the cross-products. If the other channels nearly explain some
+/// channel, it returns their covariance for a closer look.
+pub(super) fn check_collinear(series: &Series, gram: &Matrix) -> Result<Option<Matrix>> {
     let channels = series.channels();
     let start = gram.nrows() - channels;
     let centred = |row: usize, column: usize| {
@@ -53,18 +59,22 @@ pub(super) fn check_collinear(series: &Series, gram: &Matrix) -> Result<()> {
     let signal = Matrix::from_fn(channels, channels, |row, column| {
         centred(row, column) / (noise[row] * noise[column])
     });
-    if cholesky(&signal - Matrix::identity(channels, channels)).is_some() {
-        return Ok(());
-    }
-    Err(collinear(series, signal))
+    let Some(root) = cholesky(&signal - Matrix::identity(channels, channels)) else {
+        return Err(collinear(series, signal));
+    };
+    // The last channel of a sum keeps the rounding of all the others.
+    let share = (0.02 * channels as f64).min(0.5);
+    let is_explained = |channel: usize| root[(channel, channel)].powi(2) < share * signal[(channel, channel)];
+    let covariance = || Matrix::from_fn(channels, channels, centred) / gram[(0, 0)];
+    Ok((0..channels).any(is_explained).then(covariance))
 }
 
-fn collinear(series: &Series, signal: Matrix) -> Error {
-    let channels = series.channels();
+/// How many combinations of channels have a variance below 1 under `signal`, and the channels that
+/// have at least `share` of the largest weight in those.
+pub(super) fn null_space(signal: Matrix, share: f64) -> Option<(usize, Vec<usize>)> {
+    let channels = signal.nrows();
     let spread: Vec<f64> = signal.diagonal().iter().map(|variance| variance.abs().sqrt()).collect();
-    let Some(eigen) = signal.try_symmetric_eigen(f64::EPSILON, 100 * channels) else {
-        return error!(Collinear, "some channel is a combination of others; drop it");
-    };
+    let eigen = signal.try_symmetric_eigen(f64::EPSILON, 100 * channels)?;
     let least = eigen.eigenvalues.min().max(1.0);
     let null: Vec<usize> = (0..channels).filter(|&index| eigen.eigenvalues[index] <= least).collect();
     let weight = |channel: usize| {
@@ -73,14 +83,37 @@ fn collinear(series: &Series, signal: Matrix) -> Error {
             .fold(0.0, f64::max)
     };
     let heaviest = (0..channels).map(weight).fold(0.0, f64::max);
-    let involved: Vec<usize> = (0..channels).filter(|&channel| weight(channel) >= 1e-3 * heaviest).collect();
-    let (rank, named) = (channels - null.len(), series.labels().channels(&involved));
-    let drop = if null.len() == 1 { "one".to_owned() } else { null.len().to_string() };
+    Some((null.len(), (0..channels).filter(|&channel| weight(channel) >= share * heaviest).collect()))
+}
+
+fn collinear(series: &Series, signal: Matrix) -> Error {
+    let channels = series.channels();
+    let Some((lost, involved)) = null_space(signal, 1e-3) else {
+        return error!(Collinear, "some channel is a combination of others; drop it");
+    };
+    let rank = channels - lost;
+    let named = series.labels().channels(&involved);
+    let drop = if lost == 1 { "one".to_owned() } else { lost.to_string() };
     let cause = match involved.len() {
         2 => "are identical but for scale and offset",
         _ => "are linearly dependent, as after an average reference or removing components",
     };
     error!(Collinear, "the {channels} channels have rank {rank}: {named} {cause}; drop {drop} of them")
+}
+
+/// Checks the rows of a factor for a channel that the first `border` columns, the covariates, account for.
+pub(super) fn check_apart_from_covariates(series: &Series, factor: &Matrix, border: usize) -> Result<()> {
+    let size = factor.nrows();
+    let is_explained = |&row: &usize| {
+        factor.view((row, border + 1), (1, row - border)).norm() < 1e-7 * factor.row(row).norm()
+    };
+    let Some(row) = (border + 1..size).filter(|_| border > 0).find(is_explained) else { return Ok(()) };
+    Err(error!(
+        Collinear,
+        "the covariates and the season account for all of {}, or of one of its lags; \
+         drop the channel, or the covariate that repeats it",
+        series.labels().channel((row - border - 1) % series.channels())
+    ))
 }
 
 /// Reads the prediction errors from the diagonal of the factor, whose first row is the constant.
@@ -107,11 +140,15 @@ pub(super) fn check_deterministic(series: &Series, factor: &Matrix) -> Result<()
     Err(match involved.len() {
         1 => error!(
             Deterministic,
-            "the signal in {named} is deterministic: {lags} of its own lags predict it exactly, as for a sinusoid, a time column or a noise-free filtered signal; drop it, or use the unfiltered recording"
+            "the signal in {named} is deterministic: {lags} of its own lags predict it exactly, \
+             as for a sinusoid, a time column or a noise-free filtered signal; \
+             drop it, or use the unfiltered recording"
         ),
         _ => error!(
             Deterministic,
-            "the signal is deterministic: within {lags} lags there is an exact rule among {named}, as when one is a delayed or filtered copy of another; drop the copy, or use the unfiltered recording"
+            "the signal is deterministic: within {lags} lags there is an exact rule among {named}, \
+             as when one is a delayed or filtered copy of another; \
+             drop the copy, or use the unfiltered recording"
         ),
     })
 }

@@ -2,14 +2,15 @@
 
 use std::ops::Range;
 
-use super::{Var, degeneracy, gram};
+use super::checks::OwnPast;
+use super::{Var, degeneracy, exogenous, gram};
 use crate::context::Context;
-use crate::error::{Result, ensure};
+use crate::error::{Result, ensure, error};
 use crate::limits;
 use crate::numerics::householder::absorb;
-use crate::numerics::matrix::{Matrix, block, outer};
+use crate::numerics::matrix::{Matrix, add_product, block, outer};
 use crate::numerics::threads;
-use crate::numerics::triangular::{cholesky, condition, divide};
+use crate::numerics::triangular::{cholesky, condition, divide, divide_transposed};
 use crate::series::Series;
 use crate::warning::WarningKind;
 
@@ -18,9 +19,14 @@ const CROSS_PRODUCT_CONDITION: f64 = 2e3;
 /// Past this the data hold so little in some directions that rounding and filtering decide the fit.
 pub(crate) const POOR_CONDITION: f64 = 1e5;
 const ROWS_PER_BLOCK: usize = 128;
+/// So many frames are enough for a penalised fit of any number of channels.
+const FEWEST_PENALISED: usize = 10;
+/// What to do with more channels than one model can hold.
+pub(super) const MANY_CHANNELS: &str = "fit each pair on its own (granger_pairs, or set pair_fits to 1), \
+    or give the order as a number and set ridge to \"cv\"";
 
 /// `L L'` is the matrix of cross-products of lags 1 to p and then lag 0, in units of each channel's
-/// spread.
+/// spread, once any constant and covariates have been projected out.
 pub(crate) struct LagFactor {
     pub(crate) lower: Matrix,
     pub(crate) channels: usize,
@@ -28,6 +34,18 @@ pub(crate) struct LagFactor {
     pub(crate) observations: usize,
     /// The condition number of the centred samples and their lags.
     pub(crate) condition: f64,
+    /// The penalty per observation.
+    pub(crate) ridge: f64,
+    /// Whether each regression has a constant, as it must with covariates.
+    pub(crate) has_constant: bool,
+    /// The covariates in the regression: those that no others account for.
+    pub(super) kept: Vec<usize>,
+    /// The columns of the whole factor that belong to those, and then to the constant.
+    pub(super) leading: Matrix,
+    /// What the checks of the data start from.
+    pub(super) own: Vec<OwnPast>,
+    /// The covariance at lag 0, if it may be short of rank.
+    pub(super) present_covariance: Option<Matrix>,
 }
 
 impl LagFactor {
@@ -39,40 +57,71 @@ impl LagFactor {
         intercept: bool,
         context: &Context,
     ) -> Result<Self> {
-        let channels = series.channels();
-        check_samples(series, order, ridge)?;
-        limits::check_model_size(channels, order)?;
+        check_size(series, order, ridge)?;
         degeneracy::check_constant(series, order)?;
-        let (size, observations) = (1 + channels * (order + 1), series.observations(order));
-        limits::ensure_memory("the regression", &[4, size, size])?;
-
-        let mut gram = context.stage(0.0, 0.7, || gram::gram(series, order, context))?;
-        degeneracy::check_collinear(series, &gram)?;
-        let lost_at_edges = has_edge_cancellation(&gram, channels);
+        let channels = series.channels();
+        let observations = series.observations(order);
+        let gram = context.stage(0.0, 0.7, || gram::gram(series, order, context))?;
+        let present_covariance =
+            if is_wide(series, order) { None } else { degeneracy::check_collinear(series, &gram)? };
         let penalty = ridge * observations as f64;
-        (1..size - channels).for_each(|index| gram[(index, index)] += penalty);
-        let quick = cholesky(gram).filter(|_| !lost_at_edges).map(|factor| (condition(&factor), factor));
-        let (condition, factor) = match quick.filter(|(condition, _)| *condition <= CROSS_PRODUCT_CONDITION) {
-            Some(quick) => quick,
-            None => {
-                let factor = context.stage(0.7, 1.0, || by_reflections(series, order, penalty, context))?;
-                degeneracy::check_deterministic(series, &factor)?;
-                (condition(&factor), factor)
-            }
-        };
+        let (kept, condition, whole) =
+            context.stage(0.7, 1.0, || whole_factor(series, order, gram, penalty, context))?;
         if condition > POOR_CONDITION {
-            context.warn(WarningKind::IllConditioned, format!("the lagged samples have condition number {condition:.1e}, as band-passed, oversampled or nearly redundant channels do, and that limits what the fit can tell; for causality within a band, fit the unfiltered data (downsampled if need be) and integrate the spectrum over the band"));
+            let message = format!(
+                "the lagged samples have condition number {condition:.1e}, \
+                 as band-passed, oversampled or nearly redundant channels do, \
+                 and that limits what the fit can tell; for causality within a band, \
+                 fit the unfiltered data (downsampled if need be) and integrate the spectrum over the band"
+            );
+            context.warn(WarningKind::IllConditioned, message);
         }
-        let mut lower = block(&factor, 1..size, 1..size);
-        if !intercept {
+        let (leading, mut lower) = split(&whole, kept.len() + 1);
+        let own_past = |channel| OwnPast::new(&lower, channels, channel, penalty, observations);
+        let own = (0..channels).map(own_past).collect();
+        let has_constant = intercept || series.covariate_count() > 0;
+        if !has_constant {
             // Handing the constant's share back to the lags gives the regression without one.
             let level = series.level();
             let share = |row: usize, _| {
-                factor[(row + 1, 0)] + factor[(0, 0)] * level[row % channels] / series.spread[row % channels]
+                leading[row + 1] + leading[0] * level[row % channels] / series.spread[row % channels]
             };
-            absorb(&mut lower, Matrix::from_fn(size - 1, 1, share));
+            absorb(&mut lower, Matrix::from_fn(leading.nrows() - 1, 1, share));
         }
-        Ok(Self { lower, channels, order, observations, condition })
+        Ok(Self {
+            lower,
+            channels,
+            order,
+            observations,
+            condition,
+            ridge,
+            has_constant,
+            kept,
+            leading,
+            own,
+            present_covariance,
+        })
+    }
+
+    /// The degrees of freedom that the constant and the covariates took from each regression.
+    pub(crate) fn fixed_terms(&self) -> usize {
+        self.kept.len() + usize::from(self.has_constant)
+    }
+
+    /// A column for each of these predictable frames, such that all of them give the cross-products
+    /// `L L'`; and each frame's leverage from the constant and the covariates.
+    #[allow(dead_code)]
+    pub(crate) fn projected_frames(&self, series: &Series, frames: &[usize]) -> (Matrix, Vec<f64>) {
+        if !self.has_constant {
+            return (lagged_frames(series, frames, self.order, false), vec![0.0; frames.len()]);
+        }
+        let design = exogenous::design(series, &self.kept, frames, self.order);
+        let (size, fixed) = self.leading.shape();
+        let shares = divide_transposed(block(&design, 0..fixed, 0..frames.len()).transpose(), &self.leading)
+            .transpose();
+        let mut rest = block(&design, fixed..size, 0..frames.len());
+        add_product(&mut rest, -1.0, &block(&self.leading, fixed..size, 0..fixed), &shares);
+        (rest, shares.column_iter().map(|shares| shares.norm_squared()).collect())
     }
 
     pub(crate) fn lags(&self) -> usize {
@@ -109,17 +158,76 @@ impl LagFactor {
         lower.view_mut((kept, kept), (channels, channels)).copy_from(&residual);
         self.order -= 1;
         let gained: Vec<usize> = series.predictable(self.order).map(|run| run.start).collect();
-        for frames in gained.chunks(ROWS_PER_BLOCK) {
-            absorb(&mut lower, lagged_frames(series, frames, self.order, false));
-        }
-        self.lower = lower;
         self.observations += gained.len();
+        if !self.has_constant {
+            for frames in gained.chunks(ROWS_PER_BLOCK) {
+                absorb(&mut lower, lagged_frames(series, frames, self.order, false));
+            }
+            self.lower = lower;
+            return;
+        }
+        let fixed = self.leading.ncols();
+        let mut whole = self.leading.clone().remove_rows(fixed + kept, channels);
+        whole.resize_horizontally_mut(whole.nrows(), 0.0);
+        whole.view_mut((fixed, fixed), lower.shape()).copy_from(&lower);
+        for frames in gained.chunks(ROWS_PER_BLOCK) {
+            absorb(&mut whole, exogenous::design(series, &self.kept, frames, self.order));
+        }
+        (self.leading, self.lower) = split(&whole, fixed);
     }
+}
+
+/// The first `fixed` columns of a factor, and the factor of what they leave.
+fn split(whole: &Matrix, fixed: usize) -> (Matrix, Matrix) {
+    let size = whole.nrows();
+    (block(whole, 0..size, 0..fixed), block(whole, fixed..size, fixed..size))
+}
+
+/// Whether there are too few frames for a covariance of full rank, as only a ridge penalty allows.
+pub(super) fn is_wide(series: &Series, order: usize) -> bool {
+    series.observations(order) <= series.channels() + series.covariate_count()
+}
+
+/// The covariates that are kept, the condition number, and the factor of those covariates, a
+/// constant, lags 1 to p and lag 0.
+fn whole_factor(
+    series: &Series,
+    order: usize,
+    mut gram: Matrix,
+    penalty: f64,
+    context: &Context,
+) -> Result<(Vec<usize>, f64, Matrix)> {
+    let lost_at_edges = has_edge_cancellation(&gram, series.channels());
+    let mut kept = Vec::new();
+    if let Some(covariates) = series.covariates() {
+        let products = exogenous::cross_products(series, covariates, order, context)?;
+        kept = exogenous::independent(&products, gram[(0, 0)], context)?;
+        gram = exogenous::bordered(&gram, &products, &kept);
+    }
+    let (border, size) = (kept.len(), gram.nrows());
+    // A penalty on lag 0 changes no coefficient, and keeps the factor of a wide table regular.
+    let penalised = border + 1..size - if is_wide(series, order) { 0 } else { series.channels() };
+    penalised.clone().for_each(|index| gram[(index, index)] += penalty);
+    if let Some(factor) = cholesky(gram).filter(|_| !lost_at_edges) {
+        let condition = condition(&factor);
+        if condition <= CROSS_PRODUCT_CONDITION {
+            return Ok((kept, condition, factor));
+        }
+    }
+    let mut factor = by_reflections(series, &kept, order, context)?;
+    if penalty > 0.0 {
+        let prior = |row: usize, column: usize| f64::from(row == column && penalised.contains(&row));
+        merge(&mut factor, &(Matrix::from_fn(size, size, prior) * penalty.sqrt()), context)?;
+    }
+    degeneracy::check_apart_from_covariates(series, &factor, border)?;
+    let lagged = block(&factor, border..size, border..size);
+    degeneracy::check_deterministic(series, &lagged)?;
+    Ok((kept, condition(&lagged), factor))
 }
 
 /// A column for each frame: lags 1 to `order`, then lag 0, in units of the spread. With `centred` a
 /// constant comes first, and any mean that the series keeps is left out.
-pub(super) fn lagged_frames(series: &Series, frames: &[usize], order: usize, centred: bool) -> Matrix {
+pub(crate) fn lagged_frames(series: &Series, frames: &[usize], order: usize, centred: bool) -> Matrix {
     let level = if centred { vec![0.0; series.channels()] } else { series.level() };
     let scale: Vec<f64> = series.spread.iter().map(|spread| 1.0 / spread).collect();
     let size = usize::from(centred) + series.channels() * (order + 1);
@@ -140,29 +248,49 @@ pub(super) fn lagged_frames(series: &Series, frames: &[usize], order: usize, cen
     Matrix::from_vec(size, frames.len(), values)
 }
 
-/// The fewest predictable frames that leave a positive definite residual covariance.
-pub(super) fn observations_needed(channels: usize, order: usize, ridge: f64) -> usize {
-    let lags = if ridge > 0.0 { 0 } else { order };
-    channels.saturating_mul(lags.saturating_add(1)).saturating_add(1)
+/// The fewest predictable frames that a fit can do with. Without a penalty, they must leave a positive
+/// definite residual covariance.
+pub(super) fn observations_needed(channels: usize, covariates: usize, order: usize, ridge: f64) -> usize {
+    let unknowns = match ridge {
+        0.0 => channels.saturating_mul(order.saturating_add(1)),
+        _ => channels.min(FEWEST_PENALISED - 1),
+    };
+    unknowns.saturating_add(covariates).saturating_add(1)
 }
 
-fn check_samples(series: &Series, order: usize, ridge: f64) -> Result<()> {
-    let (channels, frames, observations) =
-        (series.channels(), series.usable_frames(), series.observations(order));
-    let needed = observations_needed(channels, order, ridge);
-    let shortfall = if series.segments.len() == 1 {
-        format!("{} samples, but there are {frames}", needed.saturating_add(order))
-    } else {
-        format!(
-            "{needed} samples beyond the first {order} of each trial or unbroken stretch, but there are {observations}"
-        )
-    };
+/// Checks that the samples are enough for a regression, and the memory too.
+pub(super) fn check_size(series: &Series, order: usize, ridge: f64) -> Result<()> {
+    let channels = series.channels();
+    let covariates = series.covariate_count();
     ensure!(
-        observations >= needed,
-        TooFewSamples,
-        "order {order} with {channels} channels needs at least {shortfall}; lower the order, use fewer channels or more data, or set a ridge penalty"
+        ridge > 0.0 || channels <= series.frames(),
+        Transposed,
+        "there are {channels} channels but only {} samples; \
+         the array is probably the wrong way round, so transpose it, or else {MANY_CHANNELS}",
+        series.frames()
     );
-    Ok(())
+    let observations = series.observations(order);
+    let needed = observations_needed(channels, covariates, order, ridge);
+    if observations < needed {
+        let shortfall = match series.segments.len() {
+            1 => {
+                format!("{} samples, but there are {}", needed.saturating_add(order), series.usable_frames())
+            }
+            _ => format!(
+                "{needed} samples beyond the first {order} of each trial or unbroken stretch, \
+                 but there are {observations}"
+            ),
+        };
+        let others = if covariates > 0 { format!(" and {covariates} covariates") } else { String::new() };
+        return Err(error!(
+            TooFewSamples,
+            "order {order} with {channels} channels{others} needs at least {shortfall}; \
+             lower the order, use fewer channels or more data, or set a ridge penalty"
+        ));
+    }
+    limits::check_model_size(channels, order)?;
+    let size = covariates + 1 + channels * (order + 1);
+    limits::ensure_memory("the regression", &[4, size, size])
 }
 
 /// Whether a spike at the end of a segment dwarfs a lag that it was subtracted from.
@@ -174,9 +302,9 @@ fn has_edge_cancellation(gram: &Matrix, channels: usize) -> bool {
 }
 
 /// The same factor by QR, which does not square the condition number.
-fn by_reflections(series: &Series, order: usize, penalty: f64, context: &Context) -> Result<Matrix> {
+fn by_reflections(series: &Series, kept: &[usize], order: usize, context: &Context) -> Result<Matrix> {
     let (channels, observations) = (series.channels(), series.observations(order));
-    let size = 1 + channels * (order + 1);
+    let size = kept.len() + 1 + channels * (order + 1);
     let work = 2.0 * (size * size) as f64 * observations as f64;
     let count = match observations / size.max(256) {
         0..3 => 1,
@@ -190,20 +318,23 @@ fn by_reflections(series: &Series, order: usize, penalty: f64, context: &Context
             let mut frames = share.into_iter().flatten().peekable();
             while frames.peek().is_some() {
                 let frames: Vec<usize> = frames.by_ref().take(ROWS_PER_BLOCK).collect();
-                absorb(&mut factor, lagged_frames(series, &frames, order, true));
+                absorb(&mut factor, exogenous::design(series, kept, &frames, order));
                 context.check()?;
             }
             Ok(factor)
         })?;
-    let merge = |mut factor: Matrix, other: Matrix| {
-        for first in (0..size).step_by(ROWS_PER_BLOCK) {
-            absorb(&mut factor, block(&other, 0..size, first..size.min(first + ROWS_PER_BLOCK)));
-        }
-        factor
-    };
-    let penalised = |row: usize, column: usize| {
-        if row == column && (1..size - channels).contains(&row) { penalty.sqrt() } else { 0.0 }
-    };
-    let prior = (penalty > 0.0).then(|| Matrix::from_fn(size, size, penalised));
-    Ok(parts.into_iter().chain(prior).reduce(merge).unwrap_or_else(|| Matrix::zeros(size, size)))
+    let mut parts = parts.into_iter();
+    let mut factor = parts.next().unwrap_or_else(|| Matrix::zeros(size, size));
+    parts.try_for_each(|part| merge(&mut factor, &part, context))?;
+    Ok(factor)
+}
+
+/// Adds the cross-products of another factor.
+fn merge(factor: &mut Matrix, other: &Matrix, context: &Context) -> Result<()> {
+    let size = factor.nrows();
+    for first in (0..size).step_by(ROWS_PER_BLOCK) {
+        absorb(factor, block(other, 0..size, first..size.min(first + ROWS_PER_BLOCK)));
+        context.check()?;
+    }
+    Ok(())
 }

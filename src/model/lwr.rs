@@ -99,10 +99,6 @@ fn moments(
     moments
 }
 
-pub(super) fn lattice(series: &Series, factor: &LagFactor, context: &Context) -> Result<Lattice> {
-    factor.lattice(series, Convention::Mvgc, context)
-}
-
 impl LagFactor {
     /// Runs the lattice up to this factor's order, in units of each channel's spread.
     pub(crate) fn lattice(

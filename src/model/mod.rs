@@ -1,7 +1,9 @@
 //! Vector autoregressive models: fitted or given, and what follows from them alone.
 
 mod autocovariance;
+mod checks;
 mod degeneracy;
+mod exogenous;
 mod extended;
 mod factor;
 mod fit;
@@ -11,6 +13,7 @@ mod options;
 mod order;
 mod residuals;
 mod reversed;
+mod ridge;
 mod shared;
 mod simulate;
 mod spectral;
@@ -23,6 +26,9 @@ mod whittle;
 
 use std::sync::OnceLock;
 
+pub use checks::Outlier;
+#[allow(unused_imports)]
+pub(crate) use checks::{Drift, Examined, Findings, Purpose};
 pub(crate) use degeneracy::check_constant;
 pub use extended::Extended;
 pub(crate) use extended::unit_triangular;
@@ -45,8 +51,9 @@ pub(crate) use whittle::whittle;
 use crate::context::Context;
 use crate::error::{Result, check_finite, check_length, ensure, error};
 use crate::limits;
-use crate::numerics::matrix::{Matrix, symmetrised};
-use crate::numerics::triangular::cholesky;
+use crate::numerics::complex::delay;
+use crate::numerics::matrix::{Matrix, largest, symmetrised};
+use crate::numerics::triangular::{cholesky, log_determinant};
 use crate::series::Labels;
 
 /// A covariance may be this far from symmetric, as a correlation: rounding to `float` does that.
@@ -72,7 +79,9 @@ pub struct ModelInfo {
     pub zero_lag_order: Vec<usize>,
     /// A whole number below 2^53 that tells the data of the fit from any other; 0 if it is not known.
     pub fingerprint: u64,
-    /// The effects of the covariates of the fit, as column-major `[channel, covariate]`.
+    /// The effects of the covariates of the fit, as column-major `[channel, covariate]`: the user's
+    /// covariates, the seasons from the second on, and last the constant. They add to the equation of the
+    /// samples less `mean`. It is empty if there were no covariates.
     pub covariate_effects: Vec<f64>,
 }
 
@@ -122,11 +131,11 @@ impl Model {
                 .zip(&scale)
                 .for_each(|(value, target)| *value *= scale[index % channels] / target);
         }
-        let largest = crate::numerics::matrix::largest(&scaled);
+        let coefficient = largest(&scaled);
         ensure!(
-            largest < 1e30,
+            coefficient < 1e30,
             InvalidArgument,
-            "a coefficient is {largest:.1e} times the ratio of the innovations it links; check that the coefficients and the covariance are in the same units"
+            "a coefficient is {coefficient:.1e} times the ratio of the innovations it links; check that the coefficients and the covariance are in the same units"
         );
         let unit = Var { coefficients: scaled, covariance: correlation };
         let (radius, well_inside, autocovariances) = Default::default();
@@ -187,8 +196,7 @@ impl Model {
             "the model was not fitted to data, so it has no likelihood; fit one, or give its number of observations"
         );
         let log_scale: f64 = self.scale.iter().map(|scale| 2.0 * scale.ln()).sum();
-        let log_determinant =
-            crate::numerics::triangular::log_determinant(&positive_root(self.unit.covariance.clone())?);
+        let log_determinant = log_determinant(&positive_root(self.unit.covariance.clone())?);
         // The stored covariance divides by one less than the likelihood's.
         let per_channel = (std::f64::consts::TAU * (count - 1.0) / count).ln() + 1.0;
         Ok(-0.5 * count * (log_determinant + log_scale + channels * per_channel))
@@ -229,12 +237,12 @@ impl Model {
 
     /// A stable model can still overflow, when huge couplings follow one another in a chain.
     fn check_gain(&self) -> Result<()> {
-        let coefficient = crate::numerics::matrix::largest(&self.unit.coefficients);
+        let coefficient = largest(&self.unit.coefficients);
         if coefficient.powi(self.channels() as i32) < LARGEST_GAIN {
             return Ok(());
         }
         // Any frequency shows such a chain, short of one that cancels just there.
-        let transfer = self.unit.transfer(crate::numerics::complex::delay(0.1234));
+        let transfer = self.unit.transfer(delay(0.1234));
         ensure!(
             transfer.iter().all(|gain| gain.norm() < LARGEST_GAIN),
             NoConvergence,
@@ -254,7 +262,14 @@ impl ModelInfo {
         if !self.zero_lag_order.is_empty() {
             self.labels.check_zero_lag_order(&self.zero_lag_order, channels)?;
         }
-        fit::check_ridge(self.ridge)
+        check_finite("the covariates' effects", &self.covariate_effects)?;
+        ensure!(
+            self.covariate_effects.len().is_multiple_of(channels),
+            InvalidArgument,
+            "the covariates' effects are {} numbers; give a row for each of the {channels} channels",
+            self.covariate_effects.len()
+        );
+        ridge::check_ridge(self.ridge)
     }
 }
 

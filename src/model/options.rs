@@ -47,7 +47,8 @@ pub struct FitOptions {
     pub choose_ridge: bool,
     /// What outlying residuals lead to.
     pub outliers: Outliers,
-    /// The robust standard deviations past which a residual is outlying.
+    /// The robust standard deviations past which a residual is outlying. By default 6, or more where
+    /// chance would pass that: on very short records and very long ones.
     pub outlier_limit: Option<f64>,
     /// What is done about the bias from removing each trial's mean or trend.
     pub trial_bias: TrialBias,
@@ -61,6 +62,8 @@ pub struct FitOptions {
     pub state_space: StateSpaceOptions,
     /// For the multitaper and Welch estimators.
     pub spectral: SpectralOptions,
+    /// Whether the data are a replicate, or a part of data that have been checked as a whole.
+    pub(crate) is_refit: bool,
 }
 
 /// What outlying residuals lead to.

@@ -1,6 +1,8 @@
 //! Chooses the order. Each order is fitted to every frame that it can predict, as in MVGC.
 
-use super::{LagFactor, Method, lwr, positive_root};
+use super::factor::{MANY_CHANNELS, check_size};
+use super::fit::check_method;
+use super::{Convention, LagFactor, Method, positive_root};
 use crate::choice::{Choice, choices};
 use crate::context::Context;
 use crate::error::{Result, ensure};
@@ -58,6 +60,8 @@ impl OrderRange {
 pub struct OrderCurves {
     range: OrderRange,
     channels: usize,
+    /// The constant and the covariates of each equation.
+    fixed_terms: usize,
     observations: Vec<usize>,
     /// The share of them that is independent: removing the mean across trials costs one trial.
     independent: f64,
@@ -84,7 +88,8 @@ impl OrderCurves {
                 Criterion::Bic => count.ln(),
                 Criterion::Hqc => 2.0 * count.ln().ln(),
             };
-            self.log_determinants[order] + cost * (order * self.channels * self.channels) as f64 / count
+            self.log_determinants[order]
+                + cost * ((order * self.channels + self.fixed_terms) * self.channels) as f64 / count
         };
         (0..=self.highest()).map(at).collect()
     }
@@ -100,7 +105,18 @@ impl OrderCurves {
     pub(super) fn warn_of_range(&self, criteria: &[Criterion], context: &Context) {
         let (OrderRange { min, max }, highest) = (self.range, self.highest());
         if highest < max {
-            context.warn(WarningKind::OrderCapped, format!("orders were tried only up to {highest}, not {max}, because {} samples of {} channels support no more", self.observations[0], self.channels));
+            let is_blind = criteria.iter().any(|&criterion| self.best(criterion) == 0) && self.channels > 2;
+            let cure = if is_blind {
+                format!("; order 0 shows no lagged link, so {MANY_CHANNELS}")
+            } else {
+                String::new()
+            };
+            let message = format!(
+                "orders were tried only up to {highest}, not {max}, \
+                 because {} samples of {} channels support no more{cure}",
+                self.observations[0], self.channels
+            );
+            context.warn(WarningKind::OrderCapped, message);
         }
         for &criterion in criteria.iter().filter(|_| min < highest) {
             let (best, name) = (self.best(criterion), criterion.name().to_uppercase());
@@ -110,7 +126,11 @@ impl OrderCurves {
                 _ if best == min && min > 0 => "lower min_order",
                 _ => continue,
             };
-            context.warn(WarningKind::OrderAtEdge, format!("{name} is least at order {best}, on the edge of the range tried, so a better order may lie beyond; {cure}"));
+            let message = format!(
+                "{name} is least at order {best}, on the edge of the range tried, \
+                 so a better order may lie beyond; {cure}"
+            );
+            context.warn(WarningKind::OrderAtEdge, message);
         }
     }
 }
@@ -127,6 +147,26 @@ pub fn select_order(
     Ok(curves)
 }
 
+fn highest_supported(series: &Series, range: OrderRange) -> Result<usize> {
+    let channels = series.channels();
+    // Closer to as many unknowns as observations, AIC falls without limit.
+    let needed = |order: usize| (3 * (channels * (order + 1) + series.covariate_count())).div_ceil(2);
+    let is_supported = |order: &usize| needed(*order) <= series.observations(*order);
+    let highest = (range.min + 1..=range.max).take_while(is_supported).last().unwrap_or(range.min);
+    if channels > series.frames() {
+        check_size(series, highest, 0.0)?;
+    }
+    ensure!(
+        highest > 0 || range.max == 0,
+        TooFewSamples,
+        "no lag can be fitted: choosing the order of {channels} channels needs at least {} samples \
+         beyond the first of each trial, but there are {}; use fewer channels or more data, {MANY_CHANNELS}",
+        needed(1),
+        series.observations(1)
+    );
+    Ok(highest)
+}
+
 pub(super) fn curves(
     series: &Series,
     range: OrderRange,
@@ -134,16 +174,16 @@ pub(super) fn curves(
     context: &Context,
 ) -> Result<OrderCurves> {
     range.check()?;
+    check_method(series, method)?;
     let channels = series.channels();
-    // Closer to as many unknowns as observations, AIC falls without limit.
-    let is_supported = |order: &usize| 3 * channels * (order + 1) <= 2 * series.observations(*order);
-    let highest = (range.min + 1..=range.max).take_while(is_supported).last().unwrap_or(range.min);
+    let highest = highest_supported(series, range)?;
     let mut factor = context.stage(0.0, 0.8, || LagFactor::new(series, highest, 0.0, false, context))?;
     let mut log_determinants = vec![0.0; highest + 1];
     context.stage(0.8, 1.0, || -> Result<()> {
         if method == Method::Lwr {
-            for (out, products) in
-                log_determinants.iter_mut().zip(lwr::lattice(series, &factor, context)?.residual_products)
+            for (out, products) in log_determinants
+                .iter_mut()
+                .zip(factor.lattice(series, Convention::Vargc, context)?.residual_products)
             {
                 *out = log_determinant(&positive_root(products)?);
             }
@@ -164,5 +204,12 @@ pub(super) fn curves(
         *value += log_scale - channels as f64 * (count as f64).ln();
     }
     let independent = series.independent_share();
-    Ok(OrderCurves { range, channels, observations, independent, log_determinants })
+    Ok(OrderCurves {
+        range,
+        channels,
+        fixed_terms: factor.fixed_terms(),
+        observations,
+        independent,
+        log_determinants,
+    })
 }

@@ -27,11 +27,15 @@ impl Stream {
             Order::Best(_, range) => range.min,
         };
         limits::check_model_size(channels, order)?;
-        let needed = order + observations_needed(channels, order, fit.ridge);
+        let ridge = if fit.choose_ridge { 1.0 } else { fit.ridge };
+        let needed = observations_needed(channels, series.covariate_count(), order, ridge)
+            .saturating_add(order)
+            .saturating_add(series.difference);
         ensure!(
             window >= needed,
             TooFewSamples,
-            "order {order} with {channels} channels needs a window of at least {needed} frames, not {window}; lengthen it, or lower the order"
+            "order {order} with {channels} channels needs a window of at least {needed} frames, not {window}; \
+             lengthen it, or lower the order"
         );
         Ok(Self { ring: Ring::new(channels, window, series)?, channels, fit: *fit })
     }

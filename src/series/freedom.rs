@@ -7,7 +7,7 @@ use crate::error::Result;
 
 impl Series {
     /// The terms of the polynomial that each trial has lost.
-    fn terms_removed(&self) -> usize {
+    pub(crate) fn terms_removed(&self) -> usize {
         let is_per_trial = self.options.demean == Demean::Trial || self.options.detrend > 0;
         if is_per_trial { self.options.detrend + 1 } else { 0 }
     }

@@ -1,14 +1,20 @@
 //! Checked samples: trials, the stretches without gaps, and their preparation.
 
+mod covariates;
 mod freedom;
 mod frequencies;
+mod gaps;
 mod labels;
 mod preparation;
+mod provenance;
 mod trial;
 mod window;
 
 use std::ops::Range;
+use std::sync::Arc;
 
+#[allow(unused_imports)]
+pub(crate) use covariates::season_dummies;
 pub use labels::Labels;
 pub(crate) use labels::listed;
 pub use preparation::Demean;
@@ -20,7 +26,12 @@ use crate::context::Context;
 use crate::error::{Result, ensure, error};
 use crate::limits;
 use crate::numerics::matrix::Matrix;
-use crate::warning::WarningKind;
+use crate::warning::{Detail, Warning, WarningKind};
+
+/// A table with more channels than samples is refused at once if it has fewer samples than this...
+const FEWEST_WIDE_SAMPLES: usize = 12;
+/// ...or more channels than this for each.
+const MOST_CHANNELS_PER_SAMPLE: usize = 32;
 
 /// What NaN and Inf in a record mean.
 #[repr(i32)]
@@ -48,11 +59,11 @@ pub struct SeriesOptions {
     pub detrend: usize,
     /// What NaN and Inf mean.
     pub gaps: Gaps,
-    /// How many times each channel is differenced.
+    /// How many times each channel is differenced. As many frames at the start of each trial become gaps.
     pub difference: usize,
     /// The period, in samples, of a pattern that the channels share; 0 for none.
     pub season: usize,
-    /// Other regressors of fits and tests.
+    /// Other regressors of fits and tests, at lag 0. With these or a season, each regression has a constant.
     pub covariates: Covariates,
 }
 
@@ -81,6 +92,9 @@ pub struct Series {
     pub(crate) spread: Vec<f64>,
     /// The size of the rounding errors in the samples as they came.
     pub(crate) rounding: Vec<f64>,
+    /// Some frames as they came.
+    specimen: Vec<f64>,
+    covariates: Option<Arc<Self>>,
     pub(crate) options: SeriesOptions,
     /// Its cross-products, if it was selected from a series whose own were at hand.
     pub(crate) known_products: Option<KnownProducts>,
@@ -111,40 +125,53 @@ impl Series {
             TooFewSamples,
             "there are no samples; give at least one trial that is not empty"
         );
+        // A ridge penalty and fits of pairs can use more channels than samples, within reason.
+        let widest = MOST_CHANNELS_PER_SAMPLE.saturating_mul(frames).min(limits::MAX_CHANNELS);
         ensure!(
-            channels <= frames,
+            channels <= frames || (frames >= FEWEST_WIDE_SAMPLES && channels <= widest),
             Transposed,
-            "there are {channels} channels but only {frames} samples; the array is probably the wrong way round, so transpose it"
+            "there are {channels} channels but only {frames} samples; \
+             the array is probably the wrong way round, so transpose it"
         );
         limits::check_channels(channels)?;
         options.labels.check(channels)?;
         preparation::check(options)?;
-        let mut series = Self::empty(channels, frames, options.clone())?;
+        options.check_covariates(frames)?;
+        let mut series = Self::empty(channels, frames, options.settings())?;
         for (index, trial) in trials.iter().enumerate() {
             trial.check(channels)?;
             series.append(trial, index)?;
             context.check()?;
         }
-        series.prepare_within(context)?;
+        series.leave_out(&series.frames_without(&options.covariates)?)?;
         let missing = frames - series.usable_frames();
+        series.keep_specimen();
+        let rounding = series.difference()?;
+        series.prepare_within(context)?;
+        series.allow_for(&rounding);
+        context.stage(1.0, 1.0, || series.attach(&options.covariates, context))?;
         if missing > 0 {
-            let stretches = series.segments.len();
-            context.warn(WarningKind::Gaps, format!("{missing} of {frames} frames hold NaN or Inf and were left out; {stretches} unbroken stretches remain"));
+            let message = format!(
+                "{missing} of {frames} frames hold NaN or Inf and were left out; {} unbroken stretches remain",
+                series.segments.len()
+            );
+            context.raise(Warning::new(WarningKind::Gaps, message).with(Detail::Count, missing));
         }
         Ok(series)
     }
 
     fn empty(channels: usize, frames: usize, options: SeriesOptions) -> Result<Self> {
         let values = limits::reserve("the samples", &[channels, frames])?;
-        let (mean, spread, rounding) = (Vec::new(), Vec::new(), Vec::new());
         Ok(Self {
             values,
             channels,
             trials: Vec::new(),
             segments: Vec::new(),
-            mean,
-            spread,
-            rounding,
+            mean: Vec::new(),
+            spread: Vec::new(),
+            rounding: Vec::new(),
+            specimen: Vec::new(),
+            covariates: None,
             options,
             known_products: None,
         })
@@ -228,15 +255,17 @@ impl Series {
             values.extend(channels.iter().map(|&channel| frame[channel]));
         }
         let options = SeriesOptions { labels: self.labels().select(channels), ..self.options.clone() };
-        let (mean, spread, rounding) = (pick(&self.mean), pick(&self.spread), pick(&self.rounding));
+        let specimen = self.specimen.chunks_exact(self.channels);
         Ok(Self {
             values,
             channels: channels.len(),
             trials: limits::copied("the trials", &self.trials)?,
             segments: limits::copied("the trials", &self.segments)?,
-            mean,
-            spread,
-            rounding,
+            mean: pick(&self.mean),
+            spread: pick(&self.spread),
+            rounding: pick(&self.rounding),
+            specimen: specimen.flat_map(|frame| channels.iter().map(|&channel| frame[channel])).collect(),
+            covariates: self.covariates.clone(),
             options,
             known_products: None,
         })
@@ -256,6 +285,7 @@ fn not_finite(labels: &Labels, value: f64, channel: usize, sample: usize, within
     let (channel, sample) = (labels.channel(channel), labels.number(sample));
     error!(
         NotFinite,
-        "{channel} is {value} at sample {sample} of {within}; repair it, or set the option gaps to \"split\" to leave such frames out"
+        "{channel} is {value} at sample {sample} of {within}; \
+         repair it, or set the option gaps to \"split\" to leave such frames out"
     )
 }

@@ -9,6 +9,7 @@ use crate::error::{Result, ensure};
 use crate::numerics::vector::{add_scaled, vectorised};
 
 const MAX_DETREND: usize = 20;
+const MAX_DIFFERENCE: usize = 8;
 /// Covariances in the user's units must not overflow.
 const SPREADS: Range<f64> = 1e-80..1e80;
 
@@ -35,7 +36,15 @@ pub(super) fn check(options: &SeriesOptions) -> Result<()> {
     ensure!(
         degree <= MAX_DETREND,
         InvalidArgument,
-        "a trend of degree {degree} is past the limit of {MAX_DETREND}; choose a lower degree, or use shorter trials"
+        "a trend of degree {degree} is past the limit of {MAX_DETREND}; \
+         choose a lower degree, or use shorter trials"
+    );
+    ensure!(
+        options.difference <= MAX_DIFFERENCE,
+        InvalidArgument,
+        "differencing {} times is past the limit of {MAX_DIFFERENCE}; \
+         it counts the times, not the lag, and 1 removes a unit root",
+        options.difference
     );
     Ok(())
 }
@@ -79,7 +88,8 @@ impl Series {
             ensure!(
                 usable && self.mean[channel].abs() < SPREADS.end,
                 InvalidArgument,
-                "the values of {} vary on a scale outside {:e} to {:e}; rescale it, and check for values that stand for missing samples",
+                "the values of {} vary on a scale outside {:e} to {:e}; \
+                 rescale it, and check for values that stand for missing samples",
                 self.labels().channel(channel),
                 SPREADS.start,
                 SPREADS.end
@@ -107,11 +117,26 @@ impl Series {
         // What is left of a pure trend is rounding, and must read as a constant.
         for (channel, before) in before.iter().enumerate() {
             if self.spread[channel] <= 1e-13 * before + 4.0 * f64::EPSILON * self.mean[channel].abs() {
-                self.spread[channel] = 0.0;
-                self.values.iter_mut().skip(channel).step_by(self.channels).for_each(|value| *value *= 0.0);
+                self.flatten(channel);
             }
         }
         Ok(())
+    }
+
+    /// Takes in the rounding of the samples whose differences these are.
+    pub(super) fn allow_for(&mut self, rounding: &[f64]) {
+        for (channel, &rounding) in rounding.iter().enumerate().filter(|(_, rounding)| **rounding > 0.0) {
+            self.rounding[channel] = self.rounding[channel].max(rounding);
+            if self.spread[channel] <= rounding {
+                self.flatten(channel);
+            }
+        }
+    }
+
+    /// Makes a channel constant, and leaves its gaps.
+    fn flatten(&mut self, channel: usize) {
+        self.spread[channel] = 0.0;
+        self.values.iter_mut().skip(channel).step_by(self.channels).for_each(|value| *value *= 0.0);
     }
 
     fn column(&self, channel: usize) -> impl Iterator<Item = f64> + '_ {
@@ -215,7 +240,8 @@ impl Series {
         ensure!(
             alike,
             InvalidArgument,
-            "the mean across trials needs two or more trials of equal length; cut them to one length, or set demean to \"trial\""
+            "the mean across trials needs two or more trials of equal length; \
+             cut them to one length, or set demean to \"trial\""
         );
         let mut sum = vec![0.0; channels];
         for sample in 0..length {

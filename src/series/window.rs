@@ -1,6 +1,7 @@
 //! Windows of a recording, and of a live signal.
 
 use std::ops::Range;
+use std::sync::Arc;
 
 use super::{Demean, Gaps, Labels, Sample, Series, SeriesOptions, Trial, not_finite, preparation};
 use crate::context::Context;
@@ -23,9 +24,13 @@ impl Series {
                 [(trial.start + samples.start) * channels..(trial.start + samples.end) * channels];
             window.append(&Trial::frames(values, channels), index)?;
         }
-        window.prepare()?;
-        window.mean.iter_mut().zip(&self.mean).for_each(|(mean, whole)| *mean += whole);
+        window.mean.clone_from(&self.mean);
+        window.prepare_again()?;
         window.rounding.clone_from(&self.rounding);
+        window.specimen.clone_from(&self.specimen);
+        if let Some(covariates) = self.covariates() {
+            window.covariates = Some(Arc::new(covariates.window(samples)?));
+        }
         Ok(window)
     }
 }
@@ -61,6 +66,13 @@ impl Ring {
             InvalidArgument,
             "a stream has no trials to average across; set demean to \"overall\""
         );
+        ensure!(
+            options.covariates.count == 0,
+            Unsupported,
+            "a stream takes no covariates, because its blocks hold only channels; \
+             push them as channels and condition on them"
+        );
+        options.check_covariates(0)?;
         let values = limits::zeros("the window", &[channels, frames])?;
         Ok(Self { values, channels, pushed: 0, options: options.clone() })
     }
@@ -87,7 +99,7 @@ impl Ring {
     pub(crate) fn series(&self, context: &Context) -> Result<Series> {
         let (channels, held) = (self.channels, self.pushed.min(self.capacity()) as usize);
         ensure!(
-            held > channels,
+            held > channels || held as u64 == self.capacity(),
             TooFewSamples,
             "the stream holds only {held} frames of {channels} channels; push more first"
         );

@@ -9,7 +9,7 @@ use super::Distribution;
 use crate::context::Context;
 use crate::error::{Result, Status, ensure};
 use crate::limits;
-use crate::model::{LagFactor, Model, UNIT_RADIUS, Whitener, positive_root};
+use crate::model::{LagFactor, Model, UNIT_RADIUS, positive_root};
 use crate::numerics::matrix::Matrix;
 use crate::numerics::triangular::{divide_transposed, log_determinant};
 use crate::numerics::vector::not_negative;
@@ -64,13 +64,9 @@ pub struct Report {
 fn residual_series(model: &Model, series: &Series, context: &Context) -> Result<Series> {
     let channels = model.channels();
     let mut values = limits::zeros("the residuals", &[series.values.len()])?;
-    Whitener::new(&model.unit, &model.scale, &model.offset_of(series, context)?).run(
-        series,
-        context,
-        |frames, residuals| {
-            values[frames.start * channels..frames.end * channels].copy_from_slice(residuals.as_slice())
-        },
-    )?;
+    model.whitener(series, context)?.run(series, context, |frames, residuals| {
+        values[frames.start * channels..frames.end * channels].copy_from_slice(residuals.as_slice())
+    })?;
     let trials: Vec<_> = series
         .predictable(model.order())
         .map(|run| Trial::frames(&values[run.start * channels..run.end * channels], channels))
@@ -143,7 +139,7 @@ fn r_squared(model: &Model, series: &Series, residuals: &Series, channel: usize)
 /// than it, as far as the trials allow.
 pub fn diagnose(model: &Model, series: &Series, lags: Option<usize>, context: &Context) -> Result<Report> {
     let (channels, order, ridge) = (model.channels(), model.order(), model.info().ridge);
-    model.offset_of(series, context)?;
+    model.whitener(series, context)?;
     crate::model::check_constant(series, order)?;
     let observations = series.observations(order);
     // Only on its own data has the model used up degrees of freedom.

@@ -1,0 +1,348 @@
+//! Samples that lie far from their prediction, in robust standard deviations.
+
+use std::ops::Range;
+
+use super::{FALSE_ALARMS, Fitted, Residuals, student_limit};
+use crate::context::Context;
+use crate::error::Result;
+use crate::limits;
+use crate::numerics::matrix::{Matrix, block, product};
+use crate::series::Series;
+use crate::warning::{Detail, Warning, WarningKind};
+
+const USUAL_LIMIT: f64 = 6.0;
+/// Takes a median absolute deviation to a normal standard deviation.
+const MEDIAN_TO_DEVIATION: f64 = 1.482_602_218_505_602;
+/// The efficiency of that estimate.
+const MEDIAN_EFFICIENCY: f64 = 0.37;
+/// The residuals that a warning takes its scale from, and searches throughout.
+const QUICK: usize = 512;
+/// The residuals that a full search takes its scale from.
+const THOROUGH: usize = 16_384;
+/// How far an artefact is followed beyond the order.
+const LONGEST_ARTEFACT: usize = 256;
+
+/// A sample that lies far from its prediction.
+#[non_exhaustive]
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Outlier {
+    /// Its channel.
+    pub channel: usize,
+    /// Its sample, within the trial.
+    pub sample: usize,
+    /// Its trial.
+    pub trial: usize,
+    /// The error of the prediction, in robust standard deviations and with its sign.
+    pub size: f64,
+}
+
+impl Outlier {
+    fn at(series: &Series, channel: usize, frame: usize, size: f64) -> Self {
+        let (trial, sample) = series.place(frame);
+        Self { channel, sample, trial, size }
+    }
+
+    fn frame(&self, series: &Series) -> usize {
+        series.trials[self.trial].start + self.sample
+    }
+
+    /// Such as `channel "RR" at sample 150 of trial 2`.
+    pub(crate) fn describe(&self, series: &Series) -> String {
+        let labels = series.labels();
+        let trial = match series.trials.len() {
+            1 => String::new(),
+            _ => format!(" of trial {}", labels.number(self.trial)),
+        };
+        format!("{} at sample {}{trial}", labels.channel(self.channel), labels.number(self.sample))
+    }
+
+    fn warning(&self, kind: WarningKind, message: String, count: usize) -> Warning {
+        Warning::new(kind, message)
+            .with(Detail::Channel, self.channel)
+            .with(Detail::Sample, self.sample)
+            .with(Detail::Trial, self.trial)
+            .with(Detail::Count, count)
+    }
+
+    pub(super) fn left_out(&self, series: &Series, frames: usize) -> Warning {
+        let message = format!(
+            "{frames} of {} frames hold outliers and were left out, among them {}; the diagnostics list them",
+            series.usable_frames(),
+            self.describe(series)
+        );
+        self.warning(WarningKind::Gaps, message, frames)
+    }
+}
+
+/// The frames of these outliers, once each if they are in order.
+pub(super) fn frames_of(outliers: &[Outlier], series: &Series) -> Vec<usize> {
+    let mut frames: Vec<usize> = outliers.iter().map(|outlier| outlier.frame(series)).collect();
+    frames.dedup();
+    frames
+}
+
+/// Six, unless chance would pass that: among very many residuals, or with too few to tell their scale.
+pub(super) fn default_limit(residuals: usize, freedom: f64) -> f64 {
+    student_limit(FALSE_ALARMS / residuals as f64, MEDIAN_EFFICIENCY * freedom).max(USUAL_LIMIT)
+}
+
+/// The median and the robust standard deviation of some values.
+#[derive(Clone, Copy)]
+struct Robust {
+    centre: f64,
+    deviation: f64,
+}
+
+impl Robust {
+    fn new(values: &mut [f64]) -> Self {
+        let median = |values: &mut [f64]| *values.select_nth_unstable_by(values.len() / 2, f64::total_cmp).1;
+        let centre = median(values);
+        values.iter_mut().for_each(|value| *value = (*value - centre).abs());
+        let typical = median(values);
+        // Where most values are equal, the median says nothing of the rest.
+        let size = if typical > 0.0 { typical } else { values.iter().sum::<f64>() / values.len() as f64 };
+        Self { centre, deviation: MEDIAN_TO_DEVIATION * size }
+    }
+
+    fn score(&self, value: f64) -> f64 {
+        (value - self.centre) / self.deviation
+    }
+}
+
+/// A search for outliers, which are found in the order of their frames.
+struct Search<'a> {
+    residuals: &'a Residuals<'a>,
+    limit: f64,
+    /// The frames that the scales are taken from.
+    excerpt: Vec<Range<usize>>,
+    forward: Vec<Robust>,
+    /// Those of the backward errors, once they are needed.
+    backward: Vec<Option<Robust>>,
+    /// For each step of a forecast so far, each channel's deviation in units of the first step's.
+    widths: Vec<Vec<f64>>,
+    /// The response to the innovations at the last of those steps.
+    response: Matrix,
+    found: Vec<Outlier>,
+}
+
+impl<'a> Search<'a> {
+    fn new(residuals: &'a Residuals, limit: f64, most: usize, context: &Context) -> Result<Self> {
+        let channels = residuals.series.channels();
+        let excerpt = residuals.excerpt(most, 4);
+        let mut table = residuals.table(&excerpt, context)?;
+        let count = table.nrows();
+        Ok(Self {
+            residuals,
+            limit,
+            excerpt,
+            forward: table.as_mut_slice().chunks_exact_mut(count).map(Robust::new).collect(),
+            backward: vec![None; channels],
+            widths: vec![vec![1.0; channels]],
+            response: Matrix::zeros(0, 0),
+            found: Vec::new(),
+        })
+    }
+
+    fn is_past(&self, errors: &[f64]) -> bool {
+        errors.iter().zip(&self.forward).any(|(error, robust)| robust.score(*error).abs() > self.limit)
+    }
+
+    /// Notes the channels whose forecast for `step` frames further on is off, and says whether any is.
+    fn note(&mut self, frame: usize, errors: &[f64], step: usize) -> Result<bool> {
+        let before = self.found.len();
+        for (channel, error) in errors.iter().enumerate() {
+            let size = self.forward[channel].score(*error) / self.widths[step][channel];
+            if size.abs() > self.limit {
+                let outlier = Outlier::at(self.residuals.series, channel, frame, size);
+                limits::push("the outliers", &mut self.found, outlier)?;
+            }
+        }
+        Ok(self.found.len() > before)
+    }
+
+    /// The size of a sample's backward error, if it is past the limit.
+    fn backward_size(&mut self, channel: usize, frame: usize) -> Option<f64> {
+        let Residuals { series, own, scale, .. } = *self.residuals;
+        let error = |frame: usize| own[channel].backward_error(series, channel, frame) / scale[channel];
+        // The channel's own past predicts no better than all of them.
+        if error(frame).abs() < 0.5 * self.limit * self.forward[channel].deviation {
+            return None;
+        }
+        let robust = self.backward[channel].get_or_insert_with(|| {
+            let frames = self.excerpt.iter().cloned().flatten().map(|frame| frame.saturating_sub(2));
+            let mut errors: Vec<f64> = frames.map(error).filter(|error| !error.is_nan()).collect();
+            errors.push(error(frame));
+            Robust::new(&mut errors)
+        });
+        Some(robust.score(error(frame))).filter(|size| size.abs() > self.limit)
+    }
+
+    /// Judges the frames of a segment that have no past by their future. Returns the first frame that
+    /// a sound past predicts.
+    fn leading(&mut self, segment: Range<usize>) -> Result<usize> {
+        let (order, channels) = (self.residuals.var.order(), self.residuals.own.len());
+        let mut first = segment.start + order;
+        loop {
+            // An artefact also spoils the backward errors before it, so the last large one is its own.
+            let frames = (first - order..(first + 2).min(segment.end.saturating_sub(2))).rev();
+            let mut places = frames.flat_map(|frame| (0..channels).map(move |channel| (frame, channel)));
+            let last = places
+                .find_map(|(frame, channel)| Some((frame, channel, self.backward_size(channel, frame)?)));
+            let Some((frame, channel, size)) = last.filter(|(frame, ..)| *frame < first) else {
+                return Ok(first);
+            };
+            let outlier = Outlier::at(self.residuals.series, channel, frame, size);
+            limits::push("the outliers", &mut self.found, outlier)?;
+            first = frame + 1 + order;
+        }
+    }
+
+    /// Works out how much wider the errors of a forecast are after one more step.
+    fn widen(&mut self) {
+        let var = self.residuals.var;
+        let channels = var.channels();
+        if self.response.is_empty() {
+            self.response = Matrix::identity(var.coefficients.ncols(), channels);
+        }
+        self.response = var.advance(&self.response);
+        // The model's own deviations are inflated by the outliers.
+        let mut top = block(&self.response, 0..channels, 0..channels);
+        for (channel, mut column) in top.column_iter_mut().enumerate() {
+            column *= self.forward[channel].deviation / var.covariance[(channel, channel)].sqrt();
+        }
+        let added = product(&top, &var.covariance).component_mul(&top).column_sum();
+        let last = &self.widths[self.widths.len() - 1];
+        let wider = |channel: usize| {
+            (last[channel].powi(2) + added[channel].abs() / self.forward[channel].deviation.powi(2)).sqrt()
+        };
+        self.widths.push((0..channels).map(wider).collect());
+    }
+
+    /// Follows an artefact from its first frame, and returns the frame after it and a sound past.
+    ///
+    /// While it is among the lags, residuals are large for sound frames and small for a plateau. So
+    /// frames are judged against a forecast from before it, until `order` in a row agree with that.
+    fn follow(&mut self, frames: Range<usize>, context: &Context) -> Result<usize> {
+        let Residuals { series, var, whitener, scale, .. } = *self.residuals;
+        let (channels, order) = (series.channels(), var.order());
+        let mut window = series.values[(frames.start - order) * channels..frames.start * channels].to_vec();
+        let (mut sound, mut next, mut certain) = (0, frames.start, self.found.len());
+        for (step, frame) in frames.take(order + LONGEST_ARTEFACT).enumerate() {
+            if step == self.widths.len() {
+                self.widen();
+            }
+            window.extend_from_slice(series.frame(frame));
+            let errors = whitener.of_window(series, &window, frame..frame + 1);
+            sound = if self.note(frame, errors.as_slice(), step)? { 0 } else { sound + 1 };
+            // What follows the last large residual is the process's own response to a shock.
+            if self.is_past(whitener.of_frames(series, frame..frame + 1).as_slice()) {
+                certain = self.found.len();
+            }
+            next = frame + 1;
+            if sound >= order {
+                break;
+            }
+            let latest = window[order * channels..].iter_mut();
+            latest.zip(&errors).zip(scale).for_each(|((value, error), scale)| *value -= error * scale);
+            window.drain(..channels);
+            context.check()?;
+        }
+        self.found.truncate(certain);
+        Ok(next)
+    }
+
+    /// Searches a run of predictable frames. Without `follows`, an artefact's first frame stands for it.
+    fn search(&mut self, run: Range<usize>, follows: bool, context: &Context) -> Result<()> {
+        let Residuals { series, var, whitener, .. } = *self.residuals;
+        let (channels, order) = (series.channels(), var.order());
+        let segment = series.segments[series.segments.partition_point(|one| one.end <= run.start)].clone();
+        let mut next = if run.start == segment.start + order { self.leading(segment)? } else { run.start };
+        // Until this frame the lags may hold what an earlier artefact left, and give no sound forecast.
+        let mut doubtful = 0;
+        while next < run.end {
+            let frames = next..run.end.min(next + 256);
+            let residuals = whitener.of_frames(series, frames.clone());
+            for (frame, errors) in frames.clone().zip(residuals.as_slice().chunks_exact(channels)) {
+                if frame < next || !self.is_past(errors) {
+                    continue;
+                }
+                if follows && order > 0 && frame >= doubtful {
+                    next = self.follow(frame..run.end, context)?;
+                } else {
+                    self.note(frame, errors, 0)?;
+                    next = frame + 1 + if follows { 0 } else { order };
+                }
+                doubtful = next + order;
+            }
+            next = next.max(frames.end);
+            context.check()?;
+        }
+        Ok(())
+    }
+}
+
+impl Residuals<'_> {
+    pub(super) fn all_outliers(&self, limit: f64, context: &Context) -> Result<Vec<Outlier>> {
+        let mut search = Search::new(self, limit, THOROUGH, context)?;
+        self.series.predictable(self.var.order()).try_for_each(|run| search.search(run, true, context))?;
+        Ok(search.found)
+    }
+}
+
+impl Fitted<'_> {
+    /// The predictable frames just before each suspect, where its artefact may have begun.
+    fn runs_up_to(&self, suspects: &[usize]) -> Vec<Range<usize>> {
+        let (segments, order) = (&self.series.segments, self.factor.order);
+        let mut suspects = suspects.to_vec();
+        suspects.sort_unstable();
+        let mut runs: Vec<Range<usize>> = Vec::new();
+        for frame in suspects {
+            let first = segments[segments.partition_point(|segment| segment.end <= frame)].start + order;
+            let start = first.max(frame.saturating_sub(order + 1));
+            match runs.last_mut().filter(|last| last.end > start) {
+                Some(last) => last.end = frame + 1,
+                None => runs.push(start..frame + 1),
+            }
+        }
+        runs
+    }
+
+    pub(super) fn outlier_warning(
+        &self,
+        suspects: &[usize],
+        limit: f64,
+        context: &Context,
+    ) -> Result<Option<Warning>> {
+        let series = self.series;
+        let is_unscreened = series.covariate_count() > 0;
+        if suspects.is_empty() && !is_unscreened {
+            return Ok(None);
+        }
+        let residuals = self.residuals();
+        let mut search =
+            Search::new(&residuals, limit, if is_unscreened { THOROUGH } else { QUICK }, context)?;
+        let is_whole = is_unscreened || self.factor.observations <= QUICK;
+        let runs = if is_whole {
+            series.predictable(self.factor.order).collect()
+        } else {
+            self.runs_up_to(suspects)
+        };
+        runs.into_iter().try_for_each(|run| search.search(run, false, context))?;
+        let worst = search.found.iter().max_by(|one, other| one.size.abs().total_cmp(&other.size.abs()));
+        Ok(worst.map(|worst| {
+            let count = frames_of(&search.found, series).len();
+            let others = match count {
+                1 => String::new(),
+                _ => format!(", the worst of {}{count} such places", if is_whole { "" } else { "at least " }),
+            };
+            let message = format!(
+                "{} lies {:.1} robust standard deviations from its prediction{others}; \
+                 one ectopic beat, blink or dropout can make or hide a link, \
+                 so repair the record, or set outliers to \"gaps\" to leave such frames out",
+                worst.describe(series),
+                worst.size.abs()
+            );
+            worst.warning(WarningKind::Outliers, message, count)
+        }))
+    }
+}
