@@ -1,8 +1,8 @@
 //! What the state-space and spectral estimators share with the VAR: its checks of the data.
 
-use super::{Convention, FitOptions, Model, ModelInfo, Order, Outliers, TrialBias, check_constant};
 use crate::context::Context;
 use crate::error::{Result, Status, ensure};
+use crate::model::{Convention, FitOptions, Model, ModelInfo, Order, Outliers, TrialBias, check_constant};
 use crate::series::Series;
 use crate::warning::WarningKind;
 
@@ -50,15 +50,14 @@ pub(crate) fn screen(series: &Series, options: &FitOptions, context: &Context) -
         trial_bias: TrialBias::Keep,
         ..FitOptions::order(order)
     };
-    let inner =
-        Context::new().with_threads(context.threads()).with_progress(|done| context.report(done).is_ok());
-    match Model::fit(series, &pilot, &inner) {
+    let (outcome, warnings) = context.apart(|| Model::fit(series, &pilot, context));
+    match outcome {
         // Pairs can still be analysed, and whatever needs all channels says so itself.
         Err(error)
             if matches!(error.status(), Status::TooFewSamples | Status::Collinear | Status::TooLarge) => {}
         outcome => drop(outcome?),
     }
-    let warnings = inner.take_warnings().into_iter();
+    let warnings = warnings.into_iter();
     warnings
         .filter(|warning| warning.kind != WarningKind::ShortTrial)
         .for_each(|warning| context.raise(warning));

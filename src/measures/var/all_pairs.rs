@@ -4,12 +4,55 @@ use super::polynomial::{Ratios, Source};
 use super::reduced::Reduced;
 use crate::context::Context;
 use crate::error::Result;
-use crate::measures::{Measure, Prepared, Query, Spectrum};
+use crate::measures::{Measure, Prepared, Process, Query, Spectrum};
 use crate::model::{Model, positive_root, unit_triangular};
 use crate::numerics::matrix::{Matrix, complement, positions, product};
 use crate::numerics::threads;
 use crate::numerics::triangular::precision;
 use crate::numerics::vector::not_negative;
+
+/// A process whose filters have a finite state. Its innovations have unit variance.
+pub(crate) trait Filters: Process {
+    fn innovation_covariance(&self) -> &Matrix;
+
+    /// Whether the past tells anything, and so whether spectra can vary.
+    fn has_past(&self) -> bool;
+
+    /// About how many operations [`Self::without`] takes.
+    fn work_per_source(&self) -> f64;
+
+    /// The filter of all channels but one. Its errors are described if there is `noise` to drive them.
+    fn without(&self, source: usize, noise: Option<&Matrix>, context: &Context) -> Result<WithoutSource>;
+}
+
+pub(crate) struct WithoutSource {
+    /// That of the remaining channels' innovations.
+    pub(crate) covariance: Matrix,
+    /// How the errors of the state evolve, how each column of noise drives them, and how they reach the channels.
+    pub(crate) errors: Option<[Matrix; 3]>,
+}
+
+impl Filters for Model {
+    fn innovation_covariance(&self) -> &Matrix {
+        &self.unit.covariance
+    }
+
+    fn has_past(&self) -> bool {
+        self.order() > 0
+    }
+
+    fn work_per_source(&self) -> f64 {
+        Reduced::work(&self.unit, self.channels() - 1)
+    }
+
+    fn without(&self, source: usize, noise: Option<&Matrix>, context: &Context) -> Result<WithoutSource> {
+        let reduced = Reduced::new(self, complement(self.channels(), &[source]), context)?;
+        let var = &self.unit;
+        let errors = noise
+            .map(|noise| [reduced.error_transition(var), reduced.drive(noise), reduced.observation(var)]);
+        Ok(WithoutSource { covariance: reduced.covariance, errors })
+    }
+}
 
 /// What the innovations of each pair share beyond what the other channels explain.
 struct Partial {
@@ -31,24 +74,29 @@ impl Partial {
     }
 }
 
-pub(crate) fn prepare(model: &Model, query: &Query, spectral: bool, context: &Context) -> Result<Prepared> {
-    let (channels, var, measure) = (model.channels(), &model.unit, query.measure);
+pub(crate) fn prepare(
+    model: &dyn Filters,
+    query: &Query,
+    spectral: bool,
+    context: &Context,
+) -> Result<Prepared> {
+    let (channels, covariance, measure) = (model.channels(), model.innovation_covariance(), query.measure);
     let mut time = vec![f64::NAN; channels * channels];
     if channels == 1 {
         return Ok(Prepared { time, spectrum: None });
     }
     let has_zero_lag = matches!(measure, Measure::Instantaneous | Measure::Igc);
     let partial = if has_zero_lag {
-        Some(Partial { precision: precision(&positive_root(var.covariance.clone())?) })
+        Some(Partial { precision: precision(&positive_root(covariance.clone())?) })
     } else {
         None
     };
-    let order = model.zero_lag_order(&query.zero_lag_order)?;
+    let order = model.zero_lag_order_for(query);
     let extended =
-        if measure == Measure::Extended { Some(unit_triangular(&var.covariance, &order)?) } else { None };
-    let spectral = spectral && measure != Measure::Instantaneous && model.order() > 0;
+        if measure == Measure::Extended { Some(unit_triangular(covariance, &order)?) } else { None };
+    let spectral = spectral && measure != Measure::Instantaneous && model.has_past();
 
-    let work = channels as f64 * Reduced::work(var, channels - 1);
+    let work = channels as f64 * model.work_per_source();
     let sources = threads::map(
         context,
         time.chunks_exact_mut(channels).enumerate(),
@@ -61,7 +109,17 @@ pub(crate) fn prepare(model: &Model, query: &Query, spectral: bool, context: &Co
             if measure == Measure::Instantaneous {
                 return Ok(None);
             }
-            let reduced = Reduced::new(model, targets.clone(), context)?;
+            let noise = spectral.then(|| {
+                // The innovations have unit variance, so their covariance is their regression on each target.
+                let mut noise = extended.as_ref().map_or(covariance, |with| &with.mixing).clone();
+                if let Some(partial) = &partial {
+                    targets
+                        .iter()
+                        .for_each(|&target| noise[(source, target)] -= partial.covariance(target, source));
+                }
+                noise
+            });
+            let reduced = model.without(source, noise.as_ref(), context)?;
             let without = extended
                 .as_ref()
                 .map(|_| unit_triangular(&reduced.covariance, &positions(&order, &targets)))
@@ -69,25 +127,14 @@ pub(crate) fn prepare(model: &Model, query: &Query, spectral: bool, context: &Co
             for (row, &target) in targets.iter().enumerate() {
                 let ratio = match (&without, &extended) {
                     (Some(without), Some(with)) => without.variances[row] / with.variances[target],
-                    _ => reduced.covariance[(row, row)] / var.covariance[(target, target)],
+                    _ => reduced.covariance[(row, row)] / covariance[(target, target)],
                 };
                 time[target] += not_negative(ratio.ln());
             }
-            if !spectral {
-                return Ok(None);
-            }
-            let observation = reduced.observation(var);
-            let output = without
-                .map_or_else(|| observation.clone(), |without| product(&without.unmixing, &observation));
-            // The innovations have unit variance, so their covariance is their regression on each target.
-            let mut noise = extended.as_ref().map_or(&var.covariance, |with| &with.mixing).clone();
-            if let Some(partial) = &partial {
-                targets
-                    .iter()
-                    .for_each(|&target| noise[(source, target)] -= partial.covariance(target, source));
-            }
-            let input = reduced.drive(&noise).transpose().remove_row(source);
-            Ok(Some(Source::new(reduced.error_transition(var), input, output)))
+            let Some([transition, drive, observation]) = reduced.errors else { return Ok(None) };
+            let output =
+                without.iter().fold(observation, |output, without| product(&without.unmixing, &output));
+            Ok(Some(Source::new(transition, drive.transpose().remove_row(source), output)))
         },
     )?;
     let spectrum = spectral

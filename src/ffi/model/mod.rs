@@ -1,8 +1,13 @@
 //! The model handle.
 
+mod spectral;
+mod state_space;
+
 use std::ffi::CString;
 
 use libc::c_char;
+pub use spectral::*;
+pub use state_space::*;
 
 use super::Options;
 use super::guard::{c_string, guard, guard_with};
@@ -34,14 +39,15 @@ pub(super) unsafe fn borrow_model<'a>(model: *const ModelHandle) -> Result<&'a M
     borrow_any(model)?.var("this call")
 }
 
-/// What `vargc_model_get` can read. All but the spectral radius and the likelihood, with the names, are what
-/// a stored model holds.
+/// What `vargc_model_get` can read. A field that a kind of model lacks is `unsupported`. A stored model holds
+/// its names and all that it has but the radii and the likelihood; a spectral one leaves out the covariance too.
 #[repr(i32)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum ModelField {
-    /// [target, source, lag]
+    /// Of a VAR: [target, source, lag].
     Coefficients = 0,
-    /// The covariance of the innovations, [channel, channel].
+    /// The covariance of the innovations, [channel, channel]. A spectral model factorises all its channels for it,
+    /// which can fail.
     Covariance = 1,
     /// One per channel; of length 0 if the model has none.
     Mean = 2,
@@ -65,11 +71,25 @@ pub enum ModelField {
     CovariateEffects = 11,
     /// 1 if the sampling rate was given, and 0 if it is only the default.
     HasRate = 12,
+    /// Of a state-space model: A, [state, state].
+    Transition = 13,
+    /// Of a state-space model: C, [channel, state].
+    Observation = 14,
+    /// Of a state-space model: K, [state, channel].
+    Gain = 15,
+    /// Of a state-space model: the spectral radius of A - K C. It is minimum phase if that is below 1.
+    ZeroRadius = 16,
+    /// Of a spectral model: the frequencies of its grid.
+    Freqs = 17,
+    /// Of a spectral model: [2, channel, channel, frequency] on its grid.
+    CrossSpectrum = 18,
 }
 
 choices!(ModelField, "model_field": Coefficients "coefficients", Covariance "covariance", Mean "mean", Fs "fs",
     Observations "observations", Ridge "ridge", ZeroLagOrder "zero_lag_order", SpectralRadius "spectral_radius", LogLikelihood "log_likelihood",
-    Kind "kind", Fingerprint "fingerprint", CovariateEffects "covariate_effects", HasRate "has_rate");
+    Kind "kind", Fingerprint "fingerprint", CovariateEffects "covariate_effects", HasRate "has_rate",
+    Transition "transition", Observation "observation", Gain "gain", ZeroRadius "zero_radius", Freqs "freqs",
+    CrossSpectrum "cross_spectrum");
 
 /// Fits a model. An unstable one is returned, and can be inspected, but has no measures.
 /// Options: the groups order, regression, fit and estimator.
@@ -206,7 +226,8 @@ pub unsafe extern "C" fn vargc_model_free(model: *mut ModelHandle) {
     release(model);
 }
 
-/// The number of channels and the order. Either output may be NULL.
+/// The number of channels, and the lags of a VAR, the states of a state-space model or 0 for a spectral one.
+/// Either output may be NULL.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn vargc_model_size(
     model: *const ModelHandle,
@@ -215,7 +236,7 @@ pub unsafe extern "C" fn vargc_model_size(
 ) -> Status {
     guard(|| {
         let (model, channels, order) =
-            (borrow_model(model)?, Output::scalar("channels", channels)?, Output::scalar("order", order)?);
+            (borrow_any(model)?, Output::scalar("channels", channels)?, Output::scalar("order", order)?);
         channels.write([model.channels()]);
         order.write([model.order()]);
         Ok(())
@@ -241,14 +262,21 @@ pub unsafe extern "C" fn vargc_model_get(
     length: usize,
 ) -> Status {
     guard_with(options, |_, context| {
-        let any = borrow_any(model)?;
-        let model = borrow_model(model)?;
+        let model = borrow_any(model)?;
         let write = |field: &[f64]| {
             Output::new("values", values, length, &[field.len()]).map(|out| out.write(field.iter().copied()))
         };
-        match ModelField::from_number(field.into())? {
-            ModelField::Coefficients => write(model.coefficients()),
-            ModelField::Covariance => write(model.covariance()),
+        let field = ModelField::from_number(field.into())?;
+        let lacking = || {
+            let (kind, field) = (model.kind().name(), field.name());
+            error!(Unsupported, "a model of the kind {kind:?} has no {field}; read its kind first")
+        };
+        let state_space = || if let AnyModel::StateSpace(model) = model { Ok(model) } else { Err(lacking()) };
+        let spectrum =
+            || if let AnyModel::Spectral(model) = model { Ok(model.spectrum()) } else { Err(lacking()) };
+        match field {
+            ModelField::Coefficients => write(model.var("").map_err(|_| lacking())?.coefficients()),
+            ModelField::Covariance => write(&model.covariance(context)?),
             ModelField::Mean => write(&model.info().mean),
             ModelField::Fs => write(&[model.info().labels.fs]),
             ModelField::Observations => write(&[model.info().observations as f64]),
@@ -257,22 +285,29 @@ pub unsafe extern "C" fn vargc_model_get(
                 write(&model.info().zero_lag_order.iter().map(|&channel| channel as f64).collect::<Vec<_>>())
             }
             ModelField::SpectralRadius => write(&[model.spectral_radius(context)?]),
-            ModelField::LogLikelihood => write(&[model.log_likelihood()?]),
-            ModelField::Kind => write(&[any.kind().number().into()]),
+            ModelField::LogLikelihood => write(&[model.var("the likelihood")?.log_likelihood()?]),
+            ModelField::Kind => write(&[model.kind().number().into()]),
             ModelField::Fingerprint => write(&[model.info().fingerprint as f64]),
             ModelField::CovariateEffects => write(&model.info().covariate_effects),
             ModelField::HasRate => write(&[model.info().labels.has_rate.into()]),
+            ModelField::Transition => write(state_space()?.transition()),
+            ModelField::Observation => write(state_space()?.observation()),
+            ModelField::Gain => write(state_space()?.gain()),
+            ModelField::ZeroRadius => write(&[state_space()?.zero_radius(context)?]),
+            ModelField::Freqs => write(&spectrum()?.frequencies()),
+            ModelField::CrossSpectrum => write(&spectral::parts(spectrum()?)?.1),
         }
     })
 }
 
-/// Fails if the model is unstable, and warns if it nearly is. It is far quicker than the spectral radius.
+/// Fails if the model is unstable or not minimum phase, and warns if it is nearly unstable.
+/// For a VAR it is far quicker than the spectral radius.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn vargc_model_require_stable(
     model: *const ModelHandle,
     options: *const Options,
 ) -> Status {
-    guard_with(options, |_, context| borrow_model(model)?.ready(context))
+    guard_with(options, |_, context| borrow_any(model)?.process().ready(context))
 }
 
 /// The extended model in a zero-lag order, or in the model's own if the count is 0: B_0 to B_order as
@@ -288,7 +323,7 @@ pub unsafe extern "C" fn vargc_model_extended(
     variances_length: usize,
 ) -> Status {
     guard(|| {
-        let model = borrow_model(model)?;
+        let model = borrow_any(model)?.var("the extended model")?;
         let coefficients = Output::new(
             "coefficients",
             coefficients,
@@ -304,7 +339,7 @@ pub unsafe extern "C" fn vargc_model_extended(
 }
 
 /// The residuals of any series as [channel, frame], aligned with its samples. The first `order` frames
-/// of each trial and after each gap are NaN.
+/// of each trial and after each gap are NaN; a state-space model starts them from a state of zero instead.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn vargc_model_residuals(
     model: *const ModelHandle,
@@ -314,7 +349,7 @@ pub unsafe extern "C" fn vargc_model_residuals(
     length: usize,
 ) -> Status {
     guard_with(options, |_, context| {
-        let (model, series) = (borrow_model(model)?, borrow("series", series)?);
+        let (model, series) = (borrow_any(model)?, borrow("series", series)?);
         model.residuals_into(
             series,
             Output::new("residuals", residuals, length, &[series.channels(), series.frames()])?.slice(),
@@ -333,7 +368,7 @@ pub unsafe extern "C" fn vargc_model_autocovariances(
     length: usize,
 ) -> Status {
     guard_with(options, |_, context| {
-        let model = borrow_model(model)?;
+        let model = borrow_any(model)?;
         let out = Output::new(
             "values",
             values,
@@ -345,7 +380,7 @@ pub unsafe extern "C" fn vargc_model_autocovariances(
     })
 }
 
-type Spectrum = fn(&Model, &[f64], &mut [Complex64], &Context) -> Result<()>;
+type Spectrum = fn(&AnyModel, &[f64], &mut [Complex64], &Context) -> Result<()>;
 
 unsafe fn complex_spectrum(
     spectrum: Spectrum,
@@ -357,7 +392,7 @@ unsafe fn complex_spectrum(
     length: usize,
 ) -> Status {
     guard_with(options, |_, context| {
-        let model = borrow_model(model)?;
+        let model = borrow_any(model)?;
         let out =
             Output::new("values", values, length, &[2, model.channels(), model.channels(), count])?.slice();
         // A complex number is laid out as its two parts.
@@ -375,7 +410,7 @@ pub unsafe extern "C" fn vargc_model_transfer(
     values: *mut f64,
     length: usize,
 ) -> Status {
-    complex_spectrum(Model::transfer_into, model, frequencies, count, options, values, length)
+    complex_spectrum(AnyModel::transfer_into, model, frequencies, count, options, values, length)
 }
 
 /// The cross-spectrum H Sigma H*, laid out as the transfer function is. Its real part averages to the
@@ -389,7 +424,7 @@ pub unsafe extern "C" fn vargc_model_cross_spectrum(
     values: *mut f64,
     length: usize,
 ) -> Status {
-    complex_spectrum(Model::cross_spectrum_into, model, frequencies, count, options, values, length)
+    complex_spectrum(AnyModel::cross_spectrum_into, model, frequencies, count, options, values, length)
 }
 
 /// Gaussian trials as [channel, sample, trial]. Options: seed, first_replicate, burn_in.
@@ -403,7 +438,7 @@ pub unsafe extern "C" fn vargc_model_simulate(
     length: usize,
 ) -> Status {
     guard_with(options, |options, context| {
-        let model = borrow_model(model)?;
+        let model = borrow_any(model)?;
         let out = Output::new("values", values, length, &[model.channels(), samples, trials])?;
         model.simulate_into(samples, trials, &options.simulate(), out.slice(), context)
     })
@@ -420,7 +455,7 @@ pub unsafe extern "C" fn vargc_model_filter(
     length: usize,
 ) -> Status {
     guard_with(options, |_, context| {
-        let (model, out) = (borrow_model(model)?, Output::new("values", values, length, &[length])?);
+        let (model, out) = (borrow_any(model)?, Output::new("values", values, length, &[length])?);
         out.write(model.filter(input("innovations", innovations, length)?, context)?);
         Ok(())
     })

@@ -1,0 +1,71 @@
+//! A factorised cross-spectrum as a process.
+
+use std::sync::Arc;
+
+use num_complex::Complex64;
+
+use crate::context::Context;
+use crate::error::Result;
+use crate::measures::{AnyModel, Innovations, Process};
+use crate::model::{Factor, ModelInfo, SpectralModel};
+use crate::numerics::complex::{self, ZERO};
+use crate::numerics::matrix::Matrix;
+
+impl Process for SpectralModel {
+    fn info(&self) -> &ModelInfo {
+        self.info()
+    }
+
+    fn scale(&self) -> &[f64] {
+        &self.scale
+    }
+
+    /// A spectrum is stationary as it stands, and each factor makes its own checks.
+    fn ready(&self, _: &Context) -> Result<()> {
+        Ok(())
+    }
+
+    fn innovations(&self, kept: Vec<usize>, context: &Context) -> Result<Box<dyn Innovations>> {
+        Ok(Box::new(Factorised { factor: self.factor(&kept, context)?, kept }))
+    }
+
+    fn innovations_work(&self, kept: usize) -> f64 {
+        self.spectrum().points() as f64 * (100 * kept * kept * (kept + 10)) as f64
+    }
+
+    fn reversed(&self, _: &Context) -> Result<AnyModel> {
+        self.reversed().map(AnyModel::from)
+    }
+}
+
+struct Factorised {
+    kept: Vec<usize>,
+    factor: Arc<Factor>,
+}
+
+impl Innovations for Factorised {
+    fn kept(&self) -> &[usize] {
+        &self.kept
+    }
+
+    fn covariance(&self) -> &Matrix {
+        &self.factor.covariance
+    }
+
+    fn transfer(&self, delay: Complex64) -> Vec<Complex64> {
+        self.factor.transfer(delay)
+    }
+
+    fn whitening(&self, delay: Complex64) -> Vec<Complex64> {
+        let size = self.kept.len();
+        let unit = |slot: usize| if slot.is_multiple_of(size + 1) { Complex64::ONE } else { ZERO };
+        let mut inverse: Vec<Complex64> = (0..size * size).map(unit).collect();
+        complex::solve(&mut self.transfer(delay), size, &mut inverse);
+        inverse
+    }
+
+    fn work_per_frequency(&self) -> f64 {
+        let size = self.kept.len();
+        (1000 + size * size * (100 + 30 * size)) as f64
+    }
+}
