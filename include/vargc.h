@@ -333,16 +333,17 @@ typedef int32_t vargc_method;
 #endif // __STDC_VERSION__ >= 202311L
 #endif // __cplusplus
 
-// What `vargc_model_get` can read. All but the spectral radius and the likelihood, with the names, are what
-// a stored model holds.
+// What `vargc_model_get` can read. A field that a kind of model lacks is `unsupported`. A stored model holds
+// its names and all that it has but the radii and the likelihood; a spectral one leaves out the covariance too.
 enum vargc_model_field
 #if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
   : int32_t
 #endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
  {
-  // [target, source, lag]
+  // Of a VAR: [target, source, lag].
   VARGC_MODEL_FIELD_COEFFICIENTS = 0,
-  // The covariance of the innovations, [channel, channel].
+  // The covariance of the innovations, [channel, channel]. A spectral model factorises all its channels for it,
+  // which can fail.
   VARGC_MODEL_FIELD_COVARIANCE = 1,
   // One per channel; of length 0 if the model has none.
   VARGC_MODEL_FIELD_MEAN = 2,
@@ -366,6 +367,18 @@ enum vargc_model_field
   VARGC_MODEL_FIELD_COVARIATE_EFFECTS = 11,
   // 1 if the sampling rate was given, and 0 if it is only the default.
   VARGC_MODEL_FIELD_HAS_RATE = 12,
+  // Of a state-space model: A, [state, state].
+  VARGC_MODEL_FIELD_TRANSITION = 13,
+  // Of a state-space model: C, [channel, state].
+  VARGC_MODEL_FIELD_OBSERVATION = 14,
+  // Of a state-space model: K, [state, channel].
+  VARGC_MODEL_FIELD_GAIN = 15,
+  // Of a state-space model: the spectral radius of A - K C. It is minimum phase if that is below 1.
+  VARGC_MODEL_FIELD_ZERO_RADIUS = 16,
+  // Of a spectral model: the frequencies of its grid.
+  VARGC_MODEL_FIELD_FREQS = 17,
+  // Of a spectral model: [2, channel, channel, frequency] on its grid.
+  VARGC_MODEL_FIELD_CROSS_SPECTRUM = 18,
 };
 #ifndef __cplusplus
 #if __STDC_VERSION__ >= 202311L
@@ -707,6 +720,11 @@ enum vargc_test
   // The F test on the summed residual variances of several targets, as in MVGC2. It depends on
   // their units and assumes that they are uncorrelated. For one target it is the F test.
   VARGC_TEST_F_TRACE = 2,
+  // Wald's test of GC, as an F with the degrees of freedom of R's vars and of statsmodels.
+  VARGC_TEST_WALD = 3,
+  // A test that holds when the residuals' variance changes: Wald's with the covariance HC3 for the
+  // lags, and a score test for the zero-lag link.
+  VARGC_TEST_ROBUST = 4,
 };
 #ifndef __cplusplus
 #if __STDC_VERSION__ >= 202311L
@@ -1297,7 +1315,8 @@ vargc_status vargc_options_set_model_field(struct vargc_options *options,
 // Frees a model. NULL is allowed.
 void vargc_model_free(struct vargc_model *model);
 
-// The number of channels and the order. Either output may be NULL.
+// The number of channels, and the lags of a VAR, the states of a state-space model or 0 for a spectral one.
+// Either output may be NULL.
 vargc_status vargc_model_size(const struct vargc_model *model, size_t *channels, size_t *order);
 
 // The name of a channel, which lasts as long as the model; NULL if it has none.
@@ -1310,7 +1329,8 @@ vargc_status vargc_model_get(const struct vargc_model *model,
                              double *values,
                              size_t length);
 
-// Fails if the model is unstable, and warns if it nearly is. It is far quicker than the spectral radius.
+// Fails if the model is unstable or not minimum phase, and warns if it is nearly unstable.
+// For a VAR it is far quicker than the spectral radius.
 vargc_status vargc_model_require_stable(const struct vargc_model *model, const struct vargc_options *options);
 
 // The extended model in a zero-lag order, or in the model's own if the count is 0: B_0 to B_order as
@@ -1324,7 +1344,7 @@ vargc_status vargc_model_extended(const struct vargc_model *model,
                                   size_t variances_length);
 
 // The residuals of any series as [channel, frame], aligned with its samples. The first `order` frames
-// of each trial and after each gap are NaN.
+// of each trial and after each gap are NaN; a state-space model starts them from a state of zero instead.
 vargc_status vargc_model_residuals(const struct vargc_model *model,
                                    const struct vargc_series *series,
                                    const struct vargc_options *options,
@@ -1370,6 +1390,51 @@ vargc_status vargc_model_filter(const struct vargc_model *model,
                                 const struct vargc_options *options,
                                 double *values,
                                 size_t length);
+
+// Estimates the cross-spectrum: by Welch's method if that is the estimator, and else with Slepian tapers.
+// The result has `cross_spectrum`, laid out and scaled as by `vargc_model_cross_spectrum`, and `freqs`.
+// Options: estimator, segment, overlap, fft_length, bandwidth, tapers, convention.
+vargc_status vargc_series_cross_spectrum(const struct vargc_series *series,
+                                         const struct vargc_options *options,
+                                         struct vargc_result **out);
+
+// A spectral model from a cross-spectrum [2, channel, channel, frequency], at evenly spaced frequencies from
+// 0 to Nyquist. Channels are factorised when a measure needs them, and a coarse grid is reported then.
+// Options: as for `vargc_model_new`.
+vargc_status vargc_model_from_cross_spectrum(size_t channels,
+                                             const double *frequencies,
+                                             size_t count,
+                                             const double *values,
+                                             size_t length,
+                                             const struct vargc_options *options,
+                                             struct vargc_model **out);
+
+// The state-space model z(t+1) = A z(t) + K e(t), x(t) = C z(t) + e(t), from the transition A
+// [state, state], the observation C [channel, state], the gain K [state, channel] and the covariance of e.
+// One that is unstable or not minimum phase can be inspected, but has no measures.
+// Options: as for `vargc_model_new`.
+vargc_status vargc_model_from_state_space(size_t channels,
+                                          size_t states,
+                                          const double *transition,
+                                          size_t transition_length,
+                                          const double *observation,
+                                          size_t observation_length,
+                                          const double *gain,
+                                          size_t gain_length,
+                                          const double *covariance,
+                                          size_t covariance_length,
+                                          const struct vargc_options *options,
+                                          struct vargc_model **out);
+
+// The same process as a state-space model, whose state is the lags of the VAR. A state-space model is copied.
+vargc_status vargc_model_to_state_space(const struct vargc_model *model, struct vargc_model **out);
+
+// Chooses the states of a state-space fit. The result has `states`; `horizon`; `correlations`, the canonical
+// ones of past and future; and `svc`, the singular value criterion for 0 states, 1 state and so on.
+// Options: horizon, or the group order, whose VAR order is doubled to give it.
+vargc_status vargc_series_select_states(const struct vargc_series *series,
+                                        const struct vargc_options *options,
+                                        struct vargc_result **out);
 
 // A query for a `vargc_measure`: all pairs, given the rest, in time. It is checked when it is used.
 vargc_status vargc_query_new(int32_t measure, struct vargc_query **out);
@@ -1649,9 +1714,10 @@ vargc_status vargc_options_set_progress(struct vargc_options *options,
                                         vargc_progress callback,
                                         void *user_data);
 
-// Tests GC, instantaneous causality or iGC against zero, by nested least-squares regressions. The four
-// arrays have the query's shape, and any output may be NULL. `df2` is infinite for chi-squared.
-// Options: test, intercept, and the order or criterion.
+// Tests GC, instantaneous causality or iGC against zero, by least-squares regressions; GC also at the
+// query's frequencies or over its bands. The four arrays have the query's shape, and any output may be
+// NULL. `df2` is infinite for chi-squared. If links have their own orders, `order` is the highest.
+// Options: the groups order, regression and test, and pair_fits.
 vargc_status vargc_series_test(const struct vargc_series *series,
                                const struct vargc_query *query,
                                const struct vargc_options *options,
@@ -1661,6 +1727,18 @@ vargc_status vargc_series_test(const struct vargc_series *series,
                                double *df2,
                                size_t length,
                                size_t *order);
+
+// The same as a result, to be freed by `vargc_result_free`. Options: also anywhere.
+//
+// With the query's shape it holds "statistic", "p_value", "df1" and "df2". "order" is one number, and
+// "orders" is [target, source, 1]. In frequency it also holds "value", the GC of the regression that was
+// tested, and "debiased", that less its mean when there is no link; `df1` then counts the coefficients
+// tested, which the statistic weighs unequally. With the option anywhere, "p_anywhere" is
+// [target, source, 1]: one p-value for all the frequencies or bands.
+vargc_status vargc_series_test_result(const struct vargc_series *series,
+                                      const struct vargc_query *query,
+                                      const struct vargc_options *options,
+                                      struct vargc_result **result);
 
 // Evaluates a `vargc_function` of the F distribution, or of chi-squared with `df1` if `df2` is
 // infinite. NaN stays NaN, and the two arrays may be the same one.

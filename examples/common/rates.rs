@@ -28,6 +28,30 @@ fn rhythms(poles: [(f64, f64); 3], links: &[(usize, usize, f64)]) -> Result<Mode
     Model::new(3, 2, &coefficients, &[1.0, 0.0, 0.0, 0.0, 1.0, 0.0, 0.0, 0.0, 1.0], ModelInfo::default())
 }
 
+/// The same lags, with this correlation between any two innovations.
+fn correlated(model: &Model, correlation: f64) -> Result<Model> {
+    let channels = model.channels();
+    let entry = |index: usize| if index.is_multiple_of(channels + 1) { 1.0 } else { correlation };
+    let covariance: Vec<f64> = (0..channels * channels).map(entry).collect();
+    Model::new(channels, model.order(), model.coefficients(), &covariance, ModelInfo::default())
+}
+
+/// What is done to the samples of a model.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Distortion {
+    None,
+    /// They pass through an exponential.
+    Skew,
+    /// They are raised by a half and summed, which gives random walks that drift.
+    Drift,
+    /// A pattern of [`SEASON`] samples is added, one sample later in each channel.
+    Season,
+    /// All innovations share a scale that wanders.
+    ChangingVariance,
+}
+
+pub const SEASON: usize = 12;
+
 /// A kind of record, and the links that are looked at in it.
 #[derive(Clone)]
 pub struct Scenario {
@@ -36,8 +60,10 @@ pub struct Scenario {
     pub samples: usize,
     pub trials: usize,
     pub demean: Demean,
-    /// Whether the samples pass through an exponential.
-    pub skewed: bool,
+    pub detrend: usize,
+    pub difference: usize,
+    pub season: usize,
+    pub distortion: Distortion,
     pub fit: FitOptions,
     /// `(target, source)`
     pub links: Vec<(usize, usize)>,
@@ -52,7 +78,10 @@ impl Scenario {
             samples: 256,
             trials: 1,
             demean: Demean::Overall,
-            skewed: false,
+            detrend: 0,
+            difference: 0,
+            season: 0,
+            distortion: Distortion::None,
             fit: FitOptions::order(2),
             links: vec![(1, 0), (2, 0), (0, 1), (2, 1), (0, 2), (1, 2)],
         })
@@ -79,19 +108,87 @@ impl Scenario {
         Ok(Self { model, links: links.to_vec(), ..Self::uncoupled(records)? })
     }
 
+    /// Two unlinked channels of order 1, in 100 trials that each lose a polynomial of this degree. The first
+    /// has this `memory`, and the innovations correlate at 0.6.
+    pub fn panel(records: usize, samples: usize, detrend: usize, memory: f64) -> Result<Self> {
+        Ok(Self {
+            model: Model::new(2, 1, &[memory, 0.0, 0.0, 0.3], &[1.0, 0.6, 0.6, 1.0], ModelInfo::default())?,
+            samples,
+            trials: 100,
+            detrend,
+            fit: FitOptions::order(1),
+            links: vec![(1, 0), (0, 1)],
+            ..Self::short_trials(records)?
+        })
+    }
+
+    /// With innovations that correlate at 0.6.
+    pub fn correlated(self) -> Result<Self> {
+        Ok(Self { model: correlated(&self.model, 0.6)?, ..self })
+    }
+
+    pub fn distorted(self, distortion: Distortion) -> Self {
+        Self { distortion, ..self }
+    }
+
+    /// Multiplies the innovations of a trial by a common scale, whose log is an AR(1) series.
+    fn vary(&self, trial: &mut [f64], seed: u64, context: &Context) -> Result<()> {
+        let channels = self.model.channels();
+        let wander = Model::new(1, 1, &[0.95], &[0.0225], ModelInfo::default())?;
+        let log_scale = wander.simulate(self.samples, &SimulateOptions::seed(seed), context)?;
+        let original = trial.to_vec();
+        let predict = |values: &[f64], sample: usize, target: usize| -> f64 {
+            let past = values[..sample * channels].chunks(channels).rev().flatten();
+            self.model
+                .coefficients()
+                .iter()
+                .skip(target)
+                .step_by(channels)
+                .zip(past)
+                .map(|(a, b)| a * b)
+                .sum()
+        };
+        for index in self.model.order() * channels..trial.len() {
+            let (sample, target) = (index / channels, index % channels);
+            let innovation = original[index] - predict(&original, sample, target);
+            trial[index] = predict(trial, sample, target) + innovation * log_scale[sample].exp();
+        }
+        Ok(())
+    }
+
+    fn distort(&self, trial: &mut [f64], seed: u64, context: &Context) -> Result<()> {
+        let channels = self.model.channels();
+        match self.distortion {
+            Distortion::None => {}
+            Distortion::Skew => trial.iter_mut().for_each(|value| *value = (0.25 * *value).exp()),
+            Distortion::Drift => {
+                (channels..trial.len()).for_each(|index| trial[index] += 0.5 + trial[index - channels]);
+            }
+            Distortion::Season => {
+                let pattern = |index: usize| ((index / channels + SEASON - index % channels) % SEASON) as f64;
+                trial.iter_mut().enumerate().for_each(|(index, value)| *value += pattern(index));
+            }
+            Distortion::ChangingVariance => self.vary(trial, seed, context)?,
+        }
+        Ok(())
+    }
+
     pub fn record(&self, number: usize, context: &Context) -> Result<Series> {
         let channels = self.model.channels();
         let mut values = vec![0.0; channels * self.samples * self.trials];
         // Apart from the seeds of the replicates, which are the records' numbers.
         let seed = SimulateOptions::seed(1_000_000 + number as u64);
         self.model.simulate_into(self.samples, self.trials, &seed, &mut values, context)?;
-        if self.skewed {
-            values.iter_mut().for_each(|value| *value = (0.25 * *value).exp());
+        for (index, trial) in values.chunks_mut(channels * self.samples).enumerate() {
+            self.distort(trial, (2_000_000 + number * self.trials + index) as u64, context)?;
         }
         let trials: Vec<_> =
             values.chunks(channels * self.samples).map(|trial| Trial::frames(trial, channels)).collect();
         let mut options = SeriesOptions::default();
         options.demean = self.demean;
+        options.detrend = self.detrend;
+        options.difference = self.difference;
+        options.season = self.season;
         Series::new(&trials, channels, &options, context)
     }
 
@@ -115,13 +212,42 @@ impl Scenario {
         (0..p_value.shape[2]).map(|depth| count(depth) as f64 / self.links.len() as f64).collect()
     }
 
-    pub fn parametric_rate(&self, measure: Measure, test: Test) -> Result<f64> {
+    pub fn test_options(&self, test: Test) -> TestOptions {
         let mut options = TestOptions::default();
         (options.fit, options.test) = (self.fit, test);
-        let rates = self.average(|series, _, context| {
-            Ok(self.rejected(&vargc::test(series, &Query::new(measure), &options, context)?.p_value))
-        })?;
-        Ok(rates[0])
+        options
+    }
+
+    /// The rates of each query in turn; with `anywhere`, one for all of a query's frequencies.
+    pub fn test_rates(&self, queries: &[Query], options: &TestOptions) -> Result<Vec<f64>> {
+        self.average(|series, _, context| {
+            let mut rates = Vec::new();
+            for query in queries {
+                let tests = vargc::test(series, query, options, context)?;
+                rates.extend(self.rejected(&tests.p_anywhere.unwrap_or(tests.p_value)));
+            }
+            Ok(rates)
+        })
+    }
+
+    pub fn parametric_rate(&self, measure: Measure, test: Test) -> Result<f64> {
+        Ok(self.test_rates(&[Query::new(measure)], &self.test_options(test))?[0])
+    }
+
+    /// The rate of the test of GC anywhere in the spectrum.
+    pub fn anywhere_rate(&self, query: &Query) -> Result<f64> {
+        let mut options = self.test_options(Test::F);
+        options.anywhere = true;
+        Ok(self.test_rates(&[whole_spectrum(query)], &options)?[0])
+    }
+
+    /// For GC in time: the rate of each link, then the share of records that raise any warning.
+    pub fn rates_and_warnings(&self, options: &TestOptions) -> Result<Vec<f64>> {
+        self.average(|series, _, context| {
+            let p_value = vargc::test(series, &Query::new(Measure::Gc), options, context)?.p_value;
+            let rejected = self.links.iter().map(|&(target, source)| p_value.at(target, source, 0) <= ALPHA);
+            Ok(rejected.chain([!context.take_warnings().is_empty()]).map(f64::from).collect())
+        })
     }
 
     /// The rates of the portmanteau test and of the zero-lag test.
@@ -190,6 +316,11 @@ pub fn surrogates(scheme: Scheme) -> ResampleOptions {
     let mut options = ResampleOptions::new(SURROGATES, 0);
     options.scheme = scheme;
     options
+}
+
+/// The query at 33 frequencies from 0 to Nyquist.
+pub fn whole_spectrum(query: &Query) -> Query {
+    query.clone().frequencies(&(0..=32).map(|index| f64::from(index) / 64.0).collect::<Vec<_>>())
 }
 
 /// A measure in time, at the two frequencies, and in the LF and HF bands.

@@ -1,16 +1,17 @@
 //! Parametric tests, distributions, corrections and paired comparisons.
 
-use super::Options;
 use super::guard::{guard, guard_with};
-use super::pointers::{Output, borrow, input};
+use super::pointers::{Output, borrow, create, input};
+use super::{Options, ResultHandle};
 use crate::{
     Choice, Correction, Design, Distribution, Function, PairedTest, Query, Series, Status, adjust, compare,
     test,
 };
 
-/// Tests GC, instantaneous causality or iGC against zero, by nested least-squares regressions. The four
-/// arrays have the query's shape, and any output may be NULL. `df2` is infinite for chi-squared.
-/// Options: test, intercept, and the order or criterion.
+/// Tests GC, instantaneous causality or iGC against zero, by least-squares regressions; GC also at the
+/// query's frequencies or over its bands. The four arrays have the query's shape, and any output may be
+/// NULL. `df2` is infinite for chi-squared. If links have their own orders, `order` is the highest.
+/// Options: the groups order, regression and test, and pair_fits.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn vargc_series_test(
     series: *const Series,
@@ -24,8 +25,9 @@ pub unsafe extern "C" fn vargc_series_test(
     order: *mut usize,
 ) -> Status {
     guard_with(options, |options, context| {
-        let (series, query, order) =
-            (borrow("series", series)?, borrow("query", query)?, Output::scalar("order", order)?);
+        let series = borrow("series", series)?;
+        let query = borrow("query", query)?;
+        let order = Output::scalar("order", order)?;
         let shape = query.shape(series.channels())?;
         let output = |what: &str, pointer: *mut f64| Output::optional(what, pointer, length, &shape);
         let outputs = [
@@ -44,6 +46,40 @@ pub unsafe extern "C" fn vargc_series_test(
     })
 }
 
+/// The same as a result, to be freed by `vargc_result_free`. Options: also anywhere.
+///
+/// With the query's shape it holds "statistic", "p_value", "df1" and "df2". "order" is one number, and
+/// "orders" is [target, source, 1]. In frequency it also holds "value", the GC of the regression that was
+/// tested, and "debiased", that less its mean when there is no link; `df1` then counts the coefficients
+/// tested, which the statistic weighs unequally. With the option anywhere, "p_anywhere" is
+/// [target, source, 1]: one p-value for all the frequencies or bands.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn vargc_series_test_result(
+    series: *const Series,
+    query: *const Query,
+    options: *const Options,
+    result: *mut *mut ResultHandle,
+) -> Status {
+    guard_with(options, |options, context| {
+        let series = borrow("series", series)?;
+        let query = borrow("query", query)?;
+        create(result, || {
+            let tests = test(series, query, &options.tests(), context)?;
+            let always = ResultHandle::default()
+                .with_values("statistic", tests.statistic)
+                .with_values("p_value", tests.p_value)
+                .with_values("df1", tests.df1)
+                .with_values("df2", tests.df2)
+                .with_number("order", tests.order as f64)
+                .with_values("orders", tests.orders);
+            let optional =
+                [("value", tests.value), ("debiased", tests.debiased), ("p_anywhere", tests.p_anywhere)];
+            let present = optional.into_iter().filter_map(|(name, values)| Some((name, values?)));
+            Ok(present.fold(always, |result, (name, values)| result.with_values(name, values)))
+        })
+    })
+}
+
 /// Evaluates a `vargc_function` of the F distribution, or of chi-squared with `df1` if `df2` is
 /// infinite. NaN stays NaN, and the two arrays may be the same one.
 #[unsafe(no_mangle)]
@@ -58,8 +94,8 @@ pub unsafe extern "C" fn vargc_distribution(
     length: usize,
 ) -> Status {
     guard_with(options, |_, context| {
-        let (function, out) =
-            (Function::from_number(function.into())?, Output::new("values", values, length, &[length])?);
+        let function = Function::from_number(function.into())?;
+        let out = Output::new("values", values, length, &[length])?;
         out.write(Distribution::new(df1, df2, noncentrality)?.evaluate(
             function,
             input("arguments", arguments, length)?,
@@ -87,8 +123,8 @@ pub unsafe extern "C" fn vargc_gc_distribution(
     length: usize,
 ) -> Status {
     guard_with(options, |options, context| {
-        let (function, out) =
-            (Function::from_number(function.into())?, Output::new("values", values, length, &[length])?);
+        let function = Function::from_number(function.into())?;
+        let out = Output::new("values", values, length, &[length])?;
         let design = Design { observations, order, targets, sources, given };
         out.write(design.evaluate(
             options.tests().test,
@@ -111,10 +147,8 @@ pub unsafe extern "C" fn vargc_adjust(
     length: usize,
 ) -> Status {
     guard(|| {
-        let (correction, out) = (
-            Correction::from_number(correction.into())?,
-            Output::new("adjusted", adjusted, length, &[length])?,
-        );
+        let correction = Correction::from_number(correction.into())?;
+        let out = Output::new("adjusted", adjusted, length, &[length])?;
         out.write(adjust(input("p_values", p_values, length)?, correction)?);
         Ok(())
     })
@@ -141,12 +175,11 @@ pub unsafe extern "C" fn vargc_compare(
 ) -> Status {
     guard_with(options, |_, context| {
         let output = |what: &str, pointer: *mut f64| Output::optional(what, pointer, variables, &[variables]);
-        let (statistic, p_value, effect) =
-            (output("statistic", statistic)?, output("p_value", p_value)?, output("effect", effect)?);
-        let (pairs, test) = (
-            Output::optional("pairs", pairs, variables, &[variables])?,
-            PairedTest::from_number(paired_test.into())?,
-        );
+        let statistic = output("statistic", statistic)?;
+        let p_value = output("p_value", p_value)?;
+        let effect = output("effect", effect)?;
+        let pairs = Output::optional("pairs", pairs, variables, &[variables])?;
+        let test = PairedTest::from_number(paired_test.into())?;
         let rows = compare(
             input("first", first, length)?,
             input("second", second, length)?,

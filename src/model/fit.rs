@@ -155,13 +155,14 @@ impl Model {
         );
         check_method(series, options.method)?;
         let regression = context.stage(0.0, 0.95, || options.regress(series, Purpose::default(), context));
-        let Examined { series: kept, factor } =
+        let Examined { series: kept, mut factor } =
             regression.map_err(|error| match (error.status(), options.order) {
                 (Status::Deterministic, Order::Fixed(order)) if options.is_penalised() => {
                     deterministic(order)
                 }
                 _ => error,
             })?;
+        context.stage(0.95, 0.95, || super::trial_bias::correct(&kept, &mut factor, options, context))?;
         let var = context.stage(0.95, 1.0, || estimate(&kept, &factor, options, context))?;
         let info = ModelInfo {
             labels: kept.labels().clone(),

@@ -21,6 +21,7 @@ mod spectrum;
 mod stability;
 mod state_space;
 mod stream;
+pub(crate) mod trial_bias;
 mod var;
 mod whittle;
 

@@ -3,10 +3,11 @@
 use vargc::{Context, Series, Trial};
 
 pub(crate) const CHANNELS: usize = 5;
-const FIGURES: [&str; 3] = [
+const FIGURES: [&str; 4] = [
     include_str!("../figures/inference/r.csv"),
     include_str!("../figures/inference/statsmodels.csv"),
     include_str!("../figures/inference/mvgc.csv"),
+    include_str!("../figures/inference/wald.csv"),
 ];
 
 fn numbers(line: &str) -> Vec<f64> {

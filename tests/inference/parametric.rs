@@ -138,7 +138,7 @@ fn tests_that_do_not_hold_are_refused() {
     penalised.fit.ridge = 0.1;
     for (query, options, cure) in [
         (Query::new(Measure::Gc), penalised, "surrogate"),
-        (Query::new(Measure::Gc).frequencies(&[0.1]), plain, "surrogate"),
+        (Query::new(Measure::Igc).frequencies(&[0.1]), plain, "surrogate"),
         (Query::new(Measure::Extended), plain, "surrogate"),
         (Query::new(Measure::Igc), options(2, Test::FTrace, false), "\"lr\""),
     ] {

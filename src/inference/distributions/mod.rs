@@ -2,8 +2,10 @@
 
 mod beta;
 mod empirical;
+mod weighted;
 
 pub use empirical::empirical_distribution;
+pub(crate) use weighted::{MeanSquare, WeightedSquares};
 
 use crate::choice::choices;
 use crate::context::Context;

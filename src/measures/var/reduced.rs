@@ -131,6 +131,30 @@ impl Reduced {
     }
 }
 
+/// The errors in the lags of hidden channels, lag by lag and in the model's own units:
+/// `output * inverse(I - delay * transition) * input` times white noise of unit variance.
+pub(crate) struct HiddenErrors {
+    pub(crate) transition: Matrix,
+    pub(crate) input: Matrix,
+    pub(crate) output: Matrix,
+}
+
+impl Model {
+    /// What the other channels' past leaves unknown of the lags of these, which ascend.
+    pub(crate) fn hidden_errors(&self, hidden: &[usize], context: &Context) -> Result<HiddenErrors> {
+        let var = &self.unit;
+        let reduced = Reduced::new(self, complement(var.channels(), hidden), context)?;
+        let states = hidden.len() * var.order();
+        let scale =
+            |row: usize, column: usize| f64::from(row == column) * self.scale[hidden[row % hidden.len()]];
+        Ok(HiddenErrors {
+            transition: reduced.error_transition(var),
+            input: reduced.drive(&positive_root(var.covariance.clone())?),
+            output: reduced.out_of_basis(Matrix::from_fn(states, states, scale)),
+        })
+    }
+}
+
 /// The filter run from the stationary state, whose covariance then changes by a matrix of the kept
 /// channels' rank at each step (Morf, Sidhu and Kailath 1974). None if it is slow or would be inexact.
 fn low_rank(

@@ -30,5 +30,12 @@ rows.append(("zero_lag_correlation", np.corrcoef(fit.resid.T).ravel()))
 r, df = np.corrcoef(fit.resid.T)[0, 1:], equations[0].df_resid - 2
 rows.append(("zero_lag_p", 2 * student.sf(np.abs(r) * np.sqrt(df / (1 - r**2)), df)))
 
+# Sets of channels are sums of powers of two.
+with_constant = sm.tsa.VAR(record).fit(2)
+for sources, targets in [([1], [2]), ([2], [0, 1, 3, 4]), ([1, 4], [0, 2])]:
+    wald = with_constant.test_causality(targets, sources, kind="f")
+    sets = [sum(2**channel for channel in channels) for channels in (sources, targets)]
+    rows.append(("wald", [*sets, wald.test_statistic, *wald.df, wald.pvalue]))
+
 with open("statsmodels.csv", "w") as out:
     out.writelines(",".join([name] + [f"{value:.13g}" for value in values]) + "\n" for name, values in rows)

@@ -1,0 +1,129 @@
+//! Which parametric test is made, and what each can be asked.
+
+use crate::choice::{Choice, choices};
+use crate::error::{Result, ensure};
+use crate::limits::MAX_ORDER;
+use crate::measures::{Direction, Domain, Measure, Query, Solver};
+use crate::model::{FitOptions, Purpose};
+
+/// A parametric test.
+#[repr(i32)]
+#[non_exhaustive]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Test {
+    /// The F test; for several targets, Rao's F for the ratio of determinants.
+    #[default]
+    F = 0,
+    /// The likelihood ratio, against chi-squared.
+    Lr = 1,
+    /// The F test on the summed residual variances of several targets, as in MVGC2. It depends on
+    /// their units and assumes that they are uncorrelated. For one target it is the F test.
+    FTrace = 2,
+    /// Wald's test of GC, as an F with the degrees of freedom of R's vars and of statsmodels.
+    Wald = 3,
+    /// A test that holds when the residuals' variance changes: Wald's with the covariance HC3 for the
+    /// lags, and a score test for the zero-lag link.
+    Robust = 4,
+}
+
+choices!(Test, "test": F "f", Lr "lr", FTrace "f_trace", Wald "wald", Robust "robust");
+
+impl Test {
+    pub(super) fn is_wald(self) -> bool {
+        matches!(self, Self::Wald | Self::Robust)
+    }
+}
+
+/// Which test, on which regression.
+#[non_exhaustive]
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct TestOptions {
+    /// The order. The regressions are least squares whatever the method, and take no penalty.
+    pub fit: FitOptions,
+    /// The test.
+    pub test: Test,
+    /// Whether each regression has a constant, as in statsmodels and lmtest but not in MVGC.
+    pub intercept: bool,
+    /// Lags that are fitted beyond the order but not tested (Toda and Yamamoto 1995). They bring a constant.
+    pub extra_lags: usize,
+    /// Whether to add one p-value for all the frequencies or bands of the query.
+    pub anywhere: bool,
+}
+
+impl TestOptions {
+    pub(super) fn purpose(&self) -> Purpose {
+        Purpose {
+            // A series that needs extra lags has no mean to remove.
+            intercept: self.intercept || self.extra_lags > 0,
+            extra_lags: self.extra_lags,
+            needs_even_variance: self.test != Test::Robust,
+        }
+    }
+
+    pub(super) fn check(&self, query: &Query) -> Result<()> {
+        let measure = query.measure;
+        self.fit.check_parametric_tests()?;
+        self.fit.check()?;
+        ensure!(
+            matches!(measure, Measure::Gc | Measure::Instantaneous | Measure::Igc),
+            Unsupported,
+            "{} has no parametric test; use a surrogate test",
+            measure.name()
+        );
+        ensure!(
+            query.direction == Direction::Forward,
+            Unsupported,
+            "the direction {:?} has no parametric test; use a surrogate test",
+            query.direction.name()
+        );
+        ensure!(
+            query.solver == Solver::ClosedForm,
+            Unsupported,
+            "parametric tests take no solver; leave it out, or use a surrogate test"
+        );
+        ensure!(
+            measure == Measure::Gc || !matches!(self.test, Test::FTrace | Test::Wald),
+            Unsupported,
+            "the test {:?} does not apply to {}; choose \"f\" or \"lr\"",
+            self.test.name(),
+            measure.name()
+        );
+        ensure!(
+            self.extra_lags <= MAX_ORDER,
+            TooLarge,
+            "extra_lags is {}, past the limit of {MAX_ORDER}; give 1 for a series with a unit root",
+            self.extra_lags
+        );
+        if query.domain != Domain::Time {
+            return self.check_in_frequency(measure);
+        }
+        ensure!(
+            !self.anywhere,
+            InvalidArgument,
+            "anywhere joins the tests at several frequencies or bands; give some, or leave it out"
+        );
+        Ok(())
+    }
+
+    fn check_in_frequency(&self, measure: Measure) -> Result<()> {
+        ensure!(
+            measure == Measure::Gc,
+            Unsupported,
+            "{} has no parametric test in frequency; test it in time, or use a surrogate test",
+            measure.name()
+        );
+        ensure!(
+            !matches!(self.test, Test::Lr | Test::FTrace),
+            Unsupported,
+            "the test {:?} does not apply to frequencies or bands; choose \"f\" or \"robust\"",
+            self.test.name()
+        );
+        ensure!(
+            self.extra_lags == 0,
+            Unsupported,
+            "extra lags are for series with a unit root, which have no spectrum; test in time, or \
+             difference the series"
+        );
+        Ok(())
+    }
+}
