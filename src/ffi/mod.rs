@@ -8,6 +8,7 @@
 mod arrays;
 mod batch;
 mod choices;
+mod conventions;
 mod guard;
 mod local;
 mod model;
@@ -25,6 +26,7 @@ mod stream;
 pub use arrays::*;
 pub use batch::*;
 pub use choices::*;
+pub use conventions::*;
 pub use guard::*;
 pub use local::*;
 pub use model::*;

@@ -18,6 +18,7 @@ pub fn shortest_model(
     channels: usize,
     lags: usize,
     autocovariances: &[f64],
+    info: ModelInfo,
     context: &Context,
 ) -> Result<Model> {
     limits::check_channels(channels)?;
@@ -27,7 +28,7 @@ pub fn shortest_model(
     let square = channels * channels;
     let solve = |order: usize| {
         let leading = &autocovariances[..square * (order + 1)];
-        Model::from_autocovariances(channels, order, leading, ModelInfo::default(), context)
+        Model::from_autocovariances(channels, order, leading, info.clone(), context)
     };
     let mut order = 8;
     while 2 * order < lags && !explains(&solve(order)?, autocovariances, context)? {
@@ -39,7 +40,7 @@ pub fn shortest_model(
     let last = model.unit.coefficients.as_slice().chunks_exact(square).rposition(matters);
     let order = last.map_or(0, |last| last + 1);
     let coefficients = &model.coefficients()[..square * order];
-    Model::new(channels, order, coefficients, model.covariance(), ModelInfo::default())
+    Model::new(channels, order, coefficients, model.covariance(), info)
 }
 
 /// Whether the model also predicts the lags that it was not made from.
