@@ -196,7 +196,7 @@ fn marks_of_missing_values() {
 
 #[test]
 fn prices_shares_and_a_source() {
-    let text = "price,rate\n\"$1,234.50\",2.5%\n-$3.25,-1%\n7.5 €,50 %\nSource: the bank, 2020\n";
+    let text = "price,rate\n\"$1,234.50\",2.5%\n($3.25),-1%\n7.5 €,50 %\nSource: the bank, 2020\n";
     let text = text.replace("price,rate", "price,rate,n").replace("%\n", "%,1\n");
     let (table, notes) = read(text, &Reading { drop: vec!["n".to_owned()], ..Reading::default() });
     assert_eq!(table.unwrap().frames, [1234.5, 0.025, -3.25, -0.01, 7.5, 0.5]);

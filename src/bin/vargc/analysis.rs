@@ -3,120 +3,184 @@
 use std::ops::Range;
 
 use vargc::{
-    BandSummary, Context, Correction, Error, FitOptions, Labels, Measure, Model, Query, Report, Series,
-    SeriesOptions, Status, TestOptions, Trial, Values, Warning,
+    BandSummary, Correction, Covariates, Direction, FitOptions, Labels, Measure, Method, Model, Order, Query,
+    Report, Series, Status, Trial, Values, WarningKind,
 };
 
 use super::arguments::Arguments;
 use super::bands::NamedBand;
-use super::progress::Bar;
+use super::links::Links;
+use super::session::Session;
 use super::table::Table;
 
-/// Runs the steps under one progress bar, and keeps their warnings.
-pub(crate) struct Session<'a> {
-    bar: Bar,
-    warnings: &'a mut Vec<Warning>,
+const MEASURES: [(&str, Measure); 3] =
+    [("GC", Measure::Gc), ("instantaneous", Measure::Instantaneous), ("iGC", Measure::Igc)];
+
+/// Values and their p-values, which are adjusted for the false discovery rate over all of them.
+pub(crate) struct Tested {
+    pub(crate) values: Values,
+    pub(crate) p_values: Option<Values>,
 }
 
-impl<'a> Session<'a> {
-    pub(crate) fn new(warnings: &'a mut Vec<Warning>) -> Self {
-        Self { bar: Bar::new(), warnings }
-    }
-
-    fn step<T>(&mut self, label: &str, work: impl FnOnce(&Context) -> T) -> T {
-        let context = self.bar.context(label);
-        let outcome = work(&context);
-        for warning in context.take_warnings() {
-            if !self.warnings.contains(&warning) {
-                self.warnings.push(warning);
-            }
-        }
-        outcome
-    }
-}
-
-/// One measure for every pair.
+/// One measure for every link.
 pub(crate) struct Measured {
     pub(crate) name: &'static str,
-    pub(crate) overall: Values,
-    pub(crate) in_bands: Option<Values>,
-    /// Of the overall values, adjusted for the false discovery rate over the pairs.
-    pub(crate) p_value: Values,
+    pub(crate) overall: Tested,
+    pub(crate) in_bands: Option<Tested>,
 }
 
 pub(crate) struct Analysis {
-    pub(crate) model: Model,
-    pub(crate) samples: usize,
+    pub(crate) links: Links,
     pub(crate) bands: Vec<NamedBand>,
-    /// GC, instantaneous causality and iGC.
-    pub(crate) measures: [Measured; 3],
+    pub(crate) method: Method,
+    /// The model of all channels. Pair fits and components have none.
+    pub(crate) model: Option<Model>,
+    /// Where there is none, the order of each link.
+    pub(crate) orders: Option<Values>,
+    /// GC comes first.
+    pub(crate) measures: Vec<Measured>,
     /// A record can be long enough to fit and too short to check.
-    pub(crate) checks: vargc::Result<Report>,
+    pub(crate) checks: Option<vargc::Result<Report>>,
+}
+
+fn prepare(table: &Table, arguments: &Arguments, session: &mut Session) -> vargc::Result<Series> {
+    let channels = table.names.len();
+    let mut options = arguments.series.clone();
+    options.labels = Labels::new(&table.names, arguments.reading.fs.unwrap_or(1.0));
+    options.labels.index_base = 1;
+    options.covariates =
+        Covariates { values: table.covariates.clone(), count: table.covariates.len() / table.lines.len() };
+    let frames = |rows: &Range<usize>| &table.frames[rows.start * channels..rows.end * channels];
+    let trials: Vec<_> = table.trials.iter().map(|rows| Trial::frames(frames(rows), channels)).collect();
+    session.step("preparing", |context| Series::new(&trials, channels, &options, context))
+}
+
+struct Job<'a> {
+    series: &'a Series,
+    arguments: &'a Arguments,
+    session: &'a mut Session,
+    fit: FitOptions,
+    model: Option<Model>,
+    orders: Option<Values>,
+}
+
+impl Job<'_> {
+    fn values(&mut self, label: &str, query: &Query) -> vargc::Result<Values> {
+        if let Some(model) = &self.model {
+            return self.session.step(label, |context| vargc::measure(model, query, context));
+        }
+        let estimate =
+            self.session.step(label, |context| vargc::estimate(self.series, query, &self.fit, context))?;
+        self.orders.get_or_insert(estimate.orders);
+        Ok(estimate.values)
+    }
+
+    fn p_values(&mut self, label: &str, query: &Query) -> vargc::Result<Values> {
+        let mut options = self.arguments.test;
+        options.fit = self.fit;
+        if let Some(model) = &self.model {
+            options.fit.order = Order::Fixed(model.order());
+        }
+        let label = format!("testing {label}");
+        let mut p_values =
+            self.session.step(&label, |context| vargc::test(self.series, query, &options, context))?.p_value;
+        p_values.values = vargc::adjust(&p_values.values, Correction::Fdr)?;
+        Ok(p_values)
+    }
+
+    /// The values stand without a test, if the options admit none, and a note says why.
+    fn tested(&mut self, label: &str, query: &Query, is_optional: bool) -> vargc::Result<Tested> {
+        let values = self.values(label, query)?;
+        if self.arguments.has_ridge() || query.direction != Direction::Forward {
+            return Ok(Tested { values, p_values: None });
+        }
+        let p_values = match self.p_values(label, query) {
+            Err(error) if is_optional || error.status() == Status::Unsupported => {
+                self.session.note(format!("{label} has no p-values: {error}"));
+                None
+            }
+            outcome => Some(outcome?),
+        };
+        Ok(Tested { values, p_values })
+    }
+
+    fn measured(&mut self, name: &'static str, query: Query, bands: &[NamedBand]) -> vargc::Result<Measured> {
+        let overall = self.tested(name, &query, false)?;
+        let edges: Vec<_> = bands.iter().map(|band| band.edges).collect();
+        let query = query.bands(&edges, BandSummary::Mean);
+        let label = format!("{name} in bands");
+        let in_bands = match query.measure {
+            _ if bands.is_empty() => None,
+            Measure::Gc => Some(self.tested(&label, &query, true)?),
+            _ => Some(Tested { values: self.values(&label, &query)?, p_values: None }),
+        };
+        Ok(Measured { name, overall, in_bands })
+    }
+
+    /// Fits, and gives every measure that the direction has.
+    fn run(&mut self, links: &Links, bands: &[NamedBand]) -> vargc::Result<Vec<Measured>> {
+        let Arguments { components, direction, pairwise, .. } = *self.arguments;
+        if !self.fit.pair_fits && components.is_none() {
+            self.model =
+                Some(self.session.step("fitting", |context| Model::fit(self.series, &self.fit, context))?);
+        }
+        let mut query = links.query.clone().direction(direction);
+        query.components = components;
+        if pairwise {
+            query = query.given(&[]);
+        }
+        let is_net = matches!(direction, Direction::Net | Direction::NetDifference);
+        let mut measures = Vec::new();
+        for (name, measure) in MEASURES {
+            // Instantaneous causality cancels in a net value, and leaves iGC the same as GC.
+            if !is_net || measure == Measure::Gc {
+                query.measure = measure;
+                measures.push(self.measured(name, query.clone(), bands)?);
+            }
+        }
+        Ok(measures)
+    }
 }
 
 impl Analysis {
     pub(crate) fn new(
         table: &Table,
+        links: Links,
         bands: Vec<NamedBand>,
         arguments: &Arguments,
         session: &mut Session,
     ) -> vargc::Result<Self> {
-        let channels = table.names.len();
-        let mut options = SeriesOptions::default();
-        options.labels = Labels::new(&table.names, arguments.reading.fs.unwrap_or(1.0));
-        options.labels.index_base = 1;
-        options.detrend = arguments.detrend;
-        options.gaps = arguments.reading.gaps;
-        let frames = |rows: &Range<usize>| &table.frames[rows.start * channels..rows.end * channels];
-        let trials: Vec<_> = table.trials.iter().map(|rows| Trial::frames(frames(rows), channels)).collect();
-        let series =
-            session.step("preparing", |context| Series::new(&trials, channels, &options, context))?;
-        let model = session.step("fitting", |context| Model::fit(&series, &arguments.fit, context))?;
-
-        let edges: Vec<_> = bands.iter().map(|band| band.edges).collect();
-        let mut test = TestOptions::default();
-        test.fit = FitOptions::order(model.order());
-        let mut measured = |name, measure| -> vargc::Result<Measured> {
-            let query = if arguments.pairwise { Query::new(measure).given(&[]) } else { Query::new(measure) };
-            let overall = session.step(name, |context| vargc::measure(&model, &query, context))?;
-            let mut p_value =
-                session.step("testing", |context| vargc::test(&series, &query, &test, context))?.p_value;
-            p_value.values = vargc::adjust(&p_value.values, Correction::Fdr)?;
-            let in_bands = (!edges.is_empty())
-                .then(|| {
-                    session.step(name, |context| {
-                        vargc::measure(&model, &query.bands(&edges, BandSummary::Mean), context)
-                    })
-                })
-                .transpose()?;
-            Ok(Measured { name, overall, in_bands, p_value })
+        let series = prepare(table, arguments, session)?;
+        let mut job =
+            Job { series: &series, arguments, session, fit: arguments.fit, model: None, orders: None };
+        // Series in levels have a root near 1, which least squares puts outside the circle as often as not.
+        let is_in_levels = table.has_rising_channel || arguments.test.extra_lags > 0;
+        let may_change = is_in_levels && arguments.method.is_none() && !arguments.has_ridge();
+        let measures = match job.run(&links, &bands) {
+            Err(error) if error.status() == Status::Unstable && may_change => {
+                let note = "least squares gives an unstable model of these series in levels, so they are \
+                            fitted by LWR; --difference 1 analyses their changes instead";
+                job.session.note(note.to_owned());
+                job.fit.method = Method::Lwr;
+                job.run(&links, &bands)?
+            }
+            outcome => outcome?,
         };
-        let measures = [
-            measured("GC", Measure::Gc)?,
-            measured("instantaneous", Measure::Instantaneous)?,
-            measured("iGC", Measure::Igc)?,
-        ];
-        let checks = session.step("checking", |context| vargc::diagnose(&model, &series, None, context));
-        Ok(Self { model, samples: series.frames(), bands, measures, checks })
+        let Job { fit, model, orders, .. } = job;
+        let check =
+            |model| session.step("checking", |context| vargc::diagnose(model, &series, None, context));
+        let checks = model.as_ref().map(check);
+        if arguments.test.extra_lags > 0 {
+            allow_for_unit_roots(session);
+        }
+        Ok(Self { links, bands, method: fit.method, model, orders, measures, checks })
     }
 }
 
-/// Spells the library's options as this program's flags, and leaves out those that it lacks.
-pub(crate) fn with_flags(message: &str) -> String {
-    message
-        .replace("raise max_order", "raise --max-order")
-        .replace("by \"lwr\"", "with --method lwr")
-        .replace(", or set a ridge penalty", "")
-}
-
-/// The library's message, and the flag that carries out its cure.
-pub(crate) fn explain(error: Error) -> String {
-    let flag = match error.status() {
-        Status::ConstantChannel | Status::Collinear | Status::Deterministic => {
-            " (--drop leaves a channel out)"
-        }
-        Status::Unstable => " (--detrend 1 removes a drift)",
-        _ => "",
-    };
-    with_flags(error.message()) + flag
+/// The fit warns of a unit root and advises extra lags, not knowing that the tests have them.
+fn allow_for_unit_roots(session: &mut Session) {
+    if session.warnings.extract_if(.., |warning| warning.kind == WarningKind::NonStationary).count() > 0 {
+        let note = "the data are not stationary: the extra lags allow for that in the p-values, but not in the values";
+        session.note(note.to_owned());
+    }
 }

@@ -3,78 +3,32 @@
 use std::ffi::OsString;
 use std::path::PathBuf;
 
-use vargc::{Choice, Criterion, FitOptions, Gaps, Method, Order, OrderRange};
+use vargc::{Direction, FitOptions, Method, Order, Reduction, SeriesOptions, TestOptions};
 
 use super::bands::NamedBand;
-use super::table::{Header, Reading};
-
-pub(crate) const HELP: &str = "\
-Granger causality (GC), instantaneous causality and iGC between all channels of a recording.
-
-usage: vargc                          a simulation of breathing, blood pressure and heart period
-       vargc FILE --fs HZ [options]   a text table, one row a sample; - is standard input
-
-Reading
-  --fs HZ               the sampling rate; for beat-to-beat series, 1 / mean RR in seconds
-  --channels LIST       only these columns, by name or number: RR,SAP or 1-8,12
-  --drop LIST           all columns but these
-  --header LINE|none    the line that holds the names (default: found)
-  --decimal point|comma the decimal mark (default: found)
-  --gaps error|split    at an empty or NaN cell, stop (default) or split the record
-  --start LINE          the line of the first sample (default: found)
-  --newest-first        the rows run backward in time
-  --trials LIST         the columns that label trials, or the members of a panel
-  --split-at COLUMN     start a trial wherever this time or count jumps or starts again
-Fitting
-  --order N|aic|bic|hqc the number of lags, or the criterion that picks it (default: aic)
-  --max-order N         the highest order tried (default: 20)
-  --method ols|lwr      least squares (default), or a lattice whose models are always stable
-  --detrend DEGREE      remove a polynomial first; 1 is a straight line
-Reporting
-  --band NAME|LOW:HIGH  vlf, lf, hf, delta, theta, alpha, beta, gamma, or edges in Hz; may repeat
-                        (default: lf and hf up to --fs 20, the EEG bands above)
-  --pairwise            do not condition a pair on the other channels
-  --top N|all           show the N links with the largest GC (default: 20)
-  --csv                 every link at full precision, as CSV, in place of the report
-  -h, --help            this text
-";
+use super::flags;
+use super::links::Wanted;
+use super::table::Reading;
 
 #[derive(Default)]
 pub(crate) struct Arguments {
     pub(crate) file: Option<PathBuf>,
     pub(crate) reading: Reading,
+    pub(crate) series: SeriesOptions,
     pub(crate) fit: FitOptions,
-    pub(crate) detrend: usize,
-    pub(crate) bands: Vec<NamedBand>,
+    /// Only if the user named one.
+    pub(crate) method: Option<Method>,
+    pub(crate) max_order: Option<usize>,
+    pub(crate) test: TestOptions,
+    pub(crate) links: Wanted,
     pub(crate) pairwise: bool,
+    pub(crate) components: Option<(Reduction, f64)>,
+    pub(crate) direction: Direction,
+    pub(crate) bands: Vec<NamedBand>,
     pub(crate) top: usize,
     pub(crate) csv: bool,
-    pub(crate) help: bool,
-    max_order: Option<usize>,
-}
-
-fn whole(value: &str) -> Result<usize, String> {
-    value.parse().map_err(|_| format!("{value:?} is not a whole number"))
-}
-
-fn positive(value: &str, otherwise: &str) -> Result<usize, String> {
-    let number = value.parse().ok().filter(|&number| number > 0);
-    number.ok_or_else(|| format!("{value:?} is neither a number from 1 nor {otherwise:?}"))
-}
-
-fn rate(value: &str) -> Result<f64, String> {
-    let rate = value.parse().ok().filter(|rate: &f64| rate.is_normal() && *rate > 0.0);
-    rate.ok_or_else(|| format!("{value:?} is not a positive number such as 250 or 1.15"))
-}
-
-fn choice<T: Choice>(value: &str) -> Result<T, String> {
-    T::from_name(value).map_err(|error| error.to_string())
-}
-
-fn order(value: &str) -> Result<Order, String> {
-    let best = || Some(Order::Best(Criterion::from_name(value).ok()?, OrderRange::default()));
-    let order = value.parse().ok().map(Order::Fixed).or_else(best);
-    order.ok_or_else(|| format!("{value:?} is neither a whole number nor aic, bic or hqc"))
+    /// The help or the version, to print in place of an analysis.
+    pub(crate) answer: Option<String>,
 }
 
 impl Arguments {
@@ -87,19 +41,13 @@ impl Arguments {
                 }
                 continue;
             };
-            match word {
-                "-h" | "--help" => return Ok(Self { help: true, ..arguments }),
-                "--pairwise" => arguments.pairwise = true,
-                "--newest-first" => arguments.reading.newest_first = true,
-                "--csv" => arguments.csv = true,
-                _ => {
-                    let (flag, attached) = word.split_once('=').map_or((word, None), |(a, b)| (a, Some(b)));
-                    let value = || {
-                        let next = || Some(words.next()?.to_string_lossy().into_owned());
-                        attached.map(str::to_owned).or_else(next).ok_or("a value must follow")
-                    };
-                    arguments.set(flag, value).map_err(|message| format!("{flag}: {message}; see --help"))?;
-                }
+            let (name, attached) =
+                word.split_once('=').map_or((word, None), |(name, value)| (name, Some(value)));
+            arguments
+                .set(name, attached, &mut words)
+                .map_err(|message| format!("{name}: {message}; see --help"))?;
+            if arguments.answer.is_some() {
+                return Ok(arguments);
             }
         }
         arguments.settle()
@@ -107,48 +55,24 @@ impl Arguments {
 
     fn set(
         &mut self,
-        flag: &str,
-        value: impl FnOnce() -> Result<String, &'static str>,
+        name: &str,
+        attached: Option<&str>,
+        words: &mut impl Iterator<Item = OsString>,
     ) -> Result<(), String> {
-        match flag {
-            "--fs" => self.reading.fs = Some(rate(&value()?)?),
-            "--channels" => self.reading.channels.push(value()?),
-            "--drop" => self.reading.drop.push(value()?),
-            "--trials" => self.reading.trials.push(value()?),
-            "--split-at" => self.reading.split_at.push(value()?),
-            "--start" => self.reading.start = whole(&value()?)?,
-            "--gaps" => self.reading.gaps = choice::<Gaps>(&value()?)?,
-            "--header" => {
-                self.reading.header = match value()?.as_str() {
-                    "none" => Header::None,
-                    line => Header::Line(positive(line, "none")?),
-                }
-            }
-            "--decimal" => {
-                self.reading.decimal = match value()?.as_str() {
-                    "point" | "." => Some('.'),
-                    "comma" | "," => Some(','),
-                    other => return Err(format!("{other:?} is neither point nor comma")),
-                }
-            }
-            "--order" => self.fit.order = order(&value()?)?,
-            "--max-order" => self.max_order = Some(whole(&value()?)?),
-            "--method" => self.fit.method = choice::<Method>(&value()?)?,
-            "--detrend" => self.detrend = whole(&value()?)?,
-            "--band" => {
-                for band in value()?.split(',') {
-                    self.bands.push(NamedBand::parse(band.trim())?);
-                }
-            }
-            "--top" => {
-                self.top = match value()?.as_str() {
-                    "all" => usize::MAX,
-                    count => positive(count, "all")?,
-                }
-            }
-            _ => return Err("no such option".to_owned()),
-        }
-        Ok(())
+        // The library spells its options with underscores.
+        let name = if name == "-h" { "--help".to_owned() } else { name.replace('_', "-") };
+        let flag = flags::find(&name).ok_or("no such option")?;
+        let value = match (flag.value.is_empty(), attached) {
+            (true, None) => String::new(),
+            (true, Some(_)) => return Err("it takes no value".to_owned()),
+            (false, Some(value)) => value.to_owned(),
+            (false, None) => words.next().ok_or("a value must follow")?.to_string_lossy().into_owned(),
+        };
+        (flag.set)(self, &value)
+    }
+
+    pub(crate) fn has_ridge(&self) -> bool {
+        self.fit.choose_ridge || self.fit.ridge > 0.0
     }
 
     /// Applies the options that depend on others.
@@ -168,6 +92,14 @@ impl Arguments {
         if self.reading.fs.is_none() && !self.bands.is_empty() {
             return Err("--band needs the sampling rate; give --fs HZ".to_owned());
         }
+        self.links.check()?;
+        if self.components.is_some() && self.links.regions.is_empty() {
+            return Err("--components reduces regions, and none is named; give --region NAME=LIST for each"
+                .to_owned());
+        }
+        self.fit.method = self.method.unwrap_or_default();
+        self.series.gaps = self.reading.gaps;
+        self.reading.may_be_wide = self.fit.pair_fits || self.has_ridge() || self.components.is_some();
         Ok(self)
     }
 }

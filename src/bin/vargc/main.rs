@@ -3,11 +3,16 @@
 //! It uses no crate but the library. examples/analyze.rs includes this file as a module, so paths here
 //! start from `super` and never from `crate`.
 
+mod advice;
 mod analysis;
 mod arguments;
 mod bands;
-mod output;
+mod csv;
+mod flags;
+mod links;
 mod progress;
+mod report;
+mod session;
 mod simulation;
 mod table;
 
@@ -15,10 +20,10 @@ use std::io::{self, ErrorKind, Read, Write};
 use std::path::Path;
 use std::process::ExitCode;
 
-use analysis::{Analysis, Session};
+use analysis::Analysis;
 use arguments::Arguments;
+use session::Session;
 use table::Table;
-use vargc::Warning;
 
 /// Unlike `eprintln!`, this does not panic on a closed pipe.
 fn tell(kind: &str, message: &str) {
@@ -45,14 +50,22 @@ fn load(arguments: &Arguments) -> Result<Table, String> {
     table.map_err(|message| place + &message)
 }
 
-fn run(arguments: &Arguments, warnings: &mut Vec<Warning>) -> Result<String, String> {
+fn run(arguments: &Arguments) -> Result<(), String> {
     let table = load(arguments)?;
-    let mut notes = Vec::new();
-    let bands = bands::for_rate(&arguments.bands, arguments.reading.fs, &mut notes);
-    notes.iter().for_each(|note| tell("note", note));
-    let analysis =
-        Analysis::new(&table, bands, arguments, &mut Session::new(warnings)).map_err(analysis::explain)?;
-    Ok(if arguments.csv { output::csv(&analysis) } else { output::report(&analysis, arguments) })
+    let links = arguments.links.among(&table)?;
+    let mut session = Session::new();
+    let bands = bands::for_rate(&arguments.bands, arguments.reading.fs, &mut session.notes);
+    let analysis = Analysis::new(&table, links, bands, arguments, &mut session);
+    let (notes, warnings) = session.finish();
+    notes.iter().for_each(|note| tell("note", &advice::with_flags(note)));
+    let outcome = match analysis {
+        Ok(analysis) if arguments.csv => print(&csv::write(&analysis)),
+        Ok(analysis) => print(&report::write(&analysis, &table, arguments)),
+        Err(error) => Err(advice::explain(&error, &table, arguments)),
+    };
+    // After the report, where they are seen.
+    warnings.iter().for_each(|warning| tell("warning", &advice::caution(warning, &table, arguments)));
+    outcome
 }
 
 fn print(text: &str) -> Result<(), String> {
@@ -70,11 +83,6 @@ pub(crate) fn main() -> ExitCode {
             return ExitCode::from(2);
         }
     };
-    let mut warnings = Vec::new();
-    let text = if arguments.help { Ok(arguments::HELP.to_owned()) } else { run(&arguments, &mut warnings) };
-    let outcome = text.and_then(|text| print(&text));
-    for warning in warnings {
-        tell("warning", &analysis::with_flags(&warning.message));
-    }
+    let outcome = arguments.answer.as_deref().map_or_else(|| run(&arguments), print);
     outcome.inspect_err(|message| tell("error", message)).map_or(ExitCode::FAILURE, |()| ExitCode::SUCCESS)
 }

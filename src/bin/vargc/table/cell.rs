@@ -46,8 +46,13 @@ pub(super) fn bare(cell: &str) -> Cow<'_, str> {
     }
 }
 
-/// A finite number with this decimal mark. As in a spreadsheet, `5%` is 0.05.
+/// A finite number with this decimal mark. As in a spreadsheet, `5%` is 0.05 and `(1.5)` is negative.
 pub(super) fn number(cell: &str, decimal: char) -> Option<f64> {
+    // Without a decimal mark, `(1)` is more likely the number of a column or of a footnote.
+    if let Some(debit) = cell.strip_prefix('(').and_then(|rest| rest.strip_suffix(')')) {
+        let is_amount = debit.contains(decimal) && !debit.contains(['(', '-']);
+        return is_amount.then(|| number(debit, decimal)).flatten().map(|value| -value);
+    }
     let value = figure(&bare(cell), decimal)?;
     Some(if cell.ends_with('%') { value / 100.0 } else { value })
 }

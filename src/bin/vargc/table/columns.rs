@@ -105,7 +105,9 @@ pub(super) fn signals(
     let names = layout.distinct_names();
     let selection = reading.choose(&names)?;
     let starts = trials::arrange(&mut layout, &selection)?;
-    let columns = Survey::new(&layout, &selection, &starts).signals(reading, notes)?;
+    let survey = Survey::new(&layout, &selection, &starts);
+    let columns = survey.signals(reading, notes)?;
+    let has_rising_channel = columns.iter().any(|&column| survey.only_rises(column));
     if columns.len() < 2 {
         return Err(format!("causality needs two or more columns of signals, not {}", columns.len()));
     }
@@ -134,5 +136,8 @@ pub(super) fn signals(
         covariates,
         trials: starts.iter().zip(ends).map(|(&start, &end)| start..end).collect(),
         lines: layout.rows.iter().map(|row| row.line.number).collect(),
+        has_rising_channel,
+        headings: names,
+        columns,
     })
 }

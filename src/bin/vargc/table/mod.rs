@@ -62,6 +62,12 @@ pub(crate) struct Table {
     pub(crate) trials: Vec<Range<usize>>,
     /// The line of the file that holds each row.
     pub(crate) lines: Vec<usize>,
+    /// Whether a channel rises on every row, as a price index does.
+    pub(crate) has_rising_channel: bool,
+    /// The name of each column of the file.
+    headings: Vec<String>,
+    /// The column of each channel.
+    columns: Vec<usize>,
 }
 
 pub(crate) fn read(bytes: &[u8], reading: &Reading, notes: &mut Vec<String>) -> Result<Table, String> {

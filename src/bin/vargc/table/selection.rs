@@ -1,6 +1,6 @@
 //! The columns that `--channels`, `--drop` and the like name.
 
-use super::{Reading, excerpt};
+use super::{Reading, Table, excerpt};
 
 fn matching(item: &str, names: &[String]) -> Option<Vec<usize>> {
     let exact = names.iter().position(|name| name == item);
@@ -13,7 +13,7 @@ fn matching(item: &str, names: &[String]) -> Option<Vec<usize>> {
     (1 <= first && first <= last && last <= names.len()).then(|| (first - 1..last).collect())
 }
 
-pub(crate) fn listed(flag: &str, lists: &[String], names: &[String]) -> Result<Vec<usize>, String> {
+fn listed(flag: &str, lists: &[String], names: &[String]) -> Result<Vec<usize>, String> {
     let mut columns = Vec::new();
     for list in lists {
         // A name may have a comma in it.
@@ -66,5 +66,18 @@ impl Reading {
             return Err(format!("causality needs two or more channels, not {}", channels.len()));
         }
         Ok(Selection { channels, asked, dropped, covariates, trials, split_at })
+    }
+}
+
+impl Table {
+    /// The channels in the columns that these lists name.
+    pub(crate) fn channels(&self, flag: &str, lists: &[String]) -> Result<Vec<usize>, String> {
+        let channel = |column: usize| {
+            self.columns.iter().position(|&kept| kept == column).ok_or_else(|| {
+                let (number, name) = (column + 1, excerpt(&self.headings[column]));
+                format!("{flag}: column {number} ({name}) is not among the channels; leave it out, or name it in --channels")
+            })
+        };
+        listed(flag, lists, &self.headings)?.into_iter().map(channel).collect()
     }
 }

@@ -88,6 +88,10 @@ impl<'a> Survey<'a> {
         })
     }
 
+    pub(super) fn only_rises(&self, column: usize) -> bool {
+        matches!(self.contents[column], Content::Signal { only_rises: true })
+    }
+
     fn meaning(&self, column: usize) -> Meaning {
         Meaning::of(&self.layout.names[column])
     }
@@ -301,7 +305,7 @@ impl<'a> Survey<'a> {
                 Some(reason) => notes.push(format!("{label} is left out: {reason}")),
                 None => signals.push(column),
             }
-            if let Content::Signal { only_rises: true } = self.contents[column] {
+            if self.only_rises(column) {
                 notes.push(format!(
                     "{label} only rises, but unevenly, and is kept as a signal; if it is a time, give --drop {}",
                     layout.argument(column)
