@@ -1,8 +1,10 @@
 //! The state-space and non-parametric routes, against peers, the VAR and their own definitions.
 
+mod analyses;
 #[path = "../common/mod.rs"]
 mod common;
 mod exact;
+mod inputs;
 mod peers;
 
 use vargc::{AnyModel, Context, Estimator, FitOptions, Query, Series, Trial};

@@ -8,7 +8,7 @@ use super::{Process, Query, Values, values_of};
 use crate::choice::{Choice, choices};
 use crate::context::Context;
 use crate::error::{Result, ensure, error};
-use crate::model::{Estimator, FitOptions, Model, ModelInfo, Outliers, SpectralModel, StateSpace};
+use crate::model::{Estimator, FitOptions, Model, ModelInfo, SpectralModel, StateSpace};
 use crate::series::Series;
 
 /// The kind of a model.
@@ -84,12 +84,10 @@ impl AnyModel {
 
     /// The options of its fit with all that the data chose now fixed, for refitting resampled data.
     pub(crate) fn settle(&self, options: &FitOptions) -> FitOptions {
-        // The data have been screened once, and resampling adds nothing to find.
-        let screened = FitOptions { outliers: Outliers::Ignore, ..*options };
         match self {
             Self::Var(model) => options.like(model),
-            Self::StateSpace(model) => FitOptions { state_space: model.settled(), ..screened },
-            Self::Spectral(model) => FitOptions { spectral: model.settled, ..screened },
+            Self::StateSpace(model) => FitOptions { state_space: model.settled(), ..options.unchecked() },
+            Self::Spectral(model) => FitOptions { spectral: model.settled, ..options.unchecked() },
         }
     }
 

@@ -7,7 +7,7 @@ use super::segments::Segments;
 use crate::context::Context;
 use crate::error::Result;
 use crate::limits;
-use crate::model::FitOptions;
+use crate::model::{FitOptions, refuse_covariates};
 use crate::numerics::fourier::{Plans, Transform};
 use crate::numerics::threads;
 use crate::numerics::vector::vectorised;
@@ -19,6 +19,8 @@ const BATCH: usize = 1 << 19;
 /// Estimates the cross-spectrum of a series, by Welch's method if that is the estimator and else with
 /// Slepian tapers. Every segment and taper has the same weight.
 pub fn cross_spectrum(series: &Series, options: &FitOptions, context: &Context) -> Result<CrossSpectrum> {
+    refuse_covariates(series, "a spectral estimate")?;
+    let (series, _) = &FitOptions { pair_fits: true, ..*options }.clean(series, context)?;
     let segments = Segments::new(series, options)?;
     segments.warn_of_unused(series, context);
     estimate(series, &segments, &Plans::default(), context)

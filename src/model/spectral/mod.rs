@@ -59,12 +59,12 @@ impl SpectralModel {
 
     /// Estimates the cross-spectrum as [`cross_spectrum`] does.
     pub fn fit(series: &Series, options: &FitOptions, context: &Context) -> Result<Self> {
+        let (given, series) = (series, &context.stage(0.0, 0.2, || super::screen(series, options, context))?);
         let segments = Segments::new(series, options)?;
-        context.stage(0.0, 0.2, || super::screen(series, options, context))?;
         segments.warn_of_unused(series, context);
         let plans = Arc::default();
         let spectrum = context.stage(0.2, 1.0, || estimate::estimate(series, &segments, &plans, context))?;
-        let model = Self::from_spectrum(spectrum, super::info_of_fit(series, segments.frames_used(series)))?;
+        let model = Self::from_spectrum(spectrum, super::info_of_fit(given, options, segments.frames_used(series)))?;
         Ok(Self { estimates: Some(segments.estimates(series)), settled: segments.options(), plans, ..model })
     }
 

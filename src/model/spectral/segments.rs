@@ -42,7 +42,6 @@ impl Segments {
             Unsupported,
             "a cross-spectrum is estimated by \"multitaper\" or \"welch\"; choose one as the estimator"
         );
-        crate::model::refuse_covariates(series, "a spectral estimate")?;
         let (given, is_welch) = (options.spectral, options.estimator == Estimator::Welch);
         let length = given.segment.unwrap_or_else(|| default_length(series, is_welch));
         let longest = series.segments.iter().map(Range::len).max().unwrap_or(0);

@@ -4,7 +4,7 @@ use super::{Canonical, StateSpace};
 use crate::context::Context;
 use crate::error::{Result, ensure};
 use crate::limits;
-use crate::model::{Convention, FitOptions, StateSpaceOptions, info_of_fit, refuse_covariates, screen};
+use crate::model::{Convention, FitOptions, StateSpaceOptions, info_of_fit, screen};
 use crate::series::Series;
 use crate::warning::{Detail, Warning, WarningKind};
 
@@ -74,6 +74,7 @@ impl StateCurves {
 pub fn select_states(series: &Series, options: &FitOptions, context: &Context) -> Result<StateCurves> {
     let options =
         FitOptions { state_space: StateSpaceOptions { states: None, ..options.state_space }, ..*options };
+    let series = &context.stage(0.0, 0.1, || screen(series, &options, context))?;
     let canonical = correlate(series, &options, context)?;
     Ok(curves(&canonical, series, &options, context))
 }
@@ -87,8 +88,6 @@ fn curves(canonical: &Canonical, series: &Series, options: &FitOptions, context:
 }
 
 fn correlate(series: &Series, options: &FitOptions, context: &Context) -> Result<Canonical> {
-    refuse_covariates(series, "a state-space model")?;
-    context.stage(0.0, 0.1, || screen(series, options, context))?;
     let (channels, states) = (series.channels(), options.state_space.states.unwrap_or(0));
     let horizon = match options.state_space.horizon {
         Some(horizon) => horizon,
@@ -158,13 +157,14 @@ impl StateSpace {
     ///
     /// Stability is checked when a measure is asked for, so an unstable fit can be inspected.
     pub fn fit(series: &Series, options: &FitOptions, context: &Context) -> Result<Self> {
+        let (given, series) = (series, &context.stage(0.0, 0.1, || screen(series, options, context))?);
         let canonical = context.stage(0.0, 0.8, || correlate(series, options, context))?;
         let states =
             options.state_space.states.unwrap_or_else(|| curves(&canonical, series, options, context).best());
         super::check_size(series.channels(), states)?;
         let (form, observations) = context
             .stage(0.8, 1.0, || canonical.form(series, &canonical.weights(states, context)?, context))?;
-        let model = Self::from_scaled(form, &series.spread, info_of_fit(series, observations))?;
+        let model = Self::from_scaled(form, &series.spread, info_of_fit(given, options, observations))?;
         Ok(Self { horizon: Some(canonical.horizon), ..model })
     }
 
