@@ -130,6 +130,7 @@ command_from_crate() {
 step "a git repository" publish
 step "build, install and move the prefix, with the source untouched" install_and_move
 step "cargo builds inside the build tree by default" default_target_folder
+step "the Rust targets of other systems' compilers" cmake -P tests/platforms/rust_target.cmake
 step "the soname, and no export but the header's" soname_and_exports
 step "find_package, shared" find_shared
 step "find_package, static" find_static

@@ -50,9 +50,9 @@ from_checkout() {
     timeout 1800 Rscript "$root/bindings/r/tests/repository/run-all.R" "$root/bindings/r/tests"
 }
 
-# The only note allowed is the size of the library, which docs/r.md explains. The step above has run the tests.
+# The only note allowed is the size of the library, which docs/r.md explains.
 check_tarball() {
-    R CMD check --no-manual --no-tests "$(tarball)"
+    R CMD check --no-manual "$(tarball)"
     grep -E '(NOTE|WARNING|ERROR)$' vargc.Rcheck/00check.log >findings.txt || true
     fails grep -v -e '^Status' -e 'installed package size.*NOTE' findings.txt
 }

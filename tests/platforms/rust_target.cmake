@@ -1,0 +1,30 @@
+# The Rust targets of compilers that are not at hand, from the variables that CMake sets for them. Run with cmake -P.
+cmake_minimum_required(VERSION 3.22)
+include(${CMAKE_CURRENT_LIST_DIR}/../../cmake/RustTarget.cmake)
+
+# expect(TARGET VARIABLE=VALUE...)
+function(expect wanted)
+    foreach(name IN ITEMS APPLE MSVC MINGW WIN32)
+        set(${name} OFF)
+    endforeach()
+    foreach(setting IN LISTS ARGN)
+        string(REGEX MATCH "(.*)=(.*)" setting ${setting})
+        set(${CMAKE_MATCH_1} ${CMAKE_MATCH_2})
+    endforeach()
+    vargc_match_rust_target(found)
+    if(NOT found STREQUAL wanted)
+        message(SEND_ERROR "${ARGN} gives '${found}', not '${wanted}'")
+    endif()
+endfunction()
+
+set(visual_studio WIN32=ON MSVC=ON CMAKE_SYSTEM_PROCESSOR=AMD64)
+expect(x86_64-pc-windows-msvc ${visual_studio} CMAKE_C_COMPILER_ARCHITECTURE_ID=x64)
+expect(aarch64-pc-windows-msvc ${visual_studio} CMAKE_C_COMPILER_ARCHITECTURE_ID=ARM64)
+expect(i686-pc-windows-msvc ${visual_studio} CMAKE_C_COMPILER_ARCHITECTURE_ID=X86 CMAKE_SIZEOF_VOID_P=4)
+expect(aarch64-pc-windows-gnullvm WIN32=ON MINGW=ON CMAKE_SYSTEM_PROCESSOR=ARM64)
+
+set(apple_silicon APPLE=ON CMAKE_SYSTEM_NAME=Darwin CMAKE_SYSTEM_PROCESSOR=arm64)
+expect(aarch64-apple-darwin ${apple_silicon})
+expect(x86_64-apple-darwin ${apple_silicon} CMAKE_OSX_ARCHITECTURES=x86_64)
+
+expect("" CMAKE_SYSTEM_NAME=Linux CMAKE_SYSTEM_PROCESSOR=x86_64)
