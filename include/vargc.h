@@ -1184,6 +1184,77 @@ const char *vargc_measure_help(int32_t measure);
 // The edges of a `vargc_band`, in Hz.
 vargc_status vargc_band_edges(int32_t band, double *low, double *high);
 
+// MVGC's order criteria. The result has, for orders 0 to max_order and with NaN where one cannot be
+// fitted: observations, counted (the frames that MVGC counts), log_determinant, log_likelihood (per
+// counted frame), aic (corrected for small samples), bic, and the p_value of the last lag. Under LWR,
+// partial_correlations is [channel, channel, order from 1]. Options: max_order, method, convention.
+// Otherwise prefer `vargc_series_select_order`.
+vargc_status vargc_series_order_table(const struct vargc_series *series,
+                                      const struct vargc_options *options,
+                                      struct vargc_result **out);
+
+// Tests a link, given all other channels, by a separate fit without its sources, as MVGC does. With no
+// sources and no targets it tests all pairs. `covariance` is that of the full fit's residuals, or empty
+// to make that fit too. `reduced_order` is the order without the sources, or 0 for the same. The result
+// has log_ratio (of determinants), trace_ratio (less one), and their lr_p_value and f_p_value, each
+// [target, source] or one number. Options: the order or criterion, method, convention. Otherwise prefer
+// `vargc_series_test`.
+vargc_status vargc_series_refit_test(const struct vargc_series *series,
+                                     const size_t *sources,
+                                     size_t source_count,
+                                     const size_t *targets,
+                                     size_t target_count,
+                                     const double *covariance,
+                                     size_t covariance_length,
+                                     size_t reduced_order,
+                                     const struct vargc_options *options,
+                                     struct vargc_result **out);
+
+// How far samples, such as residuals, are from white and from Gaussian. The result has portmanteau, the
+// Ljung-Box statistic up to each of `lags` lags; and Mardia's skewness, excess kurtosis and jarque_bera
+// per frame, each as it is and then less its bias. To judge a model, prefer `vargc_model_diagnose`.
+vargc_status vargc_series_sample_moments(const struct vargc_series *series,
+                                         size_t lags,
+                                         const struct vargc_options *options,
+                                         struct vargc_result **out);
+
+// As `vargc_model_from_autocovariances`, less the trailing coefficients that are only rounding errors.
+// So it suits a sequence of thousands of lags that a few explain.
+vargc_status vargc_shortest_model(size_t channels,
+                                  size_t lags,
+                                  const double *autocovariances,
+                                  size_t length,
+                                  const struct vargc_options *options,
+                                  struct vargc_model **out);
+
+// The steady Kalman filter of z(t+1) = A z(t) + w(t), x(t) = C z(t) + v(t). `transition` is A,
+// `observation` is C as [channel, state], and `noise` is the covariance of v and w together, v first.
+// The result has gain, [state, channel]; the covariance of the innovations; and state_error, which
+// solves the Riccati equation.
+vargc_status vargc_innovations_form(size_t channels,
+                                    size_t states,
+                                    const double *transition,
+                                    size_t transition_length,
+                                    const double *observation,
+                                    size_t observation_length,
+                                    const double *noise,
+                                    size_t noise_length,
+                                    const struct vargc_options *options,
+                                    struct vargc_result **out);
+
+// As `vargc_empirical_distribution`, with generalised Pareto tails below the probability `lower_tail`
+// and above `upper_tail` (0 and 1 for none), and between them a Gaussian kernel if `smooth` is not 0.
+vargc_status vargc_smoothed_distribution(int32_t function,
+                                         const double *draws,
+                                         size_t draws_length,
+                                         const double *arguments,
+                                         double lower_tail,
+                                         double upper_tail,
+                                         int32_t smooth,
+                                         const struct vargc_options *options,
+                                         double *values,
+                                         size_t length);
+
 // Why this thread's last call failed, as UTF-8; empty if it did not. Like the warnings, the text
 // lasts until the thread's next call that returns a status.
 const char *vargc_error_message(void);
