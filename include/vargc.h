@@ -677,6 +677,9 @@ enum vargc_scheme
   VARGC_SCHEME_SHIFT = 2,
   // Blocks of samples in random order, across trials too.
   VARGC_SCHEME_BLOCK = 3,
+  // Draws from the fitted model with only the tested link cut, driven by its own residuals with random signs.
+  // The other links, the correlation at lag 0 and changes of variance stay. Each link takes its own draws.
+  VARGC_SCHEME_MODEL = 4,
 };
 #ifndef __cplusplus
 #if __STDC_VERSION__ >= 202311L
@@ -1021,6 +1024,26 @@ typedef int32_t vargc_trial_bias;
 #endif // __STDC_VERSION__ >= 202311L
 #endif // __cplusplus
 
+// A two-sided test of two groups.
+enum vargc_unpaired_test
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : int32_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+  // Mann and Whitney's rank test: exact below 50 in each group with no ties, and otherwise normal with
+  // corrections for ties and continuity.
+  VARGC_UNPAIRED_TEST_MANN_WHITNEY = 0,
+  // Welch's t, which allows the variances to differ.
+  VARGC_UNPAIRED_TEST_WELCH = 1,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum vargc_unpaired_test vargc_unpaired_test;
+#else
+typedef int32_t vargc_unpaired_test;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
+
 // Recordings of the same channels, each with its own length, sampling rate and order.
 typedef struct vargc_cohort vargc_cohort;
 
@@ -1276,6 +1299,9 @@ const char *vargc_warning_cause(size_t index);
 
 // A `vargc_detail` of a warning, counted from 0 whatever the index base; -1 if it has none.
 int64_t vargc_warning_number(size_t index, int32_t detail);
+
+// 1 if a call may raise this `vargc_warning` several times, as for each recording; 0 if one stands for all.
+int32_t vargc_warning_repeats(int32_t kind);
 
 // Local GC of the query's link on any series: a value per frame, trial after trial. The first `order`
 // frames of each trial and after each gap are NaN. `gc`, which may be NULL, gets what the values
@@ -1656,6 +1682,16 @@ vargc_status vargc_series_surrogate_test(const struct vargc_series *series,
                                          size_t length,
                                          size_t *order);
 
+// The same test as a result: `observed`, `p_value` and `threshold` in the query's shape, and `order`. With the
+// option anywhere it also has `p_anywhere` [target, source], one p-value for all the frequencies or bands of each
+// link by the maximum statistic, and `p_adjusted`, each one's p-value against that maximum.
+vargc_status vargc_series_surrogate_result(const struct vargc_series *series,
+                                           const struct vargc_query *query,
+                                           const double *draws,
+                                           size_t draws_length,
+                                           const struct vargc_options *options,
+                                           struct vargc_result **out);
+
 // The measure on each surrogate, as [target, source, frequency, replicate].
 vargc_status vargc_series_surrogate_draws(const struct vargc_series *series,
                                           const struct vargc_query *query,
@@ -1904,6 +1940,50 @@ vargc_status vargc_local_stream_reset(struct vargc_local_stream *stream);
 
 // The number of channels, and the GC that the values average to. Either output may be NULL.
 vargc_status vargc_local_stream_info(const struct vargc_local_stream *stream, size_t *channels, double *gc);
+
+// Compares two [variable, subject] arrays of different subjects by a two-sided `vargc_unpaired_test`. Subjects
+// with NaN are left out of a variable.
+//
+// The result has, for each variable: `statistic` (U of the first group, or t), `p_value`, `effect` (the
+// rank-biserial correlation, or the standardised difference), `df` (of t), `first_count` and `second_count`.
+vargc_status vargc_compare_unpaired(int32_t unpaired_test,
+                                    const double *first,
+                                    size_t first_length,
+                                    const double *second,
+                                    size_t second_length,
+                                    size_t variables,
+                                    const struct vargc_options *options,
+                                    struct vargc_result **out);
+
+// Compares two [variable, frequency, time, subject] arrays by cluster-based permutation (Maris and Oostenveld
+// 2007). Clusters grow across frequency and time within a variable, such as a link, and the error is controlled
+// over all variables. A subject with NaN where others have values is left out.
+//
+// The result has, as [variable, frequency, time]: `statistic` (t), `cluster` (each entry's, or NaN) and `p_value`
+// (its cluster's, or 1). For each cluster, by falling magnitude: `cluster_p`, `cluster_mass`, `cluster_size` and
+// `cluster_variable`. Then `threshold` (of t) and `permutations`, which are all there are if those are no more
+// than the replicates. Options: the groups cluster, replicates and random.
+vargc_status vargc_compare_clusters(const double *first,
+                                    size_t first_length,
+                                    const double *second,
+                                    size_t second_length,
+                                    size_t variables,
+                                    size_t frequencies,
+                                    size_t times,
+                                    const struct vargc_options *options,
+                                    struct vargc_result **out);
+
+// Tests whether a measure differs between two conditions of one subject, by exchanging whole trials. It stays
+// valid when their numbers of trials differ. The two series must have been made with the same options.
+//
+// The result has, in the query's shape: `first`, `second`, `difference` and the two-sided `p_value`; then `order`,
+// and with the option anywhere `p_anywhere` and `p_adjusted` as for `vargc_series_surrogate_result`.
+// Options: the groups order, regression, fit, estimator, replicates, random and maximum.
+vargc_status vargc_series_compare(const struct vargc_series *first,
+                                  const struct vargc_series *second,
+                                  const struct vargc_query *query,
+                                  const struct vargc_options *options,
+                                  struct vargc_result **out);
 
 #ifdef __cplusplus
 }  // extern "C"

@@ -99,6 +99,11 @@ impl<'a> Context<'a> {
         (result, self.warnings.replace(earlier))
     }
 
+    /// Runs preliminary `work` that can be cancelled, but shows no progress and whose warnings are dropped.
+    pub(crate) fn quietly<T>(&self, work: impl FnOnce() -> T) -> T {
+        self.apart(|| self.stage(0.0, 0.0, work)).0
+    }
+
     /// Repeats the warnings of the parts of a larger job, each kind once and with its first place.
     pub(crate) fn relay(&self, parts: impl IntoIterator<Item = (String, Vec<Warning>)>) {
         let mut relay = Relay::default();

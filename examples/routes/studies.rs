@@ -18,7 +18,8 @@ fn model(channels: usize, fs: f64, entries: &[(usize, usize, usize, f64)]) -> Re
         entries.iter().find(|entry| (entry.0, entry.1, entry.2) == place).map_or(0.0, |entry| entry.3)
     };
     let coefficients: Vec<f64> = (0..channels * channels * order).map(at).collect();
-    let covariance: Vec<f64> = (0..channels * channels).map(|slot| f64::from(slot % (channels + 1) == 0)).collect();
+    let covariance: Vec<f64> =
+        (0..channels * channels).map(|slot| f64::from(slot % (channels + 1) == 0)).collect();
     let mut info = ModelInfo::default();
     info.labels.fs = fs;
     Model::new(channels, order, &coefficients, &covariance, info)
@@ -29,7 +30,8 @@ fn draw(model: &Model, samples: usize, seed: u64) -> Result<Vec<f64>> {
 }
 
 fn cut(frames: &[f64], channels: usize, length: usize, labels: &Labels) -> Result<Series> {
-    let trials: Vec<_> = frames.chunks(channels * length).map(|trial| Trial::frames(trial, channels)).collect();
+    let trials: Vec<_> =
+        frames.chunks(channels * length).map(|trial| Trial::frames(trial, channels)).collect();
     let mut options = SeriesOptions::default();
     options.labels = labels.clone();
     Series::new(&trials, channels, &options, &Context::new())
@@ -51,7 +53,8 @@ fn exact_and_estimated(truth: &Model, query: &Query) -> Result<Vec<Values>> {
 /// Y drives Z and Z drives X (Dhamala et al. 2008). Each row has Y -> X alone, and given Z.
 pub(crate) fn indirect_link() -> Result<Vec<[f64; 2]>> {
     let (x, y, z) = (0, 1, 2);
-    let own = [(x, x, 1, 0.8), (x, x, 2, -0.5), (y, y, 1, 0.53), (y, y, 2, -0.8), (z, z, 1, 0.5), (z, z, 2, -0.2)];
+    let own =
+        [(x, x, 1, 0.8), (x, x, 2, -0.5), (y, y, 1, 0.53), (y, y, 2, -0.8), (z, z, 1, 0.5), (z, z, 2, -0.2)];
     let truth = model(3, 1.0, &[&own[..], &[(z, y, 1, 0.5), (x, z, 1, 0.4)]].concat())?;
     let query = Query::new(Measure::Gc).link(&[y], &[x]);
     let alone = exact_and_estimated(&truth, &query.clone().given(&[]))?;
@@ -65,13 +68,18 @@ pub(crate) fn three_rhythms() -> Result<Vec<[f64; 3]>> {
     let mut entries = vec![(1, 0, 1, -0.356), (1, 0, 2, 0.7136), (1, 0, 3, -0.356)];
     entries.extend([(2, 1, 1, -0.3098), (2, 1, 2, 0.5), (2, 1, 3, -0.3098)]);
     for (node, (radius, hertz)) in [(0.9, 40.0), (0.7, 10.0), (0.8, 50.0)].into_iter().enumerate() {
-        entries.extend([(node, node, 1, 2.0 * radius * (TAU * hertz / 120.0).cos()), (node, node, 2, -radius * radius)]);
+        entries.extend([
+            (node, node, 1, 2.0 * radius * (TAU * hertz / 120.0).cos()),
+            (node, node, 2, -radius * radius),
+        ]);
     }
     let hertz: Vec<f64> = (0..=60).map(f64::from).collect();
-    let spectra = exact_and_estimated(&model(3, 120.0, &entries)?, &Query::new(Measure::Gc).frequencies(&hertz))?;
+    let spectra =
+        exact_and_estimated(&model(3, 120.0, &entries)?, &Query::new(Measure::Gc).frequencies(&hertz))?;
     let summarise = |gc: &Values| {
         let absent = [(2, 0), (0, 1), (0, 2), (1, 2)].into_iter();
-        let values = absent.flat_map(|(target, source)| (0..=60).map(move |at| gc.at(target, source, at).abs()));
+        let values =
+            absent.flat_map(|(target, source)| (0..=60).map(move |at| gc.at(target, source, at).abs()));
         [gc.at(1, 0, 40), gc.at(2, 1, 10), values.fold(0.0, f64::max)]
     };
     Ok(spectra.iter().map(summarise).collect())
@@ -112,7 +120,8 @@ pub(crate) fn mixed_sources(delay: usize) -> Result<Vec<[f64; 2]>> {
     };
     let series = cut(&(0..50_000).flat_map(sensors).collect::<Vec<_>>(), 2, 500, &Labels::default())?;
     let net = |estimator, direction| -> Result<f64> {
-        Ok(estimate(&series, &Query::new(Measure::Gc).link(&[0], &[1]).direction(direction), estimator)?.values[0])
+        Ok(estimate(&series, &Query::new(Measure::Gc).link(&[0], &[1]).direction(direction), estimator)?
+            .values[0])
     };
     let row = |estimator| Ok([net(estimator, Direction::Net)?, net(estimator, Direction::NetDifference)?]);
     ESTIMATORS.into_iter().map(row).collect()

@@ -1,10 +1,11 @@
 //! Local GC from one source to many targets, each from a fit of its own.
 
+use super::Plan;
 use crate::context::Context;
 use crate::error::Result;
 use crate::limits;
 use crate::measures::{Given, History, Query, local_gc};
-use crate::model::{FitOptions, Model, Order};
+use crate::model::FitOptions;
 use crate::numerics::threads;
 use crate::numerics::vector::add_scaled;
 use crate::series::Series;
@@ -55,12 +56,9 @@ pub(crate) fn map_with_orders(
     let fits =
         threads::map(context, values.chunks_exact_mut(frames).enumerate(), work, |(index, out), context| {
             let channels = series.select(&[&roles.targets[index..=index], &roles.sources, given].concat())?;
-            let fit = FitOptions {
-                order: orders.get(index).map_or(fit.order, |&order| Order::Fixed(order)),
-                ..*fit
-            };
+            let plan = Plan::at(fit, orders.get(index).copied());
             let place = format!("target {}", series.labels().channel(roles.targets[index]));
-            let model = Model::fit(&channels, &fit, context).map_err(|error| error.within(&place))?;
+            let model = plan.var("local GC", &channels, context).map_err(|error| error.within(&place))?;
             let local =
                 local_gc(&model, &channels, &pair, history, context).map_err(|error| error.within(&place))?;
             out.copy_from_slice(&local.values);

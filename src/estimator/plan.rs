@@ -9,7 +9,7 @@ use crate::context::Context;
 use crate::error::{Result, Status, ensure};
 use crate::limits;
 use crate::measures::{AnyModel, Given, Property, Query, Values, write_values};
-use crate::model::{Estimator, FitOptions, Order};
+use crate::model::{Estimator, FitOptions, Method, Model, Order, Purpose, TrialBias};
 use crate::series::Series;
 use crate::warning::WarningKind;
 
@@ -71,11 +71,6 @@ impl Plan {
         Self { fit, own: BTreeMap::new(), order, orders: Vec::new() }
     }
 
-    /// The plan of a model that has been fitted, for refitting resampled data.
-    pub(crate) fn like(model: &AnyModel, fit: &FitOptions) -> Self {
-        Self::of(model.settle(fit), model.order())
-    }
-
     /// Whether each link has a model of its own.
     pub(crate) fn is_by_subsets(&self, query: &Query) -> bool {
         // A pair's cross-spectrum is part of the whole one, so the pairwise measure is the same thing.
@@ -95,6 +90,45 @@ impl Plan {
         if self.fit.estimator == Estimator::Var { self.order } else { 0 }
     }
 
+    /// The plan for samples that were moved with their past, and lie in stretches that are no trials.
+    pub(crate) fn for_moved_samples(mut self) -> Self {
+        if self.fit.estimator == Estimator::Var {
+            // The lattice would also predict the past that they take along, and count it twice.
+            self.fit.method = Method::Ols;
+            self.fit.trial_bias = TrialBias::Keep;
+        }
+        self
+    }
+
+    /// One model of all the channels of a series.
+    pub(crate) fn model(&self, series: &Series, context: &Context) -> Result<AnyModel> {
+        AnyModel::fit(series, &FitOptions { pair_fits: false, ..self.fit }, context)
+    }
+
+    /// The same for work that only a VAR can do.
+    pub(crate) fn var(&self, purpose: &str, series: &Series, context: &Context) -> Result<Model> {
+        self.check_var(purpose)?;
+        Model::fit(series, &self.fit, context)
+    }
+
+    pub(crate) fn check_var(&self, purpose: &str) -> Result<()> {
+        ensure!(
+            self.fit.estimator == Estimator::Var,
+            Unsupported,
+            "{purpose} runs a VAR sample by sample, and the estimator is {:?}; set estimator to \"var\"",
+            self.fit.estimator.name()
+        );
+        Ok(())
+    }
+
+    /// The plan at an order that was settled before, if there is one.
+    pub(crate) fn at(fit: &FitOptions, order: Option<usize>) -> Self {
+        match order {
+            Some(order) => Self::of(FitOptions { order: Order::Fixed(order), ..fit.unchecked() }, order),
+            None => Self::of(*fit, 0),
+        }
+    }
+
     /// About how many operations one estimate takes.
     pub(crate) fn work(&self, series: &Series) -> f64 {
         let fits = if self.fit.pair_fits { 3e5 * series.channels().pow(2) as f64 } else { 0.0 };
@@ -112,18 +146,18 @@ impl Plan {
     ) -> Result<Self> {
         let (series, query) = context.stage(0.0, 0.0, || reduce(series, query, context))?;
         if self.is_by_subsets(&query) {
-            return self.run_subsets(&series, &query, out, context);
+            // Checks of each pair would repeat the work, and multiply the false alarms.
+            let series =
+                context.stage(0.0, 0.0, || self.fit.examine(&series, Purpose::default(), context))?;
+            return Self { fit: self.fit.unchecked(), ..self.clone() }
+                .run_subsets(&series, &query, out, context);
         }
         let is_pairwise = self.fit.pair_fits && query.given == Given::Rest;
         let pairwise = is_pairwise.then(|| Query::clone(&query).given(&[]));
-        let model = context.stage(0.0, 0.5, || AnyModel::fit(&series, &self.whole(), context))?;
+        let model = context.stage(0.0, 0.5, || self.model(&series, context))?;
         let query = pairwise.as_ref().unwrap_or(&query);
         context.stage(0.5, 1.0, || write_values(model.process(), query, out, None, context))?;
-        Ok(Self::like(&model, &self.fit))
-    }
-
-    fn whole(&self) -> FitOptions {
-        FitOptions { pair_fits: false, ..self.fit }
+        Ok(Self::of(model.settle(&self.fit), model.order()))
     }
 
     fn run_subsets(

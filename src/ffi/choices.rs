@@ -9,7 +9,7 @@ use crate::error::error;
 use crate::{
     Band, BandPreset, BandSummary, Choice, Convention, Correction, Criterion, Demean, Detail, Direction,
     Estimator, Function, Gaps, History, Measure, Method, ModelKind, Outliers, PairedTest, Property,
-    Randomise, Reduction, Result, Scale, Scheme, Solver, Status, Test, TrialBias, WarningKind,
+    Randomise, Reduction, Result, Scale, Scheme, Solver, Status, Test, TrialBias, UnpairedTest, WarningKind,
 };
 
 struct Table {
@@ -58,6 +58,7 @@ static TABLES: &[Table] = &[
     table::<Status>(),
     table::<Test>(),
     table::<TrialBias>(),
+    table::<UnpairedTest>(),
     table::<WarningKind>(),
 ];
 

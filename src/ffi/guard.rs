@@ -12,7 +12,7 @@ use crate::choice::Choice;
 use crate::context::Context;
 use crate::error::{Result, Status, error};
 use crate::numerics::threads::IS_GUARDED;
-use crate::warning::{Detail, Warning};
+use crate::warning::{Detail, Warning, WarningKind};
 
 #[derive(Default)]
 struct Outcome {
@@ -148,6 +148,12 @@ pub extern "C" fn vargc_warning_cause(index: usize) -> *const c_char {
 pub extern "C" fn vargc_warning_number(index: usize, detail: i32) -> i64 {
     last(|last| last.warnings.get(index)?.0.number(Detail::with_number(detail)?)?.try_into().ok())
         .unwrap_or(-1)
+}
+
+/// 1 if a call may raise this `vargc_warning` several times, as for each recording; 0 if one stands for all.
+#[unsafe(no_mangle)]
+pub extern "C" fn vargc_warning_repeats(kind: i32) -> i32 {
+    WarningKind::with_number(kind).is_some_and(WarningKind::may_repeat).into()
 }
 
 #[test]

@@ -22,6 +22,7 @@ mod series;
 mod settings;
 mod statistics;
 mod stream;
+mod studies;
 
 pub use arrays::*;
 pub use batch::*;
@@ -39,6 +40,7 @@ pub use series::*;
 pub use settings::*;
 pub use statistics::*;
 pub use stream::*;
+pub use studies::*;
 
 /// The version of the header. `vargc_version` gives the library's.
 pub const VARGC_VERSION_MAJOR: u32 = 0;

@@ -1,8 +1,8 @@
 //! Surrogates and the bootstrap.
 
-use super::Options;
 use super::guard::guard_with;
 use super::pointers::{Output, borrow, create, input};
+use super::{Options, ResultHandle};
 use crate::{
     Context, FitOptions, Query, ResampleOptions, Result, Series, Status, Values, bootstrap, bootstrap_draws,
     surrogate, surrogate_draws, surrogate_test,
@@ -125,6 +125,36 @@ pub unsafe extern "C" fn vargc_series_surrogate_test(
         length,
         order,
     )
+}
+
+/// The same test as a result: `observed`, `p_value` and `threshold` in the query's shape, and `order`. With the
+/// option anywhere it also has `p_anywhere` [target, source], one p-value for all the frequencies or bands of each
+/// link by the maximum statistic, and `p_adjusted`, each one's p-value against that maximum.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn vargc_series_surrogate_result(
+    series: *const Series,
+    query: *const Query,
+    draws: *const f64,
+    draws_length: usize,
+    options: *const Options,
+    out: *mut *mut ResultHandle,
+) -> Status {
+    guard_with(options, |options, context| {
+        create(out, || {
+            let series = borrow("series", series)?;
+            let query = borrow("query", query)?;
+            let size = query.shape(series.channels())?.iter().product();
+            let mut resample = options.resample;
+            let draws = joined_draws(draws, draws_length, size, &mut resample)?;
+            let test = surrogate_test(series, query, &options.fit(), &resample, draws, context)?;
+            Ok(ResultHandle::default()
+                .with_values("observed", test.observed)
+                .with_values("p_value", test.p_value)
+                .with_values("threshold", test.threshold)
+                .with_number("order", test.order as f64)
+                .with_anywhere(test.anywhere))
+        })
+    })
 }
 
 /// The measure on each surrogate, as [target, source, frequency, replicate].

@@ -7,7 +7,7 @@ use libc::c_char;
 use super::guard::{c_string, guard};
 use super::pointers::{Output, borrow, release, text};
 use crate::error::error;
-use crate::{Status, Values};
+use crate::{Anywhere, Status, Values};
 
 /// The most dimensions that an array of a `vargc_result` has.
 pub const VARGC_RESULT_RANK: usize = 4;
@@ -43,6 +43,11 @@ impl ResultHandle {
 
     pub(super) fn with_values(self, name: &str, values: Values) -> Self {
         self.with(name, &values.shape, values.values)
+    }
+
+    pub(super) fn with_anywhere(self, anywhere: Option<Anywhere>) -> Self {
+        let Some(Anywhere { p_value, adjusted }) = anywhere else { return self };
+        self.with("p_anywhere", &p_value.shape[..2], p_value.values).with_values("p_adjusted", adjusted)
     }
 
     /// Adds an array of positions counted from 0, with NaN for none.

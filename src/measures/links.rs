@@ -116,6 +116,11 @@ impl Links<'_> {
         matches!(self.layout, Layout::Channels)
     }
 
+    /// The groups whose pairs these are, if any.
+    pub(crate) fn groups(&self) -> &[Group] {
+        if let Layout::Groups(groups) = self.layout { groups } else { &[] }
+    }
+
     /// Whether each link joins one channel to one.
     pub(crate) fn are_between_channels(&self) -> bool {
         match self.layout {

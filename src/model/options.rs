@@ -104,9 +104,9 @@ pub enum Convention {
     /// The library's own, with its corrections and its checks of the data.
     #[default]
     Vargc = 0,
-    /// Those of MVGC from release 1.1, biases included.
+    /// Those of MVGC since its LWR was corrected in 2018, biases included.
     Mvgc = 1,
-    /// Those of MVGC 1.0, whose LWR fit differs.
+    /// Those of MVGC 1.0 as published in 2014, whose LWR fit differs.
     MvgcFirst = 2,
 }
 

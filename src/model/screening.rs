@@ -4,7 +4,9 @@ use std::borrow::Cow;
 
 use crate::context::Context;
 use crate::error::{Result, Status, ensure};
-use crate::model::{Convention, FitOptions, Model, ModelInfo, Order, Outliers, Purpose, TrialBias, check_constant};
+use crate::model::{
+    Convention, FitOptions, Model, ModelInfo, Order, Outliers, Purpose, TrialBias, check_constant,
+};
 use crate::series::Series;
 use crate::warning::WarningKind;
 
@@ -24,7 +26,11 @@ pub(crate) fn refuse_covariates(series: &Series, what: &str) -> Result<()> {
 
 /// Refuses the options that only a VAR can honour, and warns of faults in the data. The series comes back
 /// without its outliers if the options leave them out.
-pub(crate) fn screen<'a>(series: &'a Series, options: &FitOptions, context: &Context) -> Result<Cow<'a, Series>> {
+pub(crate) fn screen<'a>(
+    series: &'a Series,
+    options: &FitOptions,
+    context: &Context,
+) -> Result<Cow<'a, Series>> {
     refuse_covariates(series, "a state-space or spectral model")?;
     ensure!(
         !options.is_penalised(),
@@ -47,7 +53,8 @@ fn run_pilot(series: &Series, order: Order, context: &Context) -> Result<()> {
         Order::Fixed(order) => order,
         Order::Best(..) => (1..=PILOT_ORDER).take_while(is_supported).last().unwrap_or(0),
     };
-    let pilot = FitOptions { outliers: Outliers::Ignore, trial_bias: TrialBias::Keep, ..FitOptions::order(order) };
+    let pilot =
+        FitOptions { outliers: Outliers::Ignore, trial_bias: TrialBias::Keep, ..FitOptions::order(order) };
     let (outcome, warnings) = context.apart(|| Model::fit(series, &pilot, context));
     for warning in warnings {
         match warning.kind {

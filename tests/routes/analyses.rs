@@ -29,7 +29,8 @@ fn windows_and_cohorts_give_what_single_fits_give() {
 fn surrogates_find_the_link_and_not_its_opposite() {
     let (series, query) = (series(&simulate(&models::toy().unwrap(), 2000, 1), 2), Query::new(Measure::Gc));
     for options in ESTIMATORS.map(by) {
-        let test = surrogate_test(&series, &query, &options, &ResampleOptions::new(39, 1), None, &Context::new());
+        let test =
+            surrogate_test(&series, &query, &options, &ResampleOptions::new(39, 1), None, &Context::new());
         let test = test.unwrap();
         assert_close(&test.observed.values, &values(&fitted(&series, &options), &query), 1e-12);
         assert!(test.p_value.at(0, 1, 0) == 0.025 && test.p_value.at(1, 0, 0) > 0.05, "{test:?}");
@@ -44,7 +45,8 @@ fn the_eeg_has_the_30_states_of_mvgc2() {
 
 fn correlation(a: &[f64], b: &[f64]) -> f64 {
     let centred = |values: &[f64]| {
-        let present = nalgebra::DVector::from_vec(values.iter().copied().filter(|value| !value.is_nan()).collect());
+        let present =
+            nalgebra::DVector::from_vec(values.iter().copied().filter(|value| !value.is_nan()).collect());
         present.add_scalar(-present.mean()).normalize()
     };
     centred(a).dot(&centred(b))

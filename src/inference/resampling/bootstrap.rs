@@ -1,14 +1,18 @@
 //! Confidence intervals by the residual bootstrap.
 
+use std::f64::consts::{PI, TAU};
+
 use rand::RngExt;
 
 use super::ResampleOptions;
+use super::driven::drive;
+use super::observed::{Observed, Piece};
 use super::replicates::{self, Statistic};
-use super::surrogate_test::observe;
 use super::tails::Tail;
 use crate::context::Context;
 use crate::error::{Result, ensure};
-use crate::measures::{Query, Values, measure_into};
+use crate::estimator::Plan;
+use crate::measures::{Measure, Query, Values};
 use crate::model::{FitOptions, Model, Recursion};
 use crate::numerics::random::Random;
 use crate::numerics::vector::add_scaled;
@@ -28,71 +32,96 @@ pub struct Interval {
     pub order: usize,
 }
 
-/// Drives the fitted model with its own residual frames, drawn with replacement, from the first
-/// `order` frames of each segment.
-struct Resampled<'a> {
-    series: &'a Series,
-    query: &'a Query,
-    fit: FitOptions,
-    order: usize,
+/// Drives a fitted model with its own residual frames, drawn with replacement.
+struct Driver<'a> {
+    piece: Piece<'a>,
+    model: Model,
     recursion: Recursion,
     residuals: Vec<f64>,
-    size: usize,
+}
+
+impl<'a> Driver<'a> {
+    fn new(piece: Piece<'a>, context: &Context) -> Result<Self> {
+        let series = &*piece.series;
+        let model = piece.plan.var(PURPOSE, series, context)?;
+        let channels = model.channels();
+        let mut residuals = model.residuals(series, context)?;
+        residuals.retain(|value| !value.is_nan());
+        let count = (residuals.len() / channels) as f64;
+        let mut mean = vec![0.0; channels];
+        residuals.chunks_exact(channels).for_each(|frame| add_scaled(&mut mean, 1.0 / count, frame));
+        // Residuals are smaller than innovations by what the fit absorbed, and by the mean across trials.
+        let absorbed = (channels * model.order() + series.covariate_count()) as f64;
+        let inflation = (count / (count * series.independent_share() - absorbed).max(1.0)).sqrt();
+        for (value, mean) in residuals.iter_mut().zip(mean.iter().cycle()) {
+            *value = (*value - mean) * inflation;
+        }
+        Ok(Self { recursion: Recursion::new(&model), piece, model, residuals })
+    }
+
+    fn draw(&self, random: &mut Random, out: &mut [f64], context: &Context) -> Result<()> {
+        let Piece { series, query, plan, .. } = &self.piece;
+        let channels = series.channels();
+        let replicate = drive(series, &self.model, &self.recursion, |_, out| {
+            let drawn = random.random_range(0..self.residuals.len() / channels);
+            out.copy_from_slice(&self.residuals[drawn * channels..][..channels]);
+        })?;
+        plan.run(&replicate, query, out, context).map(drop)
+    }
+}
+
+const PURPOSE: &str = "the bootstrap";
+
+struct Resampled<'a> {
+    observed: &'a Observed<'a>,
+    drivers: Vec<Driver<'a>>,
+}
+
+fn observe<'a>(
+    series: &'a Series,
+    query: &'a Query,
+    fit: &FitOptions,
+    options: &ResampleOptions,
+    context: &Context,
+) -> Result<Observed<'a>> {
+    ensure!(
+        !fit.is_penalised(),
+        Unsupported,
+        "bootstrap intervals do not hold under a ridge penalty, which shrinks each replicate twice; \
+         drop it, or use a surrogate test"
+    );
+    Plan::new(fit, query)?.check_var(PURPOSE)?;
+    Observed::new(series, query, fit, options, context)
 }
 
 impl<'a> Resampled<'a> {
-    fn new(
-        series: &'a Series,
-        query: &'a Query,
-        fit: &FitOptions,
-        options: &ResampleOptions,
-        context: &Context,
-    ) -> Result<(Self, Values)> {
-        ensure!(
-            fit.ridge == 0.0,
-            Unsupported,
-            "bootstrap intervals do not hold under a ridge penalty, which shrinks each replicate twice; drop it, or use a surrogate test"
-        );
-        let (model, observed) = observe(series, query, fit, options, context)?;
-        let (channels, order) = (model.channels(), model.order());
-        let mut residuals = context.stage(0.0, 0.0, || model.residuals(series, context))?;
-        residuals.retain(|value| !value.is_nan());
-        let (count, mut mean) = ((residuals.len() / channels) as f64, vec![0.0; channels]);
-        residuals.chunks_exact(channels).for_each(|frame| add_scaled(&mut mean, 1.0 / count, frame));
-        // Residuals are smaller than innovations by what the fit absorbed.
-        let inflation = (count / (count - (channels * order) as f64)).sqrt();
-        residuals
-            .iter_mut()
-            .zip(mean.iter().cycle())
-            .for_each(|(value, mean)| *value = (*value - mean) * inflation);
-        let (fit, recursion) = (fit.like(&model), Recursion::new(&model));
-        Ok((Self { series, query, fit, order, recursion, residuals, size: observed.values.len() }, observed))
+    fn new(observed: &'a Observed, context: &Context) -> Result<Self> {
+        let drivers = context.quietly(|| observed.each_piece(|piece| Driver::new(piece, context)))?;
+        Ok(Self { observed, drivers })
     }
 }
 
 impl Statistic for Resampled<'_> {
     fn size(&self) -> usize {
-        self.size
+        self.observed.values.values.len()
     }
 
     fn work(&self) -> f64 {
-        4.0 * self.fit.work(self.series) + 100.0 * self.size as f64
+        4.0 * self.observed.plan.work(&self.observed.series) + 100.0 * self.size() as f64
     }
 
     fn draw(&self, random: &mut Random, out: &mut [f64], context: &Context) -> Result<()> {
-        let (mut replicate, channels) = (self.series.duplicate()?, self.series.channels());
-        self.series.samples_into(&mut replicate.values)?;
-        for run in self.series.predictable(self.order) {
-            for frame in replicate.values[run.start * channels..run.end * channels].chunks_exact_mut(channels)
-            {
-                let drawn = random.random_range(0..self.residuals.len() / channels);
-                frame.copy_from_slice(&self.residuals[drawn * channels..][..channels]);
-            }
-            self.recursion
-                .run(&mut replicate.values[(run.start - self.order) * channels..run.end * channels]);
+        out.fill(f64::NAN);
+        for driver in &self.drivers {
+            driver.piece.fill(out, |out| driver.draw(random, out, context))?;
         }
-        replicate.prepare()?;
-        measure_into(&Model::fit(&replicate, &self.fit, context)?, self.query, out, None, context)
+        if self.observed.query.measure == Measure::Phase {
+            // An interval of angles must not be torn where they wrap round.
+            for (angle, centre) in out.iter_mut().zip(&self.observed.values.values) {
+                *angle = centre + (*angle - centre + PI).rem_euclid(TAU) - PI;
+            }
+        }
+        Ok(())
     }
 }
 
@@ -108,12 +137,14 @@ pub fn bootstrap(
     draws: Option<&[f64]>,
     context: &Context,
 ) -> Result<Interval> {
-    let (resampled, observed) = Resampled::new(series, query, fit, options, context)?;
+    let observed = observe(series, query, fit, options, context)?;
+    let resampled = Resampled::new(&observed, context)?;
     let rank = options.rank(0.5 * options.alpha, context).max(1);
-    let mut tails = [Tail::new(resampled.size, rank, -1.0)?, Tail::new(resampled.size, rank, 1.0)?];
+    let mut tails = [Tail::new(resampled.size(), rank, -1.0)?, Tail::new(resampled.size(), rank, 1.0)?];
     replicates::summarise(&resampled, options, draws, &mut tails, context, |_| ())?;
-    let [lower, upper] = tails.map(|tail| Values::new(observed.shape, tail.finish(&observed.values)));
-    Ok(Interval { observed, lower, upper, order: resampled.order })
+    let Observed { values, plan, .. } = observed;
+    let [lower, upper] = tails.map(|tail| Values::new(values.shape, tail.finish(&values.values)));
+    Ok(Interval { observed: values, lower, upper, order: plan.order })
 }
 
 /// The measure on each replicate, as `[target, source, frequency, replicate]`.
@@ -124,5 +155,6 @@ pub fn bootstrap_draws(
     options: &ResampleOptions,
     context: &Context,
 ) -> Result<Vec<f64>> {
-    replicates::collect(&Resampled::new(series, query, fit, options, context)?.0, options, context)
+    let observed = observe(series, query, fit, options, context)?;
+    replicates::collect(&Resampled::new(&observed, context)?, options, context)
 }

@@ -3,14 +3,14 @@
 use std::ops::Range;
 
 use super::replicates::{self, Statistic};
-use super::surrogate::Generator;
+use super::surrogate::{Generator, exchangeable};
 use super::{ResampleOptions, Scheme};
 use crate::context::Context;
 use crate::error::{Result, ensure};
-use crate::estimator::map_with_orders;
+use crate::estimator::{Plan, map_with_orders};
 use crate::limits;
 use crate::measures::{Given, History, Query, local_gc};
-use crate::model::{FitOptions, Model, Order};
+use crate::model::FitOptions;
 use crate::numerics::random::Random;
 use crate::series::Series;
 
@@ -70,11 +70,7 @@ fn local(
         let map = map_with_orders(series, query, &options.fit, orders, options.history, context)?;
         return Ok((map.average, map.gc.iter().sum::<f64>() / map.gc.len() as f64, map.orders));
     }
-    let fit = FitOptions {
-        order: orders.first().map_or(options.fit.order, |&order| Order::Fixed(order)),
-        ..options.fit
-    };
-    let model = Model::fit(series, &fit, context)?;
+    let model = Plan::at(&options.fit, orders.first().copied()).var("local GC", series, context)?;
     let local = local_gc(&model, series, query, options.history, context)?;
     Ok((local.values, local.gc, vec![model.order()]))
 }
@@ -88,10 +84,18 @@ impl<'a> Null<'a> {
     ) -> Result<(Self, Vec<f64>)> {
         options.resample.check()?;
         query.local_roles(series.channels(), series.labels())?;
+        ensure!(
+            options.resample.scheme != Scheme::Model && !(options.map && series.covariate_count() > 0),
+            Unsupported,
+            "a local test takes no scheme \"model\", and its map takes no covariates; \
+             choose another scheme, or test one link"
+        );
         let (values, gc, orders) = context.stage(0.0, 0.0, || local(series, query, options, &[], context))?;
         let order = orders.iter().copied().max().unwrap_or(0);
-        let generator = Generator::new(series.free_trials()?, order, &options.resample)?;
-        let mut groups = generator.groups(query.link.as_ref());
+        let kept = context.quietly(|| options.fit.clean(series, context))?.0;
+        let kept = exchangeable(kept, &Plan::at(&options.fit, Some(order)), context)?;
+        let generator = Generator::new(kept, order, &options.resample)?;
+        let mut groups = generator.groups(&query.links(series.channels()));
         groups.retain(|group| options.replaces(group, query));
         let null = Self { series, query, options, generator, groups, orders };
         let observed = null.statistics(series, &values, gc)?;

@@ -53,7 +53,8 @@ impl<'a> Arrangement<'a> {
 
     /// With no lags, a series of the same layout. Otherwise a trial for each stretch between joins.
     pub(super) fn into_series(self) -> Result<Series> {
-        let (mut out, channels) = (self.series.duplicate()?, self.series.channels());
+        let mut out = self.series.duplicate()?;
+        let channels = self.series.channels();
         if self.lags == 0 {
             for (index, place) in self.places.iter().enumerate() {
                 self.overwrite(&mut out.values[place * channels..], index, 0);

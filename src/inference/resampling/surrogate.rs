@@ -12,8 +12,9 @@ use super::rearrange::Arrangement;
 use crate::choice::choices;
 use crate::context::Context;
 use crate::error::{Result, ensure};
+use crate::estimator::Plan;
 use crate::limits;
-use crate::measures::Link;
+use crate::measures::{Link, Links};
 use crate::numerics::matrix::complement;
 use crate::numerics::random::{self, Random};
 use crate::series::Series;
@@ -32,9 +33,12 @@ pub enum Scheme {
     Shift = 2,
     /// Blocks of samples in random order, across trials too.
     Block = 3,
+    /// Draws from the fitted model with only the tested link cut, driven by its own residuals with random signs.
+    /// The other links, the correlation at lag 0 and changes of variance stay. Each link takes its own draws.
+    Model = 4,
 }
 
-choices!(Scheme, "scheme": Iaaft "iaaft", Phase "phase", Shift "shift", Block "block");
+choices!(Scheme, "scheme": Iaaft "iaaft", Phase "phase", Shift "shift", Block "block", Model "model");
 
 /// Which channels surrogates replace.
 #[repr(i32)]
@@ -49,6 +53,41 @@ pub enum Randomise {
 
 choices!(Randomise, "randomise": All "all", Source "source");
 
+/// The samples that surrogates are made of. What covariates put into them must not move, so it is taken out.
+pub(super) fn exchangeable<'a>(
+    series: Cow<'a, Series>,
+    plan: &Plan,
+    context: &Context,
+) -> Result<Cow<'a, Series>> {
+    let mut kept = series;
+    if kept.covariate_count() > 0 {
+        let model = context.quietly(|| plan.var("a surrogate with covariates", &kept, context))?;
+        kept = Cow::Owned(model.without_covariates(&kept)?.into_owned());
+    }
+    if let Cow::Owned(fewer) = kept.free_trials()? {
+        kept = Cow::Owned(fewer);
+    }
+    Ok(kept)
+}
+
+impl Scheme {
+    /// Whether it moves samples in time.
+    pub(super) fn moves(self) -> bool {
+        matches!(self, Self::Shift | Self::Block)
+    }
+}
+
+impl ResampleOptions {
+    pub(super) fn check_block_length(&self) -> Result<()> {
+        ensure!(
+            self.scheme == Scheme::Block || self.block_length.is_none(),
+            InvalidArgument,
+            "only the scheme \"block\" takes a block length; choose it, or leave the length out"
+        );
+        Ok(())
+    }
+}
+
 pub(super) struct Generator<'a> {
     series: Cow<'a, Series>,
     scheme: Scheme,
@@ -59,7 +98,9 @@ pub(super) struct Generator<'a> {
 
 impl<'a> Generator<'a> {
     pub(super) fn new(series: Cow<'a, Series>, order: usize, options: &ResampleOptions) -> Result<Self> {
-        let (scheme, frames, places) = (options.scheme, series.usable_frames(), series.observations(order));
+        let scheme = options.scheme;
+        let frames = series.usable_frames();
+        let places = series.observations(order);
         let block_length =
             options.block_length.unwrap_or((10 * order).max(frames.isqrt()).min(places / 8).max(1));
         let longest = (frames / 2).min(places.saturating_sub(1));
@@ -68,10 +109,11 @@ impl<'a> Generator<'a> {
             InvalidArgument,
             "blocks of {block_length} do not split {frames} samples in two or more; choose a length from 1 to {longest}"
         );
+        options.check_block_length()?;
         ensure!(
-            scheme == Scheme::Block || options.block_length.is_none(),
-            InvalidArgument,
-            "only the scheme \"block\" takes a block length; choose it, or leave the length out"
+            scheme != Scheme::Model,
+            Unsupported,
+            "the scheme \"model\" cuts one link, so it serves only a test; choose another, or simulate a model"
         );
         let mut transforms = BTreeMap::new();
         if matches!(scheme, Scheme::Iaaft | Scheme::Phase) {
@@ -91,17 +133,16 @@ impl<'a> Generator<'a> {
         Ok(Self { series, scheme, randomise, block_length, transforms })
     }
 
-    /// The groups to replace for a link, or for all pairs at once.
-    pub(super) fn groups(&self, link: Option<&Link>) -> Vec<Vec<usize>> {
-        let alone = |channels: Vec<usize>| channels.into_iter().map(|channel| vec![channel]);
-        match link {
-            None => alone((0..self.series.channels()).collect()).collect(),
-            Some(link) if self.randomise == Randomise::Source => vec![link.sources.clone()],
-            Some(Link { sources, targets }) => {
-                let others = complement(self.series.channels(), &[&sources[..], targets].concat());
-                [sources.clone(), targets.clone()].into_iter().chain(alone(others)).collect()
-            }
-        }
+    /// The groups that one surrogate replaces to serve these links.
+    pub(super) fn groups(&self, links: &Links) -> Vec<Vec<usize>> {
+        let mut groups = match links.link(0).filter(|_| links.width() == 1) {
+            Some(link) if self.randomise == Randomise::Source => return vec![link.sources],
+            Some(Link { sources, targets }) => vec![sources, targets],
+            None => links.groups().iter().map(|group| group.channels.clone()).collect(),
+        };
+        let others = complement(self.series.channels(), &groups.concat());
+        groups.extend(others.into_iter().map(|channel| vec![channel]));
+        groups
     }
 
     pub(super) fn work(&self) -> f64 {
@@ -164,7 +205,7 @@ impl<'a> Generator<'a> {
 pub fn surrogate(series: &Series, options: &ResampleOptions, context: &Context) -> Result<Series> {
     let generator = Generator::new(Cow::Borrowed(series), 0, options)?;
     generator.make(
-        &generator.groups(None),
+        &(0..series.channels()).map(|channel| vec![channel]).collect::<Vec<_>>(),
         0,
         &mut random::stream(options.seed, options.first_replicate),
         context,

@@ -1,13 +1,17 @@
 //! Tests any measure against its values on surrogate data.
 
+use super::cut_model::{self, CutModels};
+use super::maximum::{Anywhere, Maximum, kept_draws};
+use super::observed::{Observed, Piece};
 use super::replicates::{self, Statistic};
-use super::surrogate::Generator;
-use super::{Randomise, ResampleOptions, Scheme};
+use super::surrogate::{Generator, exchangeable};
+use super::{Randomise, ResampleOptions, Scheme, false_null};
 use crate::context::Context;
 use crate::error::{Result, ensure};
+use crate::estimator::Plan;
 use crate::limits;
-use crate::measures::{Measure, Query, Values, measure_into};
-use crate::model::{FitOptions, Method, Model};
+use crate::measures::{Domain, Measure, Property, Query, Values};
+use crate::model::FitOptions;
 use crate::numerics::random::Random;
 use crate::series::Series;
 
@@ -23,87 +27,150 @@ pub struct SurrogateTest {
     pub threshold: Values,
     /// The order, which was chosen on the data and kept for the surrogates.
     pub order: usize,
+    /// If the options ask for them, p-values over all the frequencies or bands together.
+    pub anywhere: Option<Anywhere>,
 }
 
-/// Fits the data and measures the model, as a start for resampling.
-pub(super) fn observe(
-    series: &Series,
-    query: &Query,
+fn observe<'a>(
+    series: &'a Series,
+    query: &'a Query,
     fit: &FitOptions,
     options: &ResampleOptions,
     context: &Context,
-) -> Result<(Model, Values)> {
-    options.check()?;
-    query.check(series.channels(), series.labels())?;
-    context.stage(0.0, 0.0, || {
-        let model = Model::fit(series, fit, context)?;
-        let mut values = Values::zeros(query.checked_shape(series.channels(), series.labels())?)?;
-        measure_into(&model, query, &mut values.values, None, context)?;
-        Ok((model, values))
-    })
-}
-
-struct Null<'a> {
-    generator: Generator<'a>,
-    query: &'a Query,
-    fit: FitOptions,
-    order: usize,
-    shape: [usize; 3],
-    work: f64,
-}
-
-impl<'a> Null<'a> {
-    fn new(
-        series: &'a Series,
-        query: &'a Query,
-        fit: &FitOptions,
-        options: &ResampleOptions,
-        context: &Context,
-    ) -> Result<(Self, Model, Values)> {
+) -> Result<Observed<'a>> {
+    ensure!(
+        query.measure != Measure::Power,
+        Unsupported,
+        "surrogates keep the power spectrum, so they cannot test it; use the bootstrap"
+    );
+    ensure!(
+        query.measure != Measure::Phase,
+        Unsupported,
+        "an absent link has no phase, so surrogates cannot test it; test the gain, or use the bootstrap"
+    );
+    ensure!(
+        query.measure.has(Property::Links) || options.randomise != Some(Randomise::Source),
+        InvalidArgument,
+        "a cut has no source to randomise; set randomise to \"all\""
+    );
+    options.check_block_length()?;
+    if options.scheme == Scheme::Model {
         ensure!(
-            query.measure != Measure::Power,
-            Unsupported,
-            "surrogates keep the power spectrum, so they cannot test it; use the bootstrap"
+            options.randomise.is_none(),
+            InvalidArgument,
+            "the scheme \"model\" draws all channels anew; leave out randomise"
         );
-        let (model, observed) = observe(series, query, fit, options, context)?;
-        let (mut generator, mut fit) =
-            (Generator::new(series.free_trials()?, model.order(), options)?, fit.like(&model));
-        if matches!(options.scheme, Scheme::Shift | Scheme::Block) {
-            // The lattice would also predict the past that moved samples take along, and count it twice.
-            fit.method = Method::Ols;
-        }
-        if query.measure == Measure::Cut {
-            ensure!(
-                options.randomise != Some(Randomise::Source),
-                InvalidArgument,
-                "a cut has no source to randomise; set randomise to \"all\""
-            );
+        Plan::new(fit, query)?.check_var(cut_model::PURPOSE)?;
+        cut_model::check(query, fit)?;
+    }
+    let observed = Observed::new(series, query, fit, options, context)?;
+    if options.scheme != Scheme::Model {
+        false_null::warn(&observed, fit, context)?;
+    }
+    Ok(observed)
+}
+
+/// Surrogates that replace whole channels.
+struct Replaced<'a> {
+    piece: Piece<'a>,
+    generator: Generator<'a>,
+}
+
+impl<'a> Replaced<'a> {
+    fn new(mut piece: Piece<'a>, options: &ResampleOptions, context: &Context) -> Result<Self> {
+        let kept = exchangeable(piece.series.clone(), &piece.plan, context)?;
+        let mut generator = Generator::new(kept, piece.plan.memory(), options)?;
+        if !piece.query.measure.has(Property::Links) {
             generator.randomise = Randomise::All;
         }
-        let work = generator.work() + fit.work(series) + 100.0 * observed.values.len() as f64;
-        Ok((
-            Self { generator, query, fit, order: model.order(), shape: observed.shape, work },
-            model,
-            observed,
-        ))
+        if options.scheme.moves() {
+            piece.plan = piece.plan.for_moved_samples();
+        }
+        Ok(Self { piece, generator })
     }
 
     fn measure(
         &self,
         groups: &[Vec<usize>],
+        query: &Query,
         random: &mut Random,
         out: &mut [f64],
         context: &Context,
     ) -> Result<()> {
-        let model =
-            Model::fit(&self.generator.make(groups, self.order, random, context)?, &self.fit, context)?;
-        measure_into(&model, self.query, out, None, context)
+        let surrogate = self.generator.make(groups, self.piece.plan.memory(), random, context)?;
+        self.piece.plan.run(&surrogate, query, out, context).map(drop)
+    }
+
+    fn draw(&self, random: &mut Random, out: &mut [f64], context: &Context) -> Result<()> {
+        let Piece { series, query, plan, .. } = &self.piece;
+        let links = query.links(series.channels());
+        let width = links.width();
+        if width == 1 || self.generator.randomise == Randomise::All {
+            return self.measure(&self.generator.groups(&links), query, random, out, context);
+        }
+        // Spectra of all pairs have a route that is quicker than that of a few.
+        let asks_all = links.are_all_pairs() && query.domain != Domain::Time && !plan.is_by_subsets(query);
+        let depth = out.len() / width;
+        out.fill(f64::NAN);
+        for (sources, mut slots) in links.by_sources() {
+            slots.retain(|&slot| asks_all || links.link(slot).is_some());
+            if slots.is_empty() {
+                continue;
+            }
+            let few = (!asks_all)
+                .then(|| query.of_list(slots.iter().filter_map(|&slot| links.link(slot)).collect()));
+            let asked = if asks_all { width } else { slots.len() };
+            let mut values = limits::zeros("a replicate", &[asked, depth])?;
+            self.measure(&[sources], few.as_ref().unwrap_or(query), random, &mut values, context)?;
+            for (out, values) in out.chunks_exact_mut(width).zip(values.chunks_exact(asked)) {
+                for (place, &slot) in slots.iter().enumerate() {
+                    out[slot] = values[if asks_all { slot } else { place }];
+                }
+            }
+        }
+        Ok(())
+    }
+}
+
+enum Source<'a> {
+    Replaced(Replaced<'a>),
+    Cut(CutModels<'a>),
+}
+
+struct Null<'a> {
+    sources: Vec<Source<'a>>,
+    size: usize,
+    work: f64,
+}
+
+impl<'a> Null<'a> {
+    fn new(observed: &'a Observed, options: &ResampleOptions, context: &Context) -> Result<Self> {
+        let source = |piece| match options.scheme {
+            Scheme::Model => CutModels::new(piece, context).map(Source::Cut),
+            _ => Replaced::new(piece, options, context).map(Source::Replaced),
+        };
+        // A new spectrum for each channel serves every pair. The rest depends on each pair's own model.
+        let serves_all =
+            matches!(options.scheme, Scheme::Iaaft | Scheme::Phase) && observed.series.covariate_count() == 0;
+        let sources = context.quietly(|| match serves_all {
+            true => Ok(vec![source(observed.whole())?]),
+            false => observed.each_piece(source),
+        })?;
+        let size = observed.values.values.len();
+        let work_of = |source: &Source| match source {
+            Source::Replaced(Replaced { piece, generator }) => {
+                generator.work() + piece.plan.work(&piece.series)
+            }
+            Source::Cut(models) => 4.0 * models.fits() as f64 * models.piece.plan.work(&models.piece.series),
+        };
+        let work = sources.iter().map(work_of).sum::<f64>() + 100.0 * size as f64;
+        Ok(Self { sources, size, work })
     }
 }
 
 impl Statistic for Null<'_> {
     fn size(&self) -> usize {
-        self.shape.iter().product()
+        self.size
     }
 
     fn work(&self) -> f64 {
@@ -111,16 +178,11 @@ impl Statistic for Null<'_> {
     }
 
     fn draw(&self, random: &mut Random, out: &mut [f64], context: &Context) -> Result<()> {
-        if self.shape[..2] == [1, 1] || self.generator.randomise == Randomise::All {
-            return self.measure(&self.generator.groups(self.query.link.as_ref()), random, out, context);
-        }
-        let (channels, mut all) = (self.shape[0], limits::zeros("a replicate", &[out.len()])?);
-        for source in 0..channels {
-            self.measure(&[vec![source]], random, &mut all, context)?;
-            let columns = out.chunks_exact_mut(channels).zip(all.chunks_exact(channels));
-            columns.skip(source).step_by(channels).for_each(|(out, column)| out.copy_from_slice(column));
-        }
-        Ok(())
+        out.fill(f64::NAN);
+        self.sources.iter().try_for_each(|source| match source {
+            Source::Replaced(own) => own.piece.fill(out, |out| own.draw(random, out, context)),
+            Source::Cut(own) => own.piece.fill(out, |out| own.draw(random, out, context)),
+        })
     }
 }
 
@@ -135,14 +197,26 @@ pub fn surrogate_test(
     draws: Option<&[f64]>,
     context: &Context,
 ) -> Result<SurrogateTest> {
-    let (null, model, observed) = Null::new(series, query, fit, options, context)?;
-    let (p_value, threshold) =
-        replicates::upper_test(&null, &observed.values, options, draws, context, |_| ())?;
+    let observed = observe(series, query, fit, options, context)?;
+    let null = Null::new(&observed, options, context)?;
+    let values = &observed.values;
+    let kept = kept_draws(&null, options, draws, context)?;
+    let draws = draws.or(kept.as_deref());
+    let mut maximum = Maximum::new(values, options)?;
+    let first_share = if options.anywhere { 0.5 } else { 1.0 };
+    let (p_value, threshold) = context.stage(0.0, first_share, || {
+        let take = |draw: &[f64]| maximum.iter_mut().for_each(|maximum| maximum.add(draw));
+        replicates::upper_test(&null, &values.values, options, draws, context, take)
+    })?;
+    let finish =
+        |maximum: Maximum| context.stage(0.5, 1.0, || maximum.finish(&null, options, draws, false, context));
+    let anywhere = maximum.map(finish).transpose()?;
     Ok(SurrogateTest {
-        p_value: Values::new(null.shape, p_value),
-        threshold: Values::new(null.shape, threshold),
-        observed,
-        order: model.order(),
+        p_value: Values::new(values.shape, p_value),
+        threshold: Values::new(values.shape, threshold),
+        order: observed.plan.order,
+        anywhere,
+        observed: observed.values,
     })
 }
 
@@ -154,5 +228,6 @@ pub fn surrogate_draws(
     options: &ResampleOptions,
     context: &Context,
 ) -> Result<Vec<f64>> {
-    replicates::collect(&Null::new(series, query, fit, options, context)?.0, options, context)
+    let observed = observe(series, query, fit, options, context)?;
+    replicates::collect(&Null::new(&observed, options, context)?, options, context)
 }

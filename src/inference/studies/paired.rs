@@ -1,11 +1,12 @@
 //! Compares two conditions, or two measures, across subjects.
 
+use super::subjects;
 use crate::choice::choices;
 use crate::context::Context;
 use crate::error::{Result, check_length, ensure};
 use crate::inference::Distribution;
 use crate::limits;
-use crate::warning::WarningKind;
+use crate::warning::{Detail, Warning, WarningKind};
 
 /// R's `wilcox.test` is exact below this many pairs.
 const EXACT_BELOW: usize = 50;
@@ -51,23 +52,9 @@ pub fn compare(
     test: PairedTest,
     context: &Context,
 ) -> Result<Vec<Comparison>> {
-    ensure!(
-        variables > 0 && !first.is_empty(),
-        InvalidArgument,
-        "there is nothing to compare; give at least one variable and one subject"
-    );
-    check_length(
-        "the first values",
-        first.len(),
-        first.len().checked_next_multiple_of(variables).unwrap_or(variables),
-    )?;
+    let subjects = subjects::count("the first values", first, variables)?;
     check_length("the second values", second.len(), first.len())?;
-    ensure!(
-        !first.iter().chain(second).any(|value| value.abs() > 1e150),
-        NotFinite,
-        "there is Inf or a huge number among the values; mark what is missing with NaN"
-    );
-    let subjects = first.len() / variables;
+    subjects::count("the second values", second, variables)?;
     ensure!(
         test != PairedTest::WilcoxonExact || subjects <= MOST_EXACT_PAIRS,
         TooLarge,
@@ -94,16 +81,19 @@ pub fn compare(
     let fewest =
         comparisons.iter().map(|comparison| comparison.pairs).filter(|&pairs| pairs > 0).min().unwrap_or(0);
     if fewest < subjects.max(2) {
-        context.warn(WarningKind::MissingPairs, format!("as few as {fewest} of the {subjects} subjects have both values of a variable; the others were left out, and a test needs several"));
+        let message = format!(
+            "as few as {fewest} of the {subjects} subjects have both values of a variable; \
+             the others were left out, and a test needs several"
+        );
+        context
+            .raise(Warning::new(WarningKind::MissingPairs, message).with(Detail::Count, subjects - fewest));
     }
     Ok(comparisons)
 }
 
 fn student(differences: &[f64]) -> (f64, f64, f64) {
     let count = differences.len() as f64;
-    let mean = differences.iter().sum::<f64>() / count;
-    let deviation = differences.iter().fold(0.0f64, |norm, difference| norm.hypot(difference - mean))
-        / (count - 1.0).sqrt();
+    let (mean, deviation) = subjects::moments(differences);
     let effect = if mean == 0.0 { 0.0 } else { mean / deviation };
     let statistic = effect * count.sqrt();
     (statistic, Distribution::p_value(1.0, count - 1.0, statistic * statistic), effect)
@@ -115,11 +105,7 @@ fn wilcoxon(mut differences: Vec<f64>, always_exact: bool) -> (f64, f64, f64) {
     let agreement =
         (differences.iter().map(|difference| difference.signum()).sum::<f64>() / pairs as f64).powi(2);
     differences.sort_unstable_by(|a, b| a.abs().total_cmp(&b.abs()));
-    // Doubled ranks are whole numbers even when tied.
-    let mut ranks: Vec<usize> = Vec::new();
-    for tied in differences.chunk_by(|a, b| a.abs() == b.abs()) {
-        ranks.extend(std::iter::repeat_n(2 * ranks.len() + tied.len() + 1, tied.len()));
-    }
+    let ranks = subjects::doubled_ranks(&differences, |a, b| a.abs() == b.abs());
     let positive: usize = ranks
         .iter()
         .zip(&differences)

@@ -182,7 +182,23 @@ impl LocalStream {
         gaps: Gaps,
         context: &Context,
     ) -> Result<Self> {
-        let (channels, order) = (model.channels(), model.order());
+        ensure!(
+            model.info().covariate_effects.is_empty(),
+            Unsupported,
+            "a stream has no covariates, and this model was fitted with some; fit one without them"
+        );
+        Self::of_lags(model, query, history, gaps, context)
+    }
+
+    fn of_lags(
+        model: &Model,
+        query: &Query,
+        history: History,
+        gaps: Gaps,
+        context: &Context,
+    ) -> Result<Self> {
+        let channels = model.channels();
+        let order = model.order();
         let roles = query.local_roles(channels, model.labels())?;
         model.ready(context)?;
         Ok(Self {
@@ -272,9 +288,13 @@ pub fn local_gc(
     context: &Context,
 ) -> Result<Local> {
     const CHUNK: usize = 4096;
+    if !model.info().covariate_effects.is_empty() {
+        context.stage(0.0, 0.0, || model.ready(context))?;
+    }
+    let series = &*model.without_covariates(series)?;
     let offset = model.offset_of(series, context)?;
     let mut stream =
-        context.stage(0.0, 0.0, || LocalStream::new(model, query, history, Gaps::Split, context))?;
+        context.stage(0.0, 0.0, || LocalStream::of_lags(model, query, history, Gaps::Split, context))?;
     stream.mean = offset.iter().map(|offset| -offset).collect();
     let mut values = limits::zeros("the local values", &[series.frames()])?;
     let channels = series.channels();

@@ -64,7 +64,8 @@ impl SpectralModel {
         segments.warn_of_unused(series, context);
         let plans = Arc::default();
         let spectrum = context.stage(0.2, 1.0, || estimate::estimate(series, &segments, &plans, context))?;
-        let model = Self::from_spectrum(spectrum, super::info_of_fit(given, options, segments.frames_used(series)))?;
+        let model =
+            Self::from_spectrum(spectrum, super::info_of_fit(given, options, segments.frames_used(series)))?;
         Ok(Self { estimates: Some(segments.estimates(series)), settled: segments.options(), plans, ..model })
     }
 

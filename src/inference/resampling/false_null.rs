@@ -1,0 +1,92 @@
+//! Warns when surrogates lack something that the data would have with no link, and that matters to the measure.
+
+use super::observed::{Observed, Piece};
+use crate::choice::Choice;
+use crate::context::Context;
+use crate::error::{Result, Status};
+use crate::inference::Distribution;
+use crate::measures::{Direction, Measure, Property};
+use crate::model::{FitOptions, Outliers, Purpose, positive_root};
+use crate::numerics::triangular::precision;
+use crate::warning::{Detail, Warning, WarningKind};
+
+/// A coefficient whose variance is this many times that under the surrogates is rejected in 8% of tests at 5%.
+const MOST_INFLATION: f64 = 1.25;
+const FALSE_ALARMS: f64 = 1e-3;
+/// Mixing shows in the first few pairs, if it is there.
+const MOST_PIECES: usize = 64;
+
+pub(super) fn warn(observed: &Observed, fit: &FitOptions, context: &Context) -> Result<()> {
+    warn_of_variance(observed, fit, context)?;
+    let query = &observed.query;
+    let is_lagged_share = !query.measure.has(Property::Granger) && !query.measure.has(Property::Symmetric);
+    // The null of GC is free of the covariance, and a measure with a link at lag 0 is meant to see it.
+    let is_exposed = is_lagged_share && query.measure != Measure::Epdc;
+    if !is_exposed && query.direction == Direction::Forward {
+        return Ok(());
+    }
+    let pieces = observed.pieces()?.take(MOST_PIECES);
+    let family = pieces.len();
+    for piece in pieces {
+        let piece = piece?;
+        let found = match context.quietly(|| most_correlated(&piece, family, context)) {
+            Err(error) if error.status() == Status::Cancelled => return Err(error),
+            found => found.unwrap_or(None),
+        };
+        let Some((channel, share)) = found else { continue };
+        let cure = match query.direction {
+            Direction::Forward => "set scheme to \"model\"",
+            _ => "use a bootstrap interval",
+        };
+        let message = format!(
+            "the innovations of {} share {:.0}% of their variance with other channels at lag 0, and these \
+             surrogates share none, so p-values of {} may be far too small; {cure}",
+            piece.series.labels().channel(channel),
+            100.0 * share,
+            query.measure.name()
+        );
+        let warning = Warning::new(WarningKind::FalseNull, message);
+        context.raise(if family == 1 { warning.with(Detail::Channel, channel) } else { warning });
+        break;
+    }
+    Ok(())
+}
+
+/// Surrogates spread a burst of variance that the channels share, or move it apart.
+fn warn_of_variance(observed: &Observed, fit: &FitOptions, context: &Context) -> Result<()> {
+    let fit = FitOptions { outliers: Outliers::Ignore, ..*fit };
+    let purpose = Purpose { needs_even_variance: true, ..Purpose::default() };
+    let (outcome, warnings) =
+        context.apart(|| context.stage(0.0, 0.0, || fit.examine(&observed.series, purpose, context)));
+    outcome?;
+    for mut warning in warnings.into_iter().filter(|warning| warning.kind == WarningKind::ChangingVariance) {
+        warning.message += "; among surrogates, the scheme \"model\" keeps such changes";
+        context.raise(warning);
+    }
+    Ok(())
+}
+
+/// The source whose innovations the others explain best, and that share, if it is large beyond doubt.
+fn most_correlated(piece: &Piece, family: usize, context: &Context) -> Result<Option<(usize, f64)>> {
+    let channels = piece.series.channels();
+    let model = piece.plan.model(&piece.series, context)?;
+    let innovations = model.process().innovations((0..channels).collect(), context)?;
+    let covariance = innovations.covariance();
+    let precision = precision(&positive_root(covariance.clone())?);
+    let others = channels as f64 - 1.0;
+    let memory = piece.plan.memory();
+    let free = piece.series.independent_observations(memory) as f64 - (channels * memory) as f64;
+    let inflation = |channel: usize| covariance[(channel, channel)] * precision[(channel, channel)];
+    let sources = piece.query.links(channels).by_sources().into_keys().flatten();
+    let worst = sources.max_by(|&a, &b| inflation(a).total_cmp(&inflation(b)));
+    let is_large = |&channel: &usize| {
+        let statistic = (inflation(channel) - 1.0) * (free - others) / others;
+        inflation(channel) * (free - others) / free > MOST_INFLATION
+            && Distribution::p_value(others, free - others, statistic)
+                < FALSE_ALARMS / (family * channels) as f64
+    };
+    Ok(worst
+        .filter(|_| free > others)
+        .filter(is_large)
+        .map(|channel| (channel, 1.0 - 1.0 / inflation(channel))))
+}
