@@ -9,7 +9,7 @@ use super::model::borrow_model;
 use super::pointers::{Output, borrow, create, release};
 use super::{ModelHandle, Options};
 use crate::choice::choices;
-use crate::{Choice, Report, Series, Status, diagnose};
+use crate::{Choice, DiagnoseOptions, FitOptions, Outlier, Report, Series, Status, diagnose_with};
 
 /// The checks of a model against a series.
 pub struct ReportHandle {
@@ -45,14 +45,32 @@ pub enum ReportField {
     ZeroLagP = 10,
     /// The test that all of them are zero: statistic, degrees of freedom and p-value.
     ZeroLag = 11,
+    /// For each sample that lies far from its prediction, its channel, from 0. The length may be 0.
+    OutlierChannel = 12,
+    /// For each of those, its sample within the trial, from 0.
+    OutlierSample = 13,
+    /// For each of those, its trial, from 0.
+    OutlierTrial = 14,
+    /// For each of those, the error in robust standard deviations, with its sign.
+    OutlierSize = 15,
+    /// For each channel, the p-value of a test that the variance of its residuals stays the same. It
+    /// holds under a ridge penalty too.
+    VarianceP = 16,
+    /// The number of channels less the combinations that hold only rounding errors; NaN if the data are
+    /// degenerate or too few.
+    Rank = 17,
+    /// For each channel, 0 if it returns to its mean, 1 for a trend, and 2 for a unit root or a steep trend.
+    Drift = 18,
 }
 
 choices!(ReportField, "report_field": SpectralRadius "spectral_radius", Condition "condition", RSquared "r_squared",
     AdjustedRSquared "adjusted_r_squared", DurbinWatson "durbin_watson", DurbinWatsonP "durbin_watson_p",
     Portmanteau "portmanteau", Lags "lags", Consistency "consistency", ZeroLagCorrelation "zero_lag_correlation",
-    ZeroLagP "zero_lag_p", ZeroLag "zero_lag");
+    ZeroLagP "zero_lag_p", ZeroLag "zero_lag", OutlierChannel "outlier_channel", OutlierSample "outlier_sample",
+    OutlierTrial "outlier_trial", OutlierSize "outlier_size", VarianceP "variance_p", Rank "rank", Drift "drift");
 
-/// Checks a model against the series that it was fitted to, or against new data. Options: whiteness_lags.
+/// Checks a model against the series that it was fitted to, or against new data. Options: whiteness_lags,
+/// outlier_limit, and outliers, whose "gaps" leaves them out of the other checks.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn vargc_model_diagnose(
     model: *const ModelHandle,
@@ -62,8 +80,9 @@ pub unsafe extern "C" fn vargc_model_diagnose(
 ) -> Status {
     guard_with(options, |options, context| {
         create(out, || {
-            let report =
-                diagnose(borrow_model(model)?, borrow("series", series)?, options.whiteness_lags, context)?;
+            let FitOptions { outliers, outlier_limit, .. } = options.fit();
+            let options = DiagnoseOptions { lags: options.whiteness_lags, outliers, outlier_limit };
+            let report = diagnose_with(borrow_model(model)?, borrow("series", series)?, &options, context)?;
             Ok(ReportHandle { text: c_string(&report.to_string()), report })
         })
     })
@@ -85,6 +104,7 @@ pub unsafe extern "C" fn vargc_report_get(
 ) -> Status {
     guard(|| {
         let report = &borrow("report", report)?.report;
+        let of_outliers = |part: fn(&Outlier) -> f64| report.outliers.iter().map(part).collect::<Vec<_>>();
         let field: &[f64] = match ReportField::from_number(field.into())? {
             ReportField::SpectralRadius => &[report.spectral_radius],
             ReportField::Condition => &[report.condition],
@@ -100,6 +120,15 @@ pub unsafe extern "C" fn vargc_report_get(
             ReportField::ZeroLagCorrelation => &report.zero_lag_correlation,
             ReportField::ZeroLagP => &report.zero_lag_p,
             ReportField::ZeroLag => &[report.zero_lag.statistic, report.zero_lag.df, report.zero_lag.p_value],
+            ReportField::OutlierChannel => &of_outliers(|outlier| outlier.channel as f64),
+            ReportField::OutlierSample => &of_outliers(|outlier| outlier.sample as f64),
+            ReportField::OutlierTrial => &of_outliers(|outlier| outlier.trial as f64),
+            ReportField::OutlierSize => &of_outliers(|outlier| outlier.size),
+            ReportField::VarianceP => &report.variance_p,
+            ReportField::Rank => &[report.rank.map_or(f64::NAN, |rank| rank as f64)],
+            ReportField::Drift => {
+                &report.drift.iter().map(|&drift| f64::from(drift as i32)).collect::<Vec<_>>()
+            }
         };
         Output::new("values", values, length, &[field.len()])?.write(field.iter().copied());
         Ok(())

@@ -193,7 +193,6 @@ impl Model {
 
     /// The series less the model's response to its covariates, and without them. Its residuals under
     /// the model's lags alone are those of the series. The model must be stable.
-    #[allow(dead_code)]
     pub(crate) fn without_covariates<'a>(&self, series: &'a Series) -> Result<Cow<'a, Series>> {
         self.check_covariates(series)?;
         if self.info.covariate_effects.is_empty() {

@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 use std::ops::Range;
 
+use super::checks::check_limit;
 use super::factor::is_wide;
 use super::order::{OrderRange, curves};
 use super::{
@@ -22,13 +23,7 @@ impl FitOptions {
 
     pub(crate) fn check(&self) -> Result<()> {
         ridge::check_ridge(self.ridge)?;
-        if let Some(limit) = self.outlier_limit {
-            ensure!(
-                limit >= 2.0,
-                InvalidArgument,
-                "outlier_limit is {limit}; it counts robust standard deviations, and must be at least 2"
-            );
-        }
+        check_limit(self.outlier_limit)?;
         ensure!(
             !self.is_penalised() || self.method == Method::Ols,
             Unsupported,

@@ -1,6 +1,7 @@
 //! Vector autoregressive models: fitted or given, and what follows from them alone.
 
 mod autocovariance;
+mod blocks;
 mod checks;
 mod degeneracy;
 mod exogenous;
@@ -11,6 +12,7 @@ mod gram;
 mod lwr;
 mod options;
 mod order;
+mod prediction;
 mod residuals;
 mod reversed;
 mod ridge;
@@ -22,20 +24,21 @@ mod stability;
 mod state_space;
 mod stream;
 pub(crate) mod trial_bias;
+mod uncertainty;
 mod var;
 mod whittle;
 
 use std::sync::OnceLock;
 
-pub use checks::Outlier;
-#[allow(unused_imports)]
-pub(crate) use checks::{Drift, Examined, Findings, Purpose};
+pub use checks::{Drift, Outlier};
+pub(crate) use checks::{Examined, Purpose};
 pub(crate) use degeneracy::check_constant;
 pub use extended::Extended;
 pub(crate) use extended::unit_triangular;
 pub(crate) use factor::{LagFactor, POOR_CONDITION};
 pub use options::*;
 pub use order::{Criterion, OrderCurves, OrderRange, select_order};
+pub use prediction::Forecast;
 pub(crate) use residuals::Whitener;
 pub(crate) use shared::SharedProducts;
 pub(crate) use simulate::Recursion;
@@ -46,6 +49,7 @@ pub(crate) use stability::{NEAR_UNIT_RADIUS, UNIT_RADIUS};
 #[allow(unused_imports, unreachable_pub)]
 pub use state_space::*;
 pub use stream::Stream;
+pub use uncertainty::{CoefficientCovariance, coefficient_covariance};
 pub(crate) use var::Var;
 pub(crate) use whittle::whittle;
 

@@ -117,22 +117,30 @@ impl<'a> Powers<'a> {
     }
 }
 
+impl Var {
+    fn radius(&self, context: &Context) -> Result<f64> {
+        let size = self.coefficients.ncols();
+        if size > SMALL_COMPANION
+            && let Some(radius) = Powers::new(self).radius(context)?
+        {
+            return Ok(radius);
+        }
+        limits::ensure_memory("the roots of the model", &[2, size, size])?;
+        if size == 0 { Ok(0.0) } else { spectral_radius(companion(&self.coefficients), context) }
+    }
+}
+
 impl Model {
     /// The largest modulus of the model's roots. The model is stable if it is below 1.
     pub fn spectral_radius(&self, context: &Context) -> Result<f64> {
         if let Some(radius) = self.radius.get() {
             return Ok(*radius);
         }
-        let size = self.unit.coefficients.ncols();
-        limits::ensure_memory("the roots of the model", &[6, self.channels(), size])?;
-        let quick = if size > SMALL_COMPANION { Powers::new(&self.unit).radius(context)? } else { None };
-        let radius = match quick {
-            Some(radius) => radius,
-            None => {
-                limits::ensure_memory("the roots of the model", &[2, size, size])?;
-                if size == 0 { 0.0 } else { spectral_radius(companion(&self.unit.coefficients), context)? }
-            }
-        };
+        limits::ensure_memory("the roots of the model", &[8, self.unit.coefficients.len()])?;
+        let mut radius = 0.0f64;
+        for block in self.unit.blocks(context)? {
+            radius = radius.max(block.radius(context)?);
+        }
         Ok(*self.radius.get_or_init(|| radius))
     }
 
@@ -149,10 +157,17 @@ impl Model {
         ensure!(
             radius < UNIT_RADIUS,
             Unstable,
-            "the model is unstable (spectral radius {radius:.6}, not below 1), so it describes no stationary process; detrend or difference the data, use shorter stretches or a lower order, or fit by \"lwr\""
+            "the model is unstable (spectral radius {radius:.6}, not below 1), \
+             so it describes no stationary process; \
+             detrend or difference the data, use shorter stretches or a lower order, or fit by \"lwr\""
         );
         if radius > NEAR_UNIT_RADIUS {
-            context.warn(WarningKind::NearUnitRoot, format!("the model is barely stable (spectral radius {radius:.6}), as with a drift, a random walk or line noise; its measures are exact but may not describe the data, so consider detrending or differencing"));
+            let message = format!(
+                "the model is barely stable (spectral radius {radius:.6}), \
+                 as with a drift, a random walk or line noise; \
+                 its measures are exact but may not describe the data, so consider detrending or differencing"
+            );
+            context.warn(WarningKind::NearUnitRoot, message);
         }
         Ok(())
     }

@@ -1,17 +1,25 @@
 //! The spectral radius, by the double-shift QR algorithm (Francis 1961).
 //!
 //! nalgebra's Schur form has no exceptional shifts, and stalls on the companion matrices of
-//! seasonal models.
+//! seasonal models. Neither its reduction to Hessenberg form nor faer's eigenvalues can be cancelled,
+//! and a large model keeps them busy for many seconds.
 
 use super::matrix::{Matrix, largest};
+use super::vector::{add_scaled, dot, vectorised};
 use crate::context::Context;
 use crate::error::{Result, ensure};
 
 pub(crate) fn spectral_radius(mut matrix: Matrix, context: &Context) -> Result<f64> {
     let size = matrix.nrows();
     if size > 2 {
-        balance(&mut matrix);
-        matrix = matrix.hessenberg().unpack_h();
+        balance(&mut matrix, context)?;
+        for step in 0..size - 2 {
+            vectorised(
+                #[inline(always)]
+                || clear_column(&mut matrix, step),
+            );
+            context.check()?;
+        }
     }
     let norm = largest(&matrix);
     let (mut radius, mut end, mut sweeps) = (0.0f64, size, 0);
@@ -42,7 +50,8 @@ pub(crate) fn spectral_radius(mut matrix: Matrix, context: &Context) -> Result<f
         ensure!(
             sweeps < 1000 && norm.is_finite(),
             NoConvergence,
-            "the roots of the model could not be found; check the size of its coefficients, or lower the order"
+            "the roots of the model could not be found; \
+             check the size of its coefficients, or lower the order"
         );
         if sweeps % 10 == 0 {
             let kick = matrix[(last, last - 1)].abs() + matrix[(last - 1, last - 2)].abs();
@@ -56,7 +65,7 @@ pub(crate) fn spectral_radius(mut matrix: Matrix, context: &Context) -> Result<f
 }
 
 /// Evens out row and column norms by powers of two, which changes no eigenvalue.
-fn balance(matrix: &mut Matrix) {
+fn balance(matrix: &mut Matrix, context: &Context) -> Result<()> {
     for _ in 0..16 {
         let mut changed = false;
         for index in 0..matrix.nrows() {
@@ -71,6 +80,36 @@ fn balance(matrix: &mut Matrix) {
         if !changed {
             break;
         }
+        context.check()?;
+    }
+    Ok(())
+}
+
+/// One step towards Hessenberg form: a reflection from both sides clears a column below its subdiagonal.
+#[inline(always)]
+fn clear_column(matrix: &mut Matrix, step: usize) {
+    let (size, first) = (matrix.nrows(), step + 1);
+    let (done, later) = matrix.as_mut_slice().split_at_mut(first * size);
+    let column = &mut done[step * size + first..];
+    if column[1..].iter().all(|value| *value == 0.0) {
+        return;
+    }
+    // Scaling first keeps the squares from underflowing.
+    let unit = column.iter().fold(0.0, |most, value| value.abs().max(most));
+    let mut reflector: Vec<f64> = column.iter().map(|value| value / unit).collect();
+    let norm = dot(&reflector, &reflector).sqrt().copysign(reflector[0]);
+    reflector[0] += norm;
+    let strength = 1.0 / (norm * reflector[0]);
+    column.fill(0.0);
+    column[0] = -norm * unit;
+    let mut image = vec![0.0; size];
+    for (column, &weight) in later.chunks_exact_mut(size).zip(&reflector) {
+        let amount = strength * dot(&reflector, &column[first..]);
+        add_scaled(&mut column[first..], -amount, &reflector);
+        add_scaled(&mut image, weight, column);
+    }
+    for (column, &weight) in later.chunks_exact_mut(size).zip(&reflector) {
+        add_scaled(column, -strength * weight, &image);
     }
 }
 

@@ -13,7 +13,6 @@ mod window;
 use std::ops::Range;
 use std::sync::Arc;
 
-#[allow(unused_imports)]
 pub(crate) use covariates::season_dummies;
 pub use labels::Labels;
 pub(crate) use labels::listed;

@@ -1,19 +1,34 @@
 //! How well a model describes a series.
 
 mod advice;
+mod residuals;
 mod scores;
 
+use std::borrow::Cow;
+
+use residuals::Residuals;
 pub use scores::{Scores, score_residuals};
 
 use super::Distribution;
 use crate::context::Context;
 use crate::error::{Result, Status, ensure};
 use crate::limits;
-use crate::model::{LagFactor, Model, UNIT_RADIUS, positive_root};
+use crate::model::{Drift, LagFactor, Model, Outlier, Outliers, UNIT_RADIUS, check_constant};
 use crate::numerics::matrix::Matrix;
-use crate::numerics::triangular::{divide_transposed, log_determinant};
-use crate::numerics::vector::not_negative;
-use crate::series::{Gaps, Labels, Series, SeriesOptions, Trial};
+use crate::series::{Labels, Series};
+
+/// How a model is checked.
+#[non_exhaustive]
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct DiagnoseOptions {
+    /// The reach of the portmanteau test: by default twice the order and at least ten more than it, as
+    /// far as the trials allow.
+    pub lags: Option<usize>,
+    /// Outliers are listed unless they are ignored. As gaps, they are left out of every other check.
+    pub outliers: Outliers,
+    /// As in [`FitOptions`](crate::FitOptions).
+    pub outlier_limit: Option<f64>,
+}
 
 /// A chi-squared test.
 #[non_exhaustive]
@@ -57,26 +72,19 @@ pub struct Report {
     pub zero_lag_p: Vec<f64>,
     /// Bartlett's test that all of them are zero.
     pub zero_lag: TestResult,
+    /// The samples that lie far from their prediction, in the order of their frames.
+    pub outliers: Vec<Outlier>,
+    /// For each channel, the p-value of a test that the variance of its residuals stays the same.
+    pub variance_p: Vec<f64>,
+    /// The number of channels less the combinations of them that hold only rounding errors; none if the
+    /// data are degenerate or too few.
+    pub rank: Option<usize>,
+    /// For each channel, whether it has a trend or a unit root.
+    pub drift: Vec<Drift>,
     labels: Labels,
-}
-
-/// The residuals as a series of their own, in the model's units.
-fn residual_series(model: &Model, series: &Series, context: &Context) -> Result<Series> {
-    let channels = model.channels();
-    let mut values = limits::zeros("the residuals", &[series.values.len()])?;
-    model.whitener(series, context)?.run(series, context, |frames, residuals| {
-        values[frames.start * channels..frames.end * channels].copy_from_slice(residuals.as_slice())
-    })?;
-    let trials: Vec<_> = series
-        .predictable(model.order())
-        .map(|run| Trial::frames(&values[run.start * channels..run.end * channels], channels))
-        .collect();
-    Series::new(
-        &trials,
-        channels,
-        &SeriesOptions { gaps: Gaps::Error, labels: model.labels().clone(), ..SeriesOptions::default() },
-        context,
-    )
+    trials: usize,
+    /// Whether the outliers were left out of the other checks.
+    is_cleaned: bool,
 }
 
 fn matrices(values: &[f64], channels: usize) -> Vec<Matrix> {
@@ -93,6 +101,7 @@ fn correlations(lags: &[Matrix]) -> Vec<Matrix> {
 }
 
 fn consistency(model: &Model, series: &Series, lags: usize, context: &Context) -> Result<f64> {
+    let series = model.without_covariates(series)?;
     let data = correlations(&matrices(&series.autocovariances(lags, context)?, model.channels()));
     let implied = correlations(&model.unit_autocovariances(lags, context)?);
     let distance: f64 =
@@ -100,53 +109,24 @@ fn consistency(model: &Model, series: &Series, lags: usize, context: &Context) -
     Ok(1.0 - (distance / data.iter().map(Matrix::norm_squared).sum::<f64>()).sqrt())
 }
 
-fn mean_square(residuals: &Series, channel: usize) -> f64 {
-    residuals.spread[channel].powi(2) + residuals.mean[channel].powi(2)
-}
-
-fn durbin_watson(residuals: &Series, channel: usize) -> f64 {
-    let at = |frame: usize| residuals.frame(frame)[channel];
-    let steps: f64 =
-        residuals.predictable(1).flatten().map(|frame| (at(frame) - at(frame - 1)).powi(2)).sum();
-    // Each join between trials has no step, and would otherwise pull the statistic down.
-    let count = residuals.frames() as f64;
-    steps * (count - 1.0) / (residuals.observations(1) as f64 * count * mean_square(residuals, channel))
-}
-
-/// Whether the model was fitted to this series. Its mean tells it from another that is as long.
+/// Whether the model was fitted to this series. One without a fingerprint goes by its length and mean.
 fn is_own_fit(model: &Model, series: &Series) -> bool {
-    let mut means = model.info().mean.iter().zip(&series.mean).zip(&series.spread);
-    model.info().observations == series.observations(model.order())
+    let info = model.info();
+    if info.fingerprint != 0 {
+        return info.fingerprint == series.fingerprint();
+    }
+    let mut means = info.mean.iter().zip(&series.mean).zip(&series.spread);
+    info.observations == series.observations(model.order())
         && (series.keeps_mean()
             || means.all(|((ours, theirs), spread)| (ours - theirs).abs() <= 1e-6 * spread))
 }
 
-fn r_squared(model: &Model, series: &Series, residuals: &Series, channel: usize) -> f64 {
-    let values = || {
-        series
-            .predictable(model.order())
-            .flatten()
-            .map(|frame| series.frame(frame)[channel] / model.scale[channel])
-    };
-    let count = residuals.frames() as f64;
-    let mean = values().sum::<f64>() / count;
-    1.0 - count * mean_square(residuals, channel) / values().map(|value| (value - mean).powi(2)).sum::<f64>()
-}
-
-/// Checks a model against the series that it was fitted to, or against new data.
-///
-/// `lags` is the reach of the portmanteau test: by default twice the order and at least ten more
-/// than it, as far as the trials allow.
-pub fn diagnose(model: &Model, series: &Series, lags: Option<usize>, context: &Context) -> Result<Report> {
-    let (channels, order, ridge) = (model.channels(), model.order(), model.info().ridge);
-    model.whitener(series, context)?;
-    crate::model::check_constant(series, order)?;
-    let observations = series.observations(order);
-    // Only on its own data has the model used up degrees of freedom.
-    let fitted = if is_own_fit(model, series) { order } else { 0 };
+/// The lags of the portmanteau test, of which the fit has used up `fitted`.
+fn whiteness_lags(series: &Series, order: usize, fitted: usize, wanted: Option<usize>) -> Result<usize> {
+    let channels = series.channels();
     let is_within_reach = |lags: &usize| series.observations(order.saturating_add(*lags)) > channels + 1;
     let lags =
-        lags.or_else(|| (fitted + 1..=order + order.max(10)).rfind(is_within_reach)).unwrap_or(fitted + 1);
+        wanted.or_else(|| (fitted + 1..=order + order.max(10)).rfind(is_within_reach)).unwrap_or(fitted + 1);
     ensure!(
         lags > fitted,
         InvalidArgument,
@@ -155,92 +135,105 @@ pub fn diagnose(model: &Model, series: &Series, lags: Option<usize>, context: &C
     ensure!(
         is_within_reach(&lags),
         TooFewSamples,
-        "the trials are too short to test the residuals over {lags} lags at order {order}; use longer trials, fewer lags or a lower order"
+        "the trials are too short to test the residuals over {lags} lags at order {order}; \
+         use longer trials, fewer lags or a lower order"
     );
     limits::ensure_memory("the diagnostics", &[8, channels, channels, lags + 1])?;
+    Ok(lags)
+}
 
-    let residuals = context.stage(0.0, 0.2, || residual_series(model, series, context))?;
-    let covariances =
-        matrices(&context.stage(0.2, 0.5, || residuals.autocovariances(lags, context))?, channels);
-    let (count, penalised) = (observations as f64, ridge > 0.0);
-    let independent = series.independent_observations(order) as f64;
-    let p_value = |df1: f64, df2: f64, statistic: f64| {
-        if penalised { f64::NAN } else { Distribution::p_value(df1, df2, statistic) }
-    };
-    let chi_squared = |statistic: f64, df: usize| TestResult {
-        statistic,
-        df: df as f64,
-        p_value: p_value(df as f64, f64::INFINITY, statistic),
-    };
+/// The series' own regression at the model's order; none if the data are degenerate or too few.
+fn regression(model: &Model, series: &Series, context: &Context) -> Result<Option<LagFactor>> {
+    match LagFactor::new(series, model.order(), model.info().ridge, true, context) {
+        Ok(factor) => Ok(Some(factor)),
+        Err(error) if matches!(error.status(), Status::Cancelled | Status::TooLarge) => Err(error),
+        Err(_) => Ok(None),
+    }
+}
 
-    let root = positive_root(&covariances[0] * ((count - 1.0) / count))?;
-    let whitened_energy = |lag: usize| {
-        let products = residuals.observations(lag) as f64;
-        // The fit absorbs the bias at its own lags.
-        let bias = if lag > fitted { series.correlation_bias(order, lag) } else { 0.0 };
-        divide_transposed(
-            divide_transposed(&covariances[lag] - &covariances[0] * bias, &root).transpose(),
-            &root,
-        )
-        .norm_squared()
-            * (products - 1.0).powi(2)
-            / products
-    };
-    let portmanteau = chi_squared(
-        (1..=lags).map(whitened_energy).sum::<f64>() * independent / count,
-        channels * channels * (lags - fitted),
-    );
+/// The series that the checks are made on, with its regression and the outliers that it had.
+struct Subject<'a> {
+    series: Cow<'a, Series>,
+    factor: Option<LagFactor>,
+    outliers: Vec<Outlier>,
+}
 
-    let free = (independent - (channels * fitted) as f64 - 1.0).max(2.0);
-    let correlation = correlations(&covariances[..1]).swap_remove(0);
-    let pair_p = |(slot, r): (usize, &f64)| {
-        if slot % (channels + 1) == 0 {
-            f64::NAN
-        } else {
-            p_value(1.0, free - 1.0, (free - 1.0) * r * r / (1.0 - r * r))
+impl<'a> Subject<'a> {
+    fn new(model: &Model, series: &'a Series, options: &DiagnoseOptions, context: &Context) -> Result<Self> {
+        let factor = regression(model, series, context)?;
+        let outliers = match options.outliers {
+            Outliers::Ignore => Vec::new(),
+            _ => model.outliers(series, factor.as_ref(), options.outlier_limit, context)?,
+        };
+        if options.outliers != Outliers::Gaps || outliers.is_empty() {
+            return Ok(Self { series: Cow::Borrowed(series), factor, outliers });
         }
-    };
-    let bartlett = (free - (2 * channels + 5) as f64 / 6.0).max(0.0)
-        * -log_determinant(&positive_root(correlation.clone())?);
+        let kept = series.without_outliers(&outliers)?;
+        Ok(Self { factor: regression(model, &kept, context)?, series: Cow::Owned(kept), outliers })
+    }
+}
 
-    let durbin_watson: Vec<f64> = (0..channels).map(|channel| durbin_watson(&residuals, channel)).collect();
-    let r_squared: Vec<f64> =
-        (0..channels).map(|channel| r_squared(model, series, &residuals, channel)).collect();
+/// The upper tail of the normal distribution.
+fn normal_tail(score: f64) -> f64 {
+    let beyond = 0.5 * Distribution::p_value(1.0, f64::INFINITY, score * score);
+    if score > 0.0 { beyond } else { 1.0 - beyond }
+}
+
+/// Checks a model against the series that it was fitted to, or against new data.
+///
+/// `lags` is the reach of the portmanteau test: by default twice the order and at least ten more
+/// than it, as far as the trials allow.
+pub fn diagnose(model: &Model, series: &Series, lags: Option<usize>, context: &Context) -> Result<Report> {
+    diagnose_with(model, series, &DiagnoseOptions { lags, ..DiagnoseOptions::default() }, context)
+}
+
+/// As [`diagnose`], with a say in what an outlier is and what becomes of it.
+pub fn diagnose_with(
+    model: &Model,
+    series: &Series,
+    options: &DiagnoseOptions,
+    context: &Context,
+) -> Result<Report> {
+    let (channels, order) = (model.channels(), model.order());
+    model.whitener(series, context)?;
+    check_constant(series, order)?;
+    // Only on its own data has the model used up degrees of freedom.
+    let is_own = is_own_fit(model, series);
+    let Subject { series, factor, outliers } =
+        context.stage(0.0, 0.3, || Subject::new(model, series, options, context))?;
+    let lags = whiteness_lags(&series, order, if is_own { order } else { 0 }, options.lags)?;
+    let residuals = context.stage(0.3, 0.7, || Residuals::new(model, &series, is_own, lags, context))?;
+    let findings = context.stage(0.7, 0.8, || model.findings(&series, factor.as_ref(), context))?;
     let spectral_radius = model.spectral_radius(context)?;
-    let condition = match context.stage(0.5, 0.7, || LagFactor::new(series, order, ridge, true, context)) {
-        Ok(factor) => factor.condition,
-        Err(error) if matches!(error.status(), Status::Cancelled | Status::TooLarge) => return Err(error),
-        Err(_) => f64::INFINITY,
+    let consistency = match spectral_radius {
+        ..UNIT_RADIUS => context.stage(0.8, 1.0, || consistency(model, &series, lags, context))?,
+        _ => f64::NAN,
     };
+    let r_squared: Vec<f64> = (0..channels).map(|channel| residuals.r_squared(channel)).collect();
+    let durbin_watson: Vec<f64> = (0..channels).map(|channel| residuals.durbin_watson(channel)).collect();
+    let correlation = residuals.zero_lag_correlation();
     Ok(Report {
         spectral_radius,
-        condition,
-        adjusted_r_squared: r_squared
-            .iter()
-            .map(|share| 1.0 - (1.0 - share) * (independent - 1.0).max(free) / free)
-            .collect(),
+        condition: factor.map_or(f64::INFINITY, |factor| factor.condition),
+        adjusted_r_squared: r_squared.iter().map(|&share| residuals.adjusted(share)).collect(),
         r_squared,
         durbin_watson_p: durbin_watson
             .iter()
-            .map(|value| {
-                p_value(
-                    1.0,
-                    f64::INFINITY,
-                    0.25 * residuals.observations(1) as f64 * independent / count * (value - 2.0).powi(2),
-                )
-            })
+            .map(|&statistic| residuals.durbin_watson_p(statistic))
             .collect(),
         durbin_watson,
-        portmanteau,
+        portmanteau: residuals.portmanteau()?,
         lags,
-        consistency: if spectral_radius < UNIT_RADIUS {
-            context.stage(0.7, 1.0, || consistency(model, series, lags, context))?
-        } else {
-            f64::NAN
-        },
-        zero_lag_p: correlation.iter().enumerate().map(pair_p).collect(),
+        consistency,
+        zero_lag_p: residuals.zero_lag_p(&correlation),
+        zero_lag: residuals.bartlett(&correlation)?,
         zero_lag_correlation: correlation.data.into(),
-        zero_lag: chi_squared(not_negative(bartlett), channels * (channels - 1) / 2),
+        outliers,
+        variance_p: findings.unevenness.into_iter().map(normal_tail).collect(),
+        rank: findings.rank,
+        drift: findings.drifts,
         labels: model.labels().clone(),
+        trials: series.trials.len(),
+        is_cleaned: options.outliers == Outliers::Gaps,
     })
 }

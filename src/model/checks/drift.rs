@@ -10,11 +10,16 @@ use crate::numerics::triangular::divide_transposed;
 use crate::series::Series;
 use crate::warning::{Detail, Warning, WarningKind};
 
-/// Whether a channel is stationary. The numbers are those of the diagnostics.
+/// Whether a channel returns to its mean.
+#[repr(i32)]
+#[non_exhaustive]
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Drift {
+pub enum Drift {
+    /// It does, as far as the record shows.
     None = 0,
+    /// It returns to a line.
     Trend = 1,
+    /// It wanders as a random walk does, or a steep trend.
     UnitRoot = 2,
 }
 

@@ -13,17 +13,17 @@ use std::borrow::Cow;
 use std::cell::OnceCell;
 use std::ops::Range;
 
-pub(crate) use drift::Drift;
+pub use drift::Drift;
 pub use outliers::Outlier;
 pub(crate) use screen::OwnPast;
 
 use super::{Convention, Estimator, FitOptions, LagFactor, Model, Order, Outliers, Var, Whitener, gram};
 use crate::context::Context;
-use crate::error::{Result, Status};
+use crate::error::{Result, Status, ensure};
 use crate::limits;
 use crate::numerics::matrix::Matrix;
 use crate::series::Series;
-use crate::warning::Warning;
+use crate::warning::{Detail, Warning};
 
 /// How often each check may fire on clean data, over all channels.
 const FALSE_ALARMS: f64 = 0.002;
@@ -104,7 +104,7 @@ impl FitOptions {
         options.each_channel(&series, context, |channel, fitted| {
             deviations[channel] = fitted.deviations[0];
             for warning in fitted.warnings(&options, purpose, context)? {
-                context.raise(warning.with(crate::Detail::Channel, channel));
+                context.raise(warning.with(Detail::Channel, channel));
             }
             Ok(())
         })?;
@@ -137,7 +137,7 @@ impl FitOptions {
                 break;
             }
             first = first.or(found.first().copied());
-            kept = Cow::Owned(kept.without(&outliers::frames_of(&found, series))?);
+            kept = Cow::Owned(kept.without_outliers(&found)?);
         }
         if let Some(first) = first {
             context.raise(first.left_out(series, series.usable_frames() - kept.usable_frames()));
@@ -294,45 +294,68 @@ impl Residuals<'_> {
 }
 
 /// What the diagnostics report of the data.
-#[allow(dead_code)]
 pub(crate) struct Findings {
-    pub(crate) outliers: Vec<Outlier>,
     /// For each channel, a normal score that is large if its variance changes.
     pub(crate) unevenness: Vec<f64>,
-    pub(crate) rank: usize,
+    /// None if the data have no regression.
+    pub(crate) rank: Option<usize>,
     pub(crate) drifts: Vec<Drift>,
 }
 
 impl Model {
-    /// Examines a series: its residuals under this model, and its own regression, if it has one.
-    #[allow(dead_code)]
-    pub(crate) fn examine(
+    fn residuals_of<'a>(
+        &'a self,
+        series: &'a Series,
+        whitener: &'a Whitener,
+        own: &'a [OwnPast],
+    ) -> Residuals<'a> {
+        Residuals { series, var: &self.unit, whitener, scale: &self.scale, own }
+    }
+
+    /// The outliers of a series under this model. `factor` is the series' own regression, if it has one.
+    pub(crate) fn outliers(
         &self,
         series: &Series,
         factor: Option<&LagFactor>,
         limit: Option<f64>,
         context: &Context,
-    ) -> Result<Findings> {
-        let (channels, observations) = (self.channels(), series.observations(self.order()));
-        let whitener = self.whitener(series, context)?;
+    ) -> Result<Vec<Outlier>> {
+        check_limit(limit)?;
+        let (channels, count) = (self.channels(), series.observations(self.order()));
+        let freedom = factor.map_or(count as f64, |factor| Fitted::new(series, factor, channels).freedom());
+        let limit = limit.unwrap_or_else(|| outliers::default_limit(count * channels, freedom));
         let own = factor.map_or(&[][..], |factor| &factor.own);
-        let residuals = Residuals { series, var: &self.unit, whitener: &whitener, scale: &self.scale, own };
-        let fitted = factor.map(|factor| Fitted::new(series, factor, channels));
-        let freedom = fitted.as_ref().map_or(observations as f64, Fitted::freedom);
-        let limit = limit.unwrap_or_else(|| outliers::default_limit(observations * channels, freedom));
-        let mut findings = Findings {
-            outliers: residuals.all_outliers(limit, context)?,
-            unevenness: residuals.unevenness(variance::THOROUGH, context)?,
-            rank: channels,
-            drifts: vec![Drift::None; channels],
-        };
-        if let Some(fitted) = fitted {
-            findings.rank -=
-                rank::loss(series, fitted.factor, &fitted.deviations).map_or(0, |loss| loss.lost);
-            findings.drifts = fitted.drifts(&fitted.screen(None, context)?.sums, context)?;
-        }
-        Ok(findings)
+        self.residuals_of(series, &self.whitener(series, context)?, own).all_outliers(limit, context)
     }
+
+    /// The other faults of the series.
+    pub(crate) fn findings(
+        &self,
+        series: &Series,
+        factor: Option<&LagFactor>,
+        context: &Context,
+    ) -> Result<Findings> {
+        let channels = self.channels();
+        let whitener = self.whitener(series, context)?;
+        let unevenness = self.residuals_of(series, &whitener, &[]).unevenness(variance::THOROUGH, context)?;
+        let Some(factor) = factor else {
+            return Ok(Findings { unevenness, rank: None, drifts: vec![Drift::None; channels] });
+        };
+        let fitted = Fitted::new(series, factor, channels);
+        let lost = rank::loss(series, factor, &fitted.deviations).map_or(0, |loss| loss.lost);
+        let drifts = fitted.drifts(&fitted.screen(None, context)?.sums, context)?;
+        Ok(Findings { unevenness, rank: Some(channels - lost), drifts })
+    }
+}
+
+pub(super) fn check_limit(limit: Option<f64>) -> Result<()> {
+    let Some(limit) = limit else { return Ok(()) };
+    ensure!(
+        limit >= 2.0,
+        InvalidArgument,
+        "outlier_limit is {limit}; it counts robust standard deviations, and must be at least 2"
+    );
+    Ok(())
 }
 
 /// About the size that a normal variable exceeds with this small probability, in either direction.

@@ -7,7 +7,7 @@ use crate::context::Context;
 use crate::error::Result;
 use crate::limits;
 use crate::numerics::matrix::{Matrix, block, product};
-use crate::series::Series;
+use crate::series::{Labels, Series};
 use crate::warning::{Detail, Warning, WarningKind};
 
 const USUAL_LIMIT: f64 = 6.0;
@@ -47,9 +47,8 @@ impl Outlier {
     }
 
     /// Such as `channel "RR" at sample 150 of trial 2`.
-    pub(crate) fn describe(&self, series: &Series) -> String {
-        let labels = series.labels();
-        let trial = match series.trials.len() {
+    pub(crate) fn describe(&self, labels: &Labels, trials: usize) -> String {
+        let trial = match trials {
             1 => String::new(),
             _ => format!(" of trial {}", labels.number(self.trial)),
         };
@@ -68,17 +67,23 @@ impl Outlier {
         let message = format!(
             "{frames} of {} frames hold outliers and were left out, among them {}; the diagnostics list them",
             series.usable_frames(),
-            self.describe(series)
+            self.describe(series.labels(), series.trials.len())
         );
         self.warning(WarningKind::Gaps, message, frames)
     }
 }
 
 /// The frames of these outliers, once each if they are in order.
-pub(super) fn frames_of(outliers: &[Outlier], series: &Series) -> Vec<usize> {
+fn frames_of(outliers: &[Outlier], series: &Series) -> Vec<usize> {
     let mut frames: Vec<usize> = outliers.iter().map(|outlier| outlier.frame(series)).collect();
     frames.dedup();
     frames
+}
+
+impl Series {
+    pub(crate) fn without_outliers(&self, outliers: &[Outlier]) -> Result<Self> {
+        self.without(&frames_of(outliers, self))
+    }
 }
 
 /// Six, unless chance would pass that: among very many residuals, or with too few to tell their scale.
@@ -339,7 +344,7 @@ impl Fitted<'_> {
                 "{} lies {:.1} robust standard deviations from its prediction{others}; \
                  one ectopic beat, blink or dropout can make or hide a link, \
                  so repair the record, or set outliers to \"gaps\" to leave such frames out",
-                worst.describe(series),
+                worst.describe(series.labels(), series.trials.len()),
                 worst.size.abs()
             );
             worst.warning(WarningKind::Outliers, message, count)
