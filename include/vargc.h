@@ -635,6 +635,22 @@ enum vargc_report_field
   VARGC_REPORT_FIELD_ZERO_LAG_P = 10,
   // The test that all of them are zero: statistic, degrees of freedom and p-value.
   VARGC_REPORT_FIELD_ZERO_LAG = 11,
+  // For each sample that lies far from its prediction, its channel, from 0. The length may be 0.
+  VARGC_REPORT_FIELD_OUTLIER_CHANNEL = 12,
+  // For each of those, its sample within the trial, from 0.
+  VARGC_REPORT_FIELD_OUTLIER_SAMPLE = 13,
+  // For each of those, its trial, from 0.
+  VARGC_REPORT_FIELD_OUTLIER_TRIAL = 14,
+  // For each of those, the error in robust standard deviations, with its sign.
+  VARGC_REPORT_FIELD_OUTLIER_SIZE = 15,
+  // For each channel, the p-value of a test that the variance of its residuals stays the same. It
+  // holds under a ridge penalty too.
+  VARGC_REPORT_FIELD_VARIANCE_P = 16,
+  // The number of channels less the combinations that hold only rounding errors; NaN if the data are
+  // degenerate or too few.
+  VARGC_REPORT_FIELD_RANK = 17,
+  // For each channel, 0 if it returns to its mean, 1 for a trend, and 2 for a unit root or a steep trend.
+  VARGC_REPORT_FIELD_DRIFT = 18,
 };
 #ifndef __cplusplus
 #if __STDC_VERSION__ >= 202311L
@@ -1533,6 +1549,40 @@ vargc_status vargc_series_select_states(const struct vargc_series *series,
                                         const struct vargc_options *options,
                                         struct vargc_result **out);
 
+// The one-step predictions of any series as [channel, frame], with NaN where its residuals have it.
+// With the residuals they add up to the samples. So they include the overall mean, but are those of the
+// differences, or lack the trends or the trials' means, if the series was prepared so.
+vargc_status vargc_model_fitted(const struct vargc_model *model,
+                                const struct vargc_series *series,
+                                const struct vargc_options *options,
+                                double *fitted,
+                                size_t length);
+
+// Continues each trial of a series by `steps` samples, in the terms of `vargc_model_fitted`. A season goes
+// on by itself. Other covariates need their future values, as [steps x trials, covariate] with the steps
+// of one trial after those of another; without any, pass NULL and 0.
+//
+// The result has "values" [channel, step, trial] and "standard_errors" [channel, step]. Those come from
+// the model's innovations alone, and take its coefficients as known.
+vargc_status vargc_model_forecast(const struct vargc_model *model,
+                                  const struct vargc_series *series,
+                                  size_t steps,
+                                  const double *future_covariates,
+                                  size_t future_length,
+                                  const struct vargc_options *options,
+                                  struct vargc_result **out);
+
+// Fits by least squares, and gives the coefficients' covariance as R's `lm` does for each equation.
+// Options: the groups order and regression, and intercept.
+//
+// The result has "coefficients" and "standard_errors" [target, source, lag]; "residual_covariance"
+// [channel, channel], divided by "df"; "lag_precision" [channels x order, channels x order], the inverse
+// of the lags' cross-products; and "order". The covariance of the column-major coefficients is the
+// Kronecker product of lag_precision and residual_covariance.
+vargc_status vargc_series_coefficient_covariance(const struct vargc_series *series,
+                                                 const struct vargc_options *options,
+                                                 struct vargc_result **out);
+
 // A query for a `vargc_measure`: all pairs, given the rest, in time. It is checked when it is used.
 vargc_status vargc_query_new(int32_t measure, struct vargc_query **out);
 
@@ -1641,7 +1691,8 @@ vargc_status vargc_model_masked_fit(const struct vargc_model *model,
                                     double *covariance,
                                     size_t covariance_length);
 
-// Checks a model against the series that it was fitted to, or against new data. Options: whiteness_lags.
+// Checks a model against the series that it was fitted to, or against new data. Options: whiteness_lags,
+// outlier_limit, and outliers, whose "gaps" leaves them out of the other checks.
 vargc_status vargc_model_diagnose(const struct vargc_model *model,
                                   const struct vargc_series *series,
                                   const struct vargc_options *options,

@@ -5,13 +5,22 @@ use crate::error::{Result, ensure, error};
 use crate::limits::{self, MAX_UNKNOWNS};
 use crate::model::positive_root;
 use crate::numerics::matrix::{Matrix, add_outer, block, largest, outer, product, select, symmetrised};
-use crate::numerics::triangular::{divide_both, log_determinant, precision};
+use crate::numerics::triangular::{divide, divide_both, log_determinant, precision};
 
 /// `x(t) = B_0 x(t) + ... + B_q x(t-q) + noise`
 pub(super) struct Fit {
     /// `[B_0 ... B_q]`
     pub(super) coefficients: Matrix,
     pub(super) covariance: Matrix,
+    /// About how far endless lags would lower the log volume.
+    pub(super) remainder: f64,
+}
+
+/// Extends what the last two quarters of the lags gained, as a geometric series.
+fn remainder([earlier, last]: [f64; 2]) -> f64 {
+    const SLOWEST: f64 = 0.99;
+    let ratio = if last < SLOWEST * earlier { last / earlier } else { SLOWEST };
+    last * ratio / (1.0 - ratio)
 }
 
 impl Fit {
@@ -43,18 +52,26 @@ impl Moments {
         let mut fit = Fit {
             coefficients: Matrix::zeros(channels, size),
             covariance: Matrix::zeros(channels, channels),
+            remainder: 0.0,
         };
+        let quarter = channels * (size / channels / 4).max(1);
         for row in 0..channels {
             let mut columns: Vec<usize> = (0..size).filter(|&column| is_free(row, column)).collect();
             let free = columns.len();
             columns.push(row);
             let root = positive_root(select(&self.matrix, &columns, &columns))?;
-            let weights = crate::numerics::triangular::divide(block(&root, free..free + 1, 0..free), &root);
+            let weights = divide(block(&root, free..free + 1, 0..free), &root);
             columns
                 .iter()
                 .zip(weights.iter())
                 .for_each(|(&column, &weight)| fit.coefficients[(row, column)] = weight);
             fit.covariance[(row, row)] = root[(free, free)].powi(2);
+            // The last row of the factor says what each column gained over those before it.
+            let gain_within = |back: usize| {
+                let places = (0..free).filter(|&place| (size - 1 - columns[place]) / quarter == back);
+                places.map(|place| root[(free, place)].powi(2)).sum::<f64>() / fit.covariance[(row, row)]
+            };
+            fit.remainder += remainder([gain_within(1), gain_within(0)]);
             context.check()?;
         }
         Ok(fit)
@@ -83,7 +100,8 @@ impl Moments {
         ensure!(
             unknowns.len() <= MAX_UNKNOWNS,
             TooLarge,
-            "generalised least squares would have {} unknowns, past the limit of {MAX_UNKNOWNS}; use fewer lags, or the solver \"masked\"",
+            "generalised least squares would have {} unknowns, past the limit of {MAX_UNKNOWNS}; \
+             use fewer lags, or the solver \"masked\"",
             unknowns.len()
         );
         limits::ensure_memory("the generalised least squares", &[2, unknowns.len(), unknowns.len()])?;
@@ -114,8 +132,13 @@ impl Moments {
             let (excess, mut next) = (product(&(&coefficients - &full), &root), least.clone());
             add_outer(&mut next, 1.0, &excess, &excess);
             if largest(&(&next - &covariance)) <= 1e-11 * largest(&next) {
-                let restricted = Fit { coefficients: with_zero_lag(coefficients), covariance: next };
-                return Ok((Fit { coefficients: with_zero_lag(full), covariance: least }, restricted));
+                // The cut rows need about as many lags as they would on their own.
+                let by_rows =
+                    self.by_rows(|row, column| column >= channels && is_free(row, column), context)?;
+                return Ok((
+                    Fit { coefficients: with_zero_lag(full), covariance: least, remainder: 0.0 },
+                    Fit { coefficients: with_zero_lag(coefficients), covariance: next, ..by_rows },
+                ));
             }
             covariance = next;
             context.check()?;
