@@ -49,6 +49,9 @@ sampled_band <- function(spectrum, bands, freqs = attr(spectrum, "freqs"), summa
     refuse("spectrum is ", shape_of(spectrum), " for ", length(freqs), " frequencies; put frequency last")
   }
   edges <- band_edges(bands)
+  if (isFALSE(attr(spectrum, "has_rate")) && identical(freqs, attr(spectrum, "freqs")) && has_preset(bands)) {
+    caution("the band is in hertz, but the spectrum's model has no sampling rate; give fs to the fit", kind = "no_rate")
+  }
   entries <- leading_slice(spectrum)
   arguments <- list(
     spectrum = spectrum, freqs = freqs, entries = as.double(length(entries)), summary = as_name(summary, "summary")
@@ -61,4 +64,10 @@ sampled_band <- function(spectrum, bands, freqs = attr(spectrum, "freqs"), summa
   }
   axes <- c(dimnames(entries) %||% vector("list", length(dim(entries))), list(band = rownames(edges)))
   array(values, c(dim(entries), nrow(edges)), axes)
+}
+
+# Bands that go by the name of a preset are in hertz.
+has_preset <- function(bands) {
+  names <- c(rownames(band_edges(bands)), unlist(Filter(is.character, as.list(bands))))
+  any(tolower(names) %in% choices("band"))
 }

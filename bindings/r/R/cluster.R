@@ -1,7 +1,7 @@
 # Spreads work over a cluster of the package parallel.
 
 # Cuts 1:total into consecutive parts, and runs the job on the task that `make_task` gives for each part.
-# Returns the parts, and what `capture` gave for each.
+# Returns the answers in order, as `capture` gave them.
 spread_job <- function(cluster, total, make_task, job, settings) {
   if (!inherits(cluster, "cluster") || length(cluster) == 0) {
     refuse("cluster is of type ", kind_of(cluster), "; make one with parallel::makeCluster()")
@@ -21,7 +21,7 @@ spread_job <- function(cluster, total, make_task, job, settings) {
     answers <- c(answers, ask_workers(cluster, tasks))
     if (!is.null(progress$report)) progress$report(length(answers) / length(parts))
   }
-  list(parts = parts, answers = answers)
+  unlist(answers, recursive = FALSE)
 }
 
 ask_workers <- function(cluster, tasks) {
@@ -45,8 +45,16 @@ ask_workers <- function(cluster, tasks) {
   })
 }
 
+# Gives a list of answers: one for each recording of a cohort, so that their warnings stay apart, and otherwise one.
 do_task <- function(task) {
-  capture(as.list(do.call(run, task)))
+  answer <- function(task) capture(as.list(do.call(run, task)))
+  if (task$job != "cohort") {
+    return(list(answer(task)))
+  }
+  lapply(task$arguments$members, function(member) {
+    task$arguments$members <- list(member)
+    answer(task)
+  })
 }
 
 joined <- function(answers, name) {
@@ -54,22 +62,44 @@ joined <- function(answers, name) {
 }
 
 # Workers each repeat the warnings of the fit, which the final call raises. Only redraws are theirs alone.
-joined_redraws <- function(answers, replicates) {
+joined_redraws <- function(answers) {
   warnings <- unlist(lapply(answers, `[[`, "conditions"), recursive = FALSE)
   redraws <- Filter(function(warning) warning$kind == "redrawn", warnings)
-  total <- sum(vapply(redraws, function(warning) as.double(sub("^\\D*(\\d+).*", "\\1", warning$message)), 0))
   lapply(utils::head(redraws, 1), function(warning) {
-    counts <- sprintf("\\1%.0f\\2%.0f", total, replicates)
-    warning$message <- sub("^(\\D*)\\d+(\\D+)\\d+", counts, warning$message)
+    warning$count <- sum(vapply(redraws, `[[`, 0, "count"))
+    warning$message <- sprintf("%.0f %s", warning$count, warning$cause)
     warning
   })
 }
 
-# A worker numbers its recordings from 1.
-renumbered <- function(answer, part) {
-  lapply(answer$conditions, function(condition) {
-    pieces <- regmatches(condition$message, regexec("^recording (\\d+)(: .*)", condition$message))[[1]]
-    if (length(pieces) > 0) condition$message <- paste0("recording ", part[as.integer(pieces[2])], pieces[3])
-    condition
-  })
+# The conditions of a cohort, from those of each recording alone. As in the library, a kind that does not repeat
+# comes last and once, and lists the other recordings that it concerns.
+joined_conditions <- function(answers) {
+  conditions <- unlist(Map(function(answer, recording) {
+    lapply(answer$conditions, function(condition) {
+      if (!is.null(condition$recording)) condition$recording <- as.double(recording)
+      condition
+    })
+  }, answers, seq_along(answers)), recursive = FALSE)
+  kinds <- vapply(conditions, `[[`, "", "kind")
+  merged <- vapply(conditions, function(each) !is.null(each$recording) && !warning_repeats(each$kind), NA)
+  alike <- split(conditions[merged], factor(kinds[merged], unique(kinds[merged])))
+  lapply(c(lapply(conditions[!merged], list), unname(alike)), placed_condition)
+}
+
+placed_condition <- function(alike) {
+  condition <- alike[[1]]
+  if (!is.null(condition$recording)) {
+    others <- vapply(alike[-1], `[[`, 0, "recording")
+    likewise <- if (length(others) > 0) paste0(" (and ", recordings_named(others), " likewise)")
+    condition$message <- paste0(recordings_named(condition$recording), likewise, ": ", condition$cause)
+  }
+  condition
+}
+
+recordings_named <- function(numbers, most = 24) {
+  items <- c(utils::head(as.integer(numbers), most), if (length(numbers) > most) paste(length(numbers) - most, "more"))
+  last <- items[length(items)]
+  before <- if (length(items) == 1) "recording" else paste("recordings", toString(items[-length(items)]), "and")
+  paste(before, last)
 }

@@ -1,6 +1,6 @@
-new_condition <- function(type, kind, message) {
+new_condition <- function(type, kind, message, details = list()) {
   structure(
-    list(message = message, call = NULL, kind = kind),
+    c(list(message = message, call = NULL, kind = kind), details),
     class = c(paste0("vargc_", type, "_", kind), paste0("vargc_", type), type, "condition")
   )
 }
@@ -10,7 +10,7 @@ refuse <- function(..., kind = "invalid_argument") {
 }
 
 caution <- function(..., kind) {
-  warning(new_condition("warning", kind, paste0(...)))
+  warning(new_condition("warning", kind, paste0(...), list(cause = paste0(...))))
 }
 
 # Lets through the first warning of each kind.
@@ -30,7 +30,18 @@ raise <- function(conditions) {
 
 # The C code calls this too, when a job fails.
 raise_recorded <- function(out) {
-  raise(lapply(rev(as.list(out$conditions)), function(entry) new_condition(entry[1], entry[2], entry[3])))
+  raise(lapply(rev(as.list(out$conditions)), recorded_condition))
+}
+
+# A warning has its cause and its numbers as fields. All but the count are places, which R counts from 1.
+recorded_condition <- function(entry) {
+  texts <- entry[[1]]
+  details <- if (texts[1] == "warning") {
+    names <- choices("detail")
+    numbers <- stats::setNames(entry[[2]] + (names != "count"), names)
+    c(list(cause = texts[4]), as.list(numbers[entry[[2]] >= 0]))
+  }
+  new_condition(texts[1], texts[2], texts[3], details)
 }
 
 # Holds back the package's conditions, so that they can be sent from a worker or raised in another order.

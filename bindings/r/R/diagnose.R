@@ -25,7 +25,7 @@
 #' score_residuals(x, residuals(fit), order = 2)
 #' @export
 var_diagnose <- function(model, x = NULL, whiteness_lags = NULL, ...) {
-  input <- model_input(model, x, gather(list(...), "series", whiteness_lags = whiteness_lags))
+  input <- model_input(model, x, gather(list(...), series_groups, whiteness_lags = whiteness_lags))
   out <- run_on(input, "diagnose", list(model = model_fields(model)))
   report <- name_channel_scores(mget(c(choices("report_field"), "text"), out), input$labels)
   for (name in c("zero_lag_correlation", "zero_lag_p")) {
@@ -38,7 +38,7 @@ var_diagnose <- function(model, x = NULL, whiteness_lags = NULL, ...) {
 #' @rdname var_diagnose
 #' @export
 score_residuals <- function(x, residuals, order, ...) {
-  input <- as_input(x, gather(list(...), "series"))
+  input <- as_input(x, gather(list(...), series_groups))
   channels <- length(input$labels)
   given <- as_input(residuals, list(fs = 1), "residuals")$recording
   if (given$channels != channels) {

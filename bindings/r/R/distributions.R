@@ -30,6 +30,8 @@ adjust_p <- function(p, correction = "holm") {
 #' @param test As for [granger_test()].
 #' @param draws A vector of replicates, or an array with the replicates of each entry of `x` along its last
 #'   dimension. One `x` serves all entries.
+#' @param tails The probabilities below and above which the tails are generalised Pareto fits; `c(0, 1)` is none.
+#' @param smooth Whether a Gaussian kernel smooths the distribution between the tails.
 #' @param ... `threads` and `progress`: see [vargc_options].
 #' @return Numbers in the shape of `x`, or of the entries of `draws`.
 #' @examples
@@ -53,7 +55,8 @@ gc_distribution <- function(x, observations, order, targets = 1, sources = 1, gi
 
 #' @rdname f_distribution
 #' @export
-empirical_distribution <- function(x, draws, what = "cdf") {
+empirical_distribution <- function(x, draws, what = "cdf", tails = c(0, 1), smooth = FALSE) {
+  if (!is.numeric(tails) || length(tails) != 2) refuse("tails must be a lower and an upper probability")
   x <- as_reals(x, "x")
   draws <- as_reals(draws, "draws")
   entries <- leading_slice(draws)
@@ -64,7 +67,9 @@ empirical_distribution <- function(x, draws, what = "cdf") {
   } else if (length(x) != length(entries)) {
     refuse("x is ", shape_of(x), " and draws ", shape_of(draws), "; give a value for each entry, with replicates last")
   }
-  distribution("empirical_distribution", x, what, list(draws = draws))
+  plain <- !as_flag(smooth, "smooth") && isTRUE(all(tails == c(0, 1)))
+  parameters <- list(draws = draws, lower_tail = tails[1], upper_tail = tails[2], smooth = smooth)
+  distribution(if (plain) "empirical_distribution" else "smoothed_distribution", x, what, parameters)
 }
 
 distribution <- function(job, x, what, parameters, settings = list()) {

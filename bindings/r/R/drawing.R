@@ -36,6 +36,12 @@ draw_panels <- function(count, title, panel) {
   }
 }
 
+# Net values, phases and differences go below 0 by more than rounding does.
+is_signed <- function(values) {
+  limits <- finite_range(0, as.vector(values))
+  limits[1] < -1e-6 * limits[2]
+}
+
 heat_scale <- function(values, signed = FALSE) {
   limits <- if (signed) c(-1, 1) * max(abs(finite_range(values))) else finite_range(0, values)
   if (limits[1] == limits[2]) limits[2] <- limits[1] + 1
@@ -85,8 +91,41 @@ draw_matrix <- function(values, title, style, signed = FALSE) {
   }
 }
 
-draw_legend <- function(labels, ...) {
-  graphics::legend("topright", labels, ..., bty = "n", cex = 0.85, horiz = length(labels) <= 3)
+# The edges of cells that are centred on the ascending `at`.
+cell_edges <- function(at) {
+  if (length(at) == 1) {
+    return(at + c(-0.5, 0.5) * max(abs(at), 0.01) / 10)
+  }
+  steps <- diff(at)
+  c(at[1] - steps[1] / 2, at + c(steps, steps[length(steps)]) / 2)
+}
+
+significant_colour <- "#FDE3C3"
+
+# Shades the whole height of a panel behind each run of marked positions.
+shade_runs <- function(at, marked) {
+  edges <- cell_edges(at)
+  change <- diff(c(FALSE, marked, FALSE))
+  heights <- graphics::par("usr")[3:4]
+  if (any(marked)) {
+    graphics::rect(edges[change > 0], heights[1], edges[change < 0], heights[2], col = significant_colour, border = NA)
+    graphics::box()
+  }
+}
+
+# Draws the border of the marked cells of a heat map. `marked` is [x, y].
+outline_cells <- function(x, y, marked) {
+  marked <- marked[order(x), order(y), drop = FALSE]
+  across <- cell_edges(sort(x))
+  up <- cell_edges(sort(y))
+  sides <- which(diff(rbind(FALSE, marked, FALSE)) != 0, arr.ind = TRUE)
+  graphics::segments(across[sides[, 1]], up[sides[, 2]], across[sides[, 1]], up[sides[, 2] + 1], lwd = 2)
+  ends <- which(diff(rbind(FALSE, t(marked), FALSE)) != 0, arr.ind = TRUE)
+  graphics::segments(across[ends[, 2]], up[ends[, 1]], across[ends[, 2] + 1], up[ends[, 1]], lwd = 2)
+}
+
+draw_legend <- function(labels, ..., horiz = length(labels) <= 3) {
+  graphics::legend("topright", labels, ..., bty = "n", cex = 0.85, horiz = horiz)
 }
 
 # Leaves room for a legend above the data.

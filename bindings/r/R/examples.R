@@ -12,16 +12,17 @@
 #' @export
 var_example <- function(name = "cardio") {
   cardiovascular <- c("RESP", "SAP", "RR")
+  correlated <- matrix(c(1, 0.8, 0.5, 0.8, 1, 0.3, 0.5, 0.3, 1), 3)
   directed <- function(links) {
     lags <- c(list(cbind(c(0, links), 0, 0)), cardio_lags(0.2))
-    var_from_extended(lags, rep(1, 3), names = cardiovascular)
+    var_from_extended(lags, rep(1, 3), names = cardiovascular, fs = 1)
   }
   switch(as_name(name, "name"),
-    cardio = var_model(cardio_lags(0.3), matrix(c(1, 0.8, 0.5, 0.8, 1, 0.3, 0.5, 0.3, 1), 3), names = cardiovascular),
+    cardio = var_model(cardio_lags(0.3), correlated, names = cardiovascular, fs = 1),
     directed1 = directed(c(0, 0)),
     directed2 = directed(c(1.5, 0.5)),
-    toy = var_model(rbind(c(0.2, 0.4), 0), diag(c(0.8, 1)), names = c("x", "y")),
-    five = var_from_extended(five_lags(), rep(1, 5), names = paste0("x", 1:5)),
+    toy = var_model(rbind(c(0.2, 0.4), 0), diag(c(0.8, 1)), names = c("x", "y"), fs = 1),
+    five = var_from_extended(five_lags(), rep(1, 5), names = paste0("x", 1:5), fs = 1),
     refuse("unknown example ", quoted(name), "; choose from cardio, directed1, directed2, toy, five")
   )
 }

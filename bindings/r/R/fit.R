@@ -7,12 +7,23 @@
 #' channels, missing values, or too few samples. An unstable fit is returned and can be inspected, but has no
 #' measures.
 #'
-#' @param x The samples: a matrix, data frame or `ts` of time x channels, a list of such trials, which may differ
-#'   in length, or an array of time x channels x trials.
+#' @section Times:
+#' A `ts`, a zoo or xts series, a data frame with a column of times, and dates as row names give their own rate: per
+#' second for date-times and durations, per year for months and quarters, and per day for other dates. Trading days
+#' count as consecutive. A column of plain numbers holds times if it runs one way and has a name such as `time`, `t`,
+#' `time_ms` or `year`.
+#'
+#' Rows that run newest first are reversed, and rows that are missing from even times, or that [na.omit()] dropped,
+#' become gaps that no lag crosses. Results and sample numbers then follow the full record in time order. Those
+#' changes, and uneven times, raise the warning `times`.
+#'
+#' @param x The samples: a matrix, data frame, `ts`, zoo or xts series of time x channels, a list of such trials,
+#'   which may differ in length, or an array of time x channels x trials.
 #' @param order The number of lags, or the criterion that chooses it: `"aic"` (the default), `"bic"` or `"hqc"`.
 #' @param method `"ols"` (the default), or `"lwr"`, the lattice of Morf et al. (1978).
-#' @param fs The sampling rate; by default the frequency of a `ts`, or 1.
-#' @param ... Series and fit options: see [vargc_options]. `var_order()` takes no `order`, `criterion` or `ridge`.
+#' @param fs The sampling rate; by default what `x` says of its times, or 1. A preset band warns if there was none.
+#' @param ... Labels, series, order, regression, fit and estimator options, such as `covariates`, `season` and
+#'   `outliers`: see [vargc_options]. `var_order()` takes no `order`, `criterion`, `ridge` or estimator.
 #' @param keep_data Whether the model refers to `x`, so that [residuals()], [var_diagnose()] and [granger_local()]
 #'   need no data. That copies nothing, but a saved model then holds the recording.
 #' @return `var_fit()`: a [vargc_model]. `var_order()`: a list of `curves`, a matrix of AIC, BIC, HQC and the log
@@ -26,18 +37,25 @@
 #' summary(fit)
 #' @export
 var_fit <- function(x, order = NULL, method = NULL, fs = NULL, ..., keep_data = TRUE) {
-  settings <- gather(list(...), c("series", "fit"), order = order, method = method, fs = fs)
+  settings <- gather(list(...), estimator_groups, except = "pair_fits", order = order, method = method, fs = fs)
+  fit_model(x, settings, keep_data)
+}
+
+fit_model <- function(x, settings, keep_data) {
   keep_data <- as_flag(keep_data, "keep_data")
   model <- new_model(run_on(as_input(x, settings), "fit"))
-  attr(model, "preparation") <- settings[intersect(names(settings), option_groups$series)]
+  preparation <- settings_in(settings, c(series_groups, "regression"))
+  attr(model, "preparation") <- preparation[names(preparation) != "covariates"]
   if (keep_data) attr(model, "data") <- x
+  if (keep_data) attr(model, "covariates") <- settings$covariates
   model
 }
 
 #' @rdname var_fit
 #' @export
 var_order <- function(x, ...) {
-  out <- run_on(as_input(x, gather(list(...), c("series", "range"))), "select_order")
+  settings <- gather(list(...), fit_groups, except = c("order", "criterion", "ridge"))
+  out <- run_on(as_input(x, settings), "select_order")
   criteria <- choices("criterion")
   columns <- c(criteria, "log_determinant")
   curves <- labelled(out$curves, list(order = seq_len(length(out$curves) / length(columns)) - 1, criterion = columns))

@@ -10,7 +10,7 @@
 #' @param measure `"gc"` (lagged), `"instantaneous"`, `"igc"` (both), `"extended"` (all lags, in a zero-lag order)
 #'   or `"cut"`. Spectra and bands also take the squared measures `"pdc"`, `"gpdc"`, `"ipdc"` (of Erla et al. 2009,
 #'   not information PDC), `"epdc"`, `"dtf"`, `"directed_coherence"`, `"coherence"` and `"partial_coherence"`, and
-#'   `"power"`.
+#'   `"power"`, `"gain"` and `"phase"`. [vargc_options] describes each.
 #' @param from,to The sources and the targets, by name or number. Several channels act as one group. Leave both out
 #'   for all pairs.
 #' @param given The channels to condition on: `NULL` for all the rest, or `character()` for the pairwise measure.
@@ -18,7 +18,7 @@
 #' @param bands Preset names such as `c("LF", "HF")`, or edges: see [band_edges()].
 #' @param summary `"mean"` over each band, or `"integral"`, scaled so that bands that tile the spectrum add up to
 #'   the whole.
-#' @param ... Measure options: see [vargc_options].
+#' @param ... Query options, such as `pairs`, `groups` and `direction`: see [vargc_options].
 #' @return A [vargc_measure]: `[target, source]`, `[target, source, frequency]` or `[target, source, band]`. A
 #'   Granger measure of a channel with itself is `NaN`.
 #' @references Geweke (1982, 1984); Erla et al. (2009); Nuzzi et al. (2020, 2021).
@@ -54,9 +54,10 @@ granger_bands <- function(model, bands, measure = "gc", from = NULL, to = NULL, 
 
 measure_model <- function(model, query, settings) {
   layout <- measure_layout(query, model_labels(model))
-  flagged <- length(layout$dim) == 3 && is_granger(query$measure)
+  flagged <- length(layout$dim) == 3 && has_property(query$measure, "granger")
   out <- run_model(model, "measure", list(query = query, flags = flagged * prod(layout$dim[1:2])), settings)
   if (flagged) layout$flags <- labelled(as.logical(out$flags), layout$dimnames[1:2])
+  if (!is.null(query$freqs) && is.null(model_rate(model))) layout$has_rate <- FALSE
   attributes(out$values) <- layout
   out$values
 }

@@ -1,14 +1,18 @@
 #' Results of tests
 #'
-#' [granger_test()], [granger_surrogate()], [granger_bootstrap()] and [compare_paired()] give a list of class
-#' `vargc_inference`, whose arrays have the shape of the measure.
+#' [granger_test()], [granger_pairs()], [granger_surrogate()], [granger_bootstrap()] and the comparisons give a list
+#' of class `vargc_inference`, whose arrays have the shape of the measure. `p_anywhere` and `orders` have an entry for
+#' each link.
 #'
 #' @param x,object A `vargc_inference`.
-#' @param correction As for [adjust_p()].
+#' @param correction As for [adjust_p()], over all entries.
+#' @param alpha Plots shade the frequencies, or outline the times and frequencies, whose p-value is at most this; by
+#'   default the level of the test, or 0.05.
 #' @param digits The significant digits to print.
 #' @param ... For `plot()`, graphical parameters, and `from` and `to` to choose links.
 #' @return `as.data.frame()`: a row per entry, and a column per array. `summary()`: the same from the smallest
-#'   p-value, with the column `p_adjusted`; intervals go from the largest value.
+#'   p-value, with the column `p_adjusted`; intervals go from the largest value. A test's own `p_adjusted` stays
+#'   unless a `correction` is given.
 #' @examples
 #' test <- granger_test(simulate(var_example("cardio"), 300, seed = 1), order = 2)
 #' summary(test, correction = "fdr")
@@ -16,16 +20,24 @@
 #' @name vargc_inference
 NULL
 
-new_inference <- function(out, fields, query, labels, class) {
+# Arrays that have one entry for each link, whatever the frequencies.
+link_fields <- c("p_anywhere", "orders")
+
+# Every array of the library's result is kept under its own name, so one that it gains needs no line here.
+new_inference <- function(out, query, labels, class) {
+  released <- c("values", "observed", "statistic", "df1", "df2", "p_value")
+  fields <- setdiff(c(intersect(released, out$arrays), out$arrays), c(link_fields, "order"))
   result <- lapply(stats::setNames(nm = fields), function(name) {
-    attributes(out[[name]]) <- measure_layout(query, labels, quantity = if (name != "observed") name)
+    attributes(out[[name]]) <- measure_layout(query, labels, quantity = if (!name %in% c("observed", "values")) name)
     out[[name]]
   })
-  result$order <- as.integer(out$order)
+  result$p_anywhere <- optional(out$p_anywhere, labelled, link_axes(query, labels))
+  result$order <- if (isTRUE(out$order >= 0)) as.integer(out$order)
+  result$orders <- if (!is.null(out$orders)) labelled(as.integer(out$orders), link_axes(query, labels))
   result$replicates <- out$replicates
   result$seed <- out$seed
   result$draws <- optional(out$draws, labelled, c(dimnames(result[[1]]), list(replicate = seq_len(out$replicates))))
-  structure(result, fields = fields, class = c(class, "vargc_inference"))
+  structure(result, fields = fields, alpha = out$alpha, class = c(class, "vargc_inference"))
 }
 
 replicates_line <- function(x, noun) {
@@ -39,9 +51,12 @@ inference_title <- function(x) {
     vargc_test = "parametric test",
     vargc_surrogate = replicates_line(x, "surrogates"),
     vargc_bootstrap = replicates_line(x, "bootstrap replicates"),
-    vargc_comparison = paste("paired", chartr("_", " ", x$test), "test")
+    vargc_comparison = paste(c(if (!is.null(x$pairs)) "paired", chartr("_", " ", x$test), "test"), collapse = " "),
+    vargc_clusters = paste("clusters,", replicates_line(x, "permutations")),
+    vargc_difference = paste("difference,", replicates_line(x, "exchanges of trials"))
   )
-  paste0(if (!is.null(about)) paste0(measure_title(about), ": "), how, if (!is.null(x$order)) ", order ", x$order)
+  how <- toString(c(how, if (!is.null(x[["order"]])) paste("order", x[["order"]])))
+  paste(c(optional(about, measure_title), if (nzchar(how)) how), collapse = ": ")
 }
 
 #' @rdname vargc_inference
@@ -64,15 +79,21 @@ as.data.frame.vargc_inference <- function(x, ...) {
       as.data.frame.table(values, responseName = "value", stringsAsFactors = FALSE)
     }
   })
-  cbind(frames[[1]][-ncol(frames[[1]])], lapply(frames, `[[`, "value"))
+  frame <- cbind(frames[[1]][-ncol(frames[[1]])], lapply(frames, `[[`, "value"))
+  for (name in intersect(link_fields, setdiff(names(x), if (!is.null(x[["order"]])) "orders"))) {
+    frame[[sub("orders", "order", name)]] <- as.data.frame(replace(x[[1]], TRUE, as.vector(x[[name]])))$value
+  }
+  frame
 }
 
 #' @rdname vargc_inference
 #' @export
 summary.vargc_inference <- function(object, correction = "holm", ...) {
   frame <- as.data.frame(object)
-  if (!is.null(frame$p_value)) frame$p_adjusted <- adjust_p(frame$p_value, correction)
-  frame <- frame[order(frame$p_value %||% -frame$observed), ]
+  if (!is.null(frame$p_value) && (is.null(frame$p_adjusted) || !missing(correction))) {
+    frame$p_adjusted <- adjust_p(frame$p_value, correction)
+  }
+  frame <- frame[order(frame$p_value %||% -(frame$observed %||% frame$values)), ]
   rownames(frame) <- NULL
   frame
 }

@@ -9,7 +9,7 @@
 #'   Names label them. Each window is pooled over the trials.
 #' @param map Whether to test the average of [granger_local_map()] in place of one link.
 #' @param alpha The level of the tests; 0.05 by default.
-#' @param ... `scale`, and series, fit, resampling and surrogate options: see [vargc_options].
+#' @param ... `scale`, the options of a VAR's fit, and random and surrogate options: see [vargc_options].
 #' @return A list with `observed`, `p_value` and `threshold`, for the GC and then each window's mean and standard
 #'   deviation; `lower` and `upper`, the quantiles of the surrogates' local values at `alpha / 2` and
 #'   `1 - alpha / 2`; the `local` values of the data; `windows`, `replicates` and `seed`. It has `print()`,
@@ -25,7 +25,7 @@ granger_local_test <- function(x, from, to = NULL, given = NULL, windows = NULL,
                                replicates = NULL, alpha = NULL, ..., cluster = NULL, keep_draws = FALSE,
                                draws = NULL) {
   input <- as_input(x, gather(
-    list(...), c("series", "fit", "scale", "random", "scheme", "randomise"),
+    list(...), c(fit_groups, "scale", "local", "random", "surrogate"),
     history = history, map = as_flag(map, "map"), replicates = replicates, alpha = alpha
   ))
   query <- link_query(input, from, to %||% if (map) other_channels(input$labels, from, given), given)

@@ -29,7 +29,7 @@
 #' summary(granger_local_map(x, from = "RESP", order = 2))
 #' @export
 granger_local <- function(model, x = NULL, from, to, given = NULL, history = NULL, ...) {
-  input <- model_input(model, x, gather(list(...), c("series", "scale"), history = history))
+  input <- model_input(model, x, gather(list(...), c(series_groups, "scale"), history = history))
   input$labels <- model_labels(model)
   query <- link_query(input, from, to, given)
   local_values(model, input, query)
@@ -38,7 +38,7 @@ granger_local <- function(model, x = NULL, from, to, given = NULL, history = NUL
 #' @rdname granger_local
 #' @export
 granger_local_map <- function(x, from, to = NULL, given = NULL, history = NULL, ...) {
-  input <- as_input(x, gather(list(...), c("series", "fit", "scale"), history = history))
+  input <- as_input(x, gather(list(...), c(fit_groups, "scale"), history = history))
   local_map(input, link_query(input, from, to %||% other_channels(input$labels, from, given), given))
 }
 

@@ -2,7 +2,8 @@
 #'
 #' A `vargc_measure` is a numeric array with the named dimensions `target` and `source`, then `frequency` or `band`,
 #' then `window` or `recording`, as far as it has them. The attribute `freqs` holds the exact frequencies, and
-#' `edges` those of the bands. Indexing and arithmetic give plain arrays.
+#' `edges` those of the bands. For a list of `pairs`, the first two dimensions are `pair` and `measure`, which has
+#' length 1. Indexing and arithmetic give plain arrays.
 #'
 #' @param x,object A `vargc_measure`.
 #' @param from,to The sources and targets to draw, by name or number; by default all.
@@ -26,8 +27,11 @@ headings <- c(
   gc = "GC", igc = "iGC", instantaneous = "Instantaneous causality", extended = "Extended GC", pdc = "Squared PDC",
   gpdc = "Squared gPDC", ipdc = "Squared iPDC", epdc = "Squared ePDC", dtf = "Squared DTF",
   directed_coherence = "Squared directed coherence", coherence = "Squared coherence",
-  partial_coherence = "Squared partial coherence", power = "Power", cut = "Influence of the cut"
+  partial_coherence = "Squared partial coherence", power = "Power", cut = "Influence of the cut", gain = "Gain",
+  phase = "Phase"
 )
+
+directions <- c(reversed = "time-reversed", net = "net", net_difference = "net less time-reversed net")
 
 measure_title <- function(about) {
   measures <- c(about$measure, about$against)
@@ -37,7 +41,10 @@ measure_title <- function(about) {
   } else if (!is.null(about$given)) {
     if (length(about$given) == 0) "pairwise" else paste("given", toString(about$given, width = 40))
   }
-  title <- toString(c(name, given, if (about$nats) "in nats", optional(about$summary, paste, "over each band")))
+  title <- toString(c(
+    name, directions[intersect(about$direction, names(directions))], if (isTRUE(about$pair_fits)) "a fit for each pair",
+    given, if (about$nats) "in nats", optional(about$summary, paste, "over each band")
+  ))
   paste(c(title, about$quantity), collapse = ": ")
 }
 
@@ -47,7 +54,7 @@ plain <- function(x) {
 
 # drop(), unname() and the like keep the class, but not the dimensions that the methods need.
 is_reshaped <- function(x) {
-  !all(c("target", "source") %in% names(dimnames(x)))
+  !all(c("target", "source") %in% names(dimnames(x))) && !identical(names(dimnames(x))[1:2], c("pair", "measure"))
 }
 
 # data.frame() says this when it wants a column.
@@ -93,7 +100,7 @@ print.vargc_measure <- function(x, digits = 4, ...) {
 print_values <- function(x, digits, ...) {
   values <- plain(x)
   finite <- is.finite(values)
-  if (any(finite) && is.null(attr(x, "about")$quantity) && attr(x, "about")$measure != "power") {
+  if (any(finite) && is.null(attr(x, "about")$quantity) && !attr(x, "about")$measure %in% c("power", "gain")) {
     values[finite] <- zapsmall(values[finite], digits)
   }
   if (!attr(x, "about")$has_diagonal) values[is_self(x) & is.nan(values)] <- NA
@@ -122,6 +129,7 @@ as.data.frame.vargc_measure <- function(x, ...) {
   if (!is.null(axes$frequency)) axes$frequency <- attr(x, "freqs")
   if (!is.null(axes$window)) axes$window <- seq_along(axes$window)
   frame <- expand.grid(axes, KEEP.OUT.ATTRS = FALSE, stringsAsFactors = FALSE)
+  if (!is.null(axes$pair)) frame <- data.frame(lapply(attr(x, "about")$pairs, rep_len, length(x)), frame[-(1:2)])
   frame <- frame[union(c("source", "target"), names(frame))]
   frame$time <- attr(x, "times")[frame$window]
   frame$value <- as.vector(x)

@@ -12,7 +12,8 @@
 #' @param burn_in The samples discarded before each trial; by default enough to forget the start.
 #' @param innovations A matrix of time x channels.
 #' @param ... Series options for `residuals()`, and `first_replicate` for `simulate()`: see [vargc_options].
-#' @return `coef()`: the array `[target, source, lag]`. `logLik()`: the Gaussian log likelihood, given the first
+#' @return `coef()`: the array `[target, source, lag]`, or a list of a state-space model's matrices. `logLik()`: the
+#'   Gaussian log likelihood, given the first
 #'   `order` samples of each trial. The rest give time x channels, as a `ts` if the sampling rate is not 1, and
 #'   several trials as a list. Residuals are `NaN` for the first `order` samples of each trial and after each gap.
 #' @examples
@@ -27,23 +28,26 @@
 #' @export
 coef.vargc_model <- function(object, ...) {
   check_model(object)
-  object$coefficients
+  if (model_kind(object) == "spectral") {
+    refuse("a spectral model has no coefficients; read its cross_spectrum, or use var_transfer()", kind = "unsupported")
+  }
+  object$coefficients %||% unclass(object)[c("transition", "observation", "gain")]
 }
 
 #' @rdname coef.vargc_model
 #' @export
 residuals.vargc_model <- function(object, x = NULL, ...) {
-  input <- model_input(object, x, gather(list(...), "series"))
+  input <- model_input(object, x, gather(list(...), series_groups))
   as_frames(run_on(input, "residuals", list(model = model_fields(object)))$values, input)
 }
 
 #' @rdname coef.vargc_model
 #' @export
 logLik.vargc_model <- function(object, ...) {
-  value <- run_model(object, "property", list(field = "log_likelihood"))$value
+  value <- model_property(object, "log_likelihood")
   channels <- nrow(object$covariance)
   means <- if (identical(attr(object, "preparation")$demean, "none")) 0 else length(object$mean)
-  free <- length(object$coefficients) + channels * (channels + 1) / 2 + means
+  free <- length(object$coefficients) + channels * (channels + 1) / 2 + means + length(object$covariate_effects)
   structure(value, df = free, nobs = object$observations, class = "logLik")
 }
 
@@ -56,7 +60,7 @@ nobs.vargc_model <- function(object, ...) {
 #' @rdname coef.vargc_model
 #' @export
 simulate.vargc_model <- function(object, nsim = 1000, seed = NULL, trials = 1, burn_in = NULL, ...) {
-  settings <- with_seed(gather(list(...), "random", seed = seed, burn_in = burn_in))
+  settings <- with_seed(gather(list(...), c("random", "simulate"), seed = seed, burn_in = burn_in))
   arguments <- list(samples = as_count(nsim, "nsim"), trials = as_count(trials, "trials"))
   out <- run_model(object, "simulate", arguments, settings)
   model_frames(out$values, object, rep(nsim, trials))
@@ -84,9 +88,14 @@ model_frames <- function(values, model, lengths) {
 #' @export
 print.vargc_model <- function(x, ...) {
   labels <- model_labels(x)
-  cat("VAR model of order ", dim(x$coefficients)[3], ", sampling rate ", format(x$fs, digits = 4), sep = "")
+  heading <- switch(model_kind(x),
+    var = "VAR model of order %d", state_space = "State-space model of %d states",
+    spectral = "Spectral model at %d frequencies"
+  )
+  cat(sprintf(heading, last_extent(leading_array(x))), ", sampling rate ", format(x$fs, digits = 4), sep = "")
   if (x$observations > 0) cat(", fitted to", format(x$observations, scientific = FALSE), "observations")
   if (x$ridge > 0) cat(", ridge", format(x$ridge))
+  if (length(x$covariate_effects) > 0) cat(",", ncol(x$covariate_effects), "covariate(s)")
   cat("\nChannels (", length(labels), "): ", toString(labels, width = 200), "\n", sep = "")
   if (length(x$zero_lag_order) > 0) cat("Zero-lag order: ", toString(labels[x$zero_lag_order]), "\n", sep = "")
   invisible(x)
@@ -94,18 +103,26 @@ print.vargc_model <- function(x, ...) {
 
 #' @export
 summary.vargc_model <- function(object, ...) {
+  kind <- model_kind(object)
+  labels <- model_labels(object)
+  covariance <- object$covariance %||%
+    labelled(model_property(object, "covariance"), list(channel = labels, channel = labels))
   structure(list(
-    model = object, spectral_radius = var_radius(object),
-    log_likelihood = if (object$observations > 1) logLik(object),
-    deviation = sqrt(diag(object$covariance)), correlation = stats::cov2cor(object$covariance)
+    model = object, spectral_radius = if (kind != "spectral") var_radius(object),
+    zero_radius = if (kind == "state_space") model_property(object, "zero_radius"),
+    log_likelihood = if (kind == "var" && object$observations > 1) logLik(object),
+    deviation = sqrt(diag(covariance)), correlation = stats::cov2cor(covariance)
   ), class = "summary.vargc_model")
 }
 
 #' @export
 print.summary.vargc_model <- function(x, digits = 4, ...) {
   print(x$model)
-  verdict <- if (x$spectral_radius < 1) "(stable)" else "(unstable)"
-  cat("Spectral radius: ", format(x$spectral_radius, digits = digits), " ", verdict, "\n", sep = "")
+  print_radius <- function(name, radius, verdicts) {
+    writeLines(sprintf("%s: %s (%s)", name, format(radius, digits = digits), verdicts[1 + (radius >= 1)]))
+  }
+  print_radius("Spectral radius", x$spectral_radius, c("stable", "unstable"))
+  print_radius("Radius of the zeros", x$zero_radius, c("minimum phase", "not minimum phase"))
   if (!is.null(x$log_likelihood)) cat("Log likelihood: ", format(c(x$log_likelihood)), "\n", sep = "")
   cat("\nStandard deviations of the innovations:\n")
   print(x$deviation, digits = digits)
@@ -116,6 +133,19 @@ print.summary.vargc_model <- function(x, digits = 4, ...) {
 
 #' @export
 as.data.frame.vargc_model <- function(x, ...) {
+  check_model(x)
+  switch(model_kind(x),
+    var = coefficient_rows(x), state_space = matrix_rows(coef(x)), spectral = spectrum_rows(x$cross_spectrum)
+  )
+}
+
+matrix_rows <- function(matrices) {
+  do.call(rbind, unname(Map(function(values, name) {
+    data.frame(matrix = rep(name, length(values)), row = c(row(values)), column = c(col(values)), value = c(values))
+  }, matrices, names(matrices))))
+}
+
+coefficient_rows <- function(x) {
   frame <- as.data.frame.table(coef(x), responseName = "value", stringsAsFactors = FALSE)
   data.frame(
     source = as.character(frame$source), target = as.character(frame$target), lag = as.integer(frame$lag),

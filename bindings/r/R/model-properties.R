@@ -1,6 +1,6 @@
 #' Properties of a model
 #'
-#' What follows from a model's coefficients and covariance.
+#' What follows from a model. One of another kind than a VAR says so where it has no such property.
 #'
 #' @param model A [vargc_model].
 #' @param lags The highest lag.
@@ -15,6 +15,7 @@
 #' * `var_radius()`: the largest modulus of the roots, which is below 1 if the model is stable.
 #' * `var_check_stable()`: the model, invisibly. It fails if the model is unstable and warns if it nearly is, and
 #'   is far quicker than the radius.
+#' * `var_reverse()`: the model of the same process with time running backward (Haufe et al. 2013).
 #' * `var_autocov()`: \eqn{E[x_t x_{t-k}']}{E[x(t) x(t-k)']} as `[channel, lagged, lag]`, from lag 0.
 #' * `var_transfer()`, `var_cross_spectrum()`: complex arrays `[target, source, frequency]`. The real part of the
 #'   second averages to the covariance of the process; times `2 / fs` it is a one-sided density.
@@ -24,6 +25,7 @@
 #' @examples
 #' model <- var_check_stable(var_example("cardio"))
 #' var_radius(model)
+#' granger(var_reverse(model))
 #' var_autocov(model, lags = 1)
 #' Mod(var_transfer(model, freqs = 0.1))
 #' Re(var_cross_spectrum(model, freqs = 0.1))
@@ -31,7 +33,12 @@
 #' var_masked_fit(model, cut = diag(3) == 0)$covariance
 #' @export
 var_radius <- function(model, ...) {
-  run_model(model, "property", list(field = "spectral_radius"), gather(list(...)))$value
+  model_property(model, "spectral_radius", gather(list(...)))
+}
+
+model_property <- function(model, field, settings = list()) {
+  size <- if (field == "covariance") length(model_labels(model))^2 else 1
+  run_model(model, "property", list(field = field, size = size), settings)$value
 }
 
 #' @rdname var_radius
@@ -39,6 +46,13 @@ var_radius <- function(model, ...) {
 var_check_stable <- function(model, ...) {
   run_model(model, "require_stable", list(), gather(list(...)))
   invisible(model)
+}
+
+#' @rdname var_radius
+#' @export
+var_reverse <- function(model, ...) {
+  settings <- gather(list(...))
+  new_model(run_model(model, "reversed", list(), settings))
 }
 
 #' @rdname var_radius
@@ -71,7 +85,7 @@ var_extended <- function(model, zero_lag_order = NULL) {
 #' @rdname var_radius
 #' @export
 var_masked_fit <- function(model, cut, ...) {
-  settings <- gather(list(...), "solver", cut = cut)
+  settings <- gather(list(...), c("zero_lag_order", "solver", "lags"), cut = cut)
   labels <- model_labels(model)
   out <- run_model(model, "masked_fit", list(query = new_query(labels, settings, "cut")), settings)
   list(
@@ -89,5 +103,9 @@ complex_spectrum <- function(job, model, freqs, settings) {
   labels <- model_labels(model)
   freqs <- as_freqs(freqs %||% default_freqs(model))
   out <- run_model(model, job, list(freqs = freqs), settings)
-  structure(labelled(out$values, list(target = labels, source = labels, frequency = freqs)), freqs = freqs)
+  spectral_array(out$values, labels, freqs, model_rate(model))
+}
+
+spectral_array <- function(values, labels, freqs, fs = NULL) {
+  structure(labelled(values, list(target = labels, source = labels, frequency = freqs)), freqs = freqs, fs = fs)
 }

@@ -1,28 +1,60 @@
 #' @rdname vargc_inference
 #' @export
-plot.vargc_inference <- function(x, ...) {
+plot.vargc_inference <- function(x, ..., alpha = attr(x, "alpha"), correction = "none") {
   style <- list(...)
   title <- style$main %||% inference_title(x)
-  shown <- if (is.null(x$observed)) list(p_value = x$p_value) else x[setdiff(attr(x, "fields"), "p_value")]
-  links <- lapply(shown, function(values) {
+  arrange <- function(values) {
     if (inherits(values, "vargc_measure")) by_link(values, style$from, style$to) else by_entry(values)
-  })
-  if (is.null(x$observed)) links$p_value[] <- evidence(links$p_value)
-  freqs <- attr(shown[[1]], "freqs")
+  }
+  shown <- shown_fields(x)
+  links <- lapply(shown, arrange)
+  if (!is.null(links$p_value)) links$p_value[] <- evidence(links$p_value)
+  marks <- significance(x, as_number(alpha %||% 0.05, "alpha"), correction)
+  marks$where <- optional(marks$p_value, arrange) <= marks$alpha
+  axes <- curve_axes(shown[[1]])
   graphical <- style[setdiff(names(style), c("main", "from", "to"))]
   if (nrow(links[[1]]) > most_panels && inherits(shown[[1]], "vargc_measure")) {
     plot_overview(x, style)
-  } else if (is.null(freqs)) {
-    plot_entries(links, title, graphical)
+  } else if (length(axes) == 2) {
+    plot_time_frequency(links[[1]], axes$time, axes$frequency, paste0(title, "; outlined: ", marks$label), graphical,
+                        marks$where)
+  } else if (length(axes) == 1) {
+    plot_inference_curves(links, axes, marks, title, graphical)
   } else {
-    plot_inference_spectra(links, freqs, title, graphical)
+    plot_entries(links, title, graphical, marks$alpha)
   }
   invisible(x)
 }
 
+# The arrays to draw, of which the first is the main one.
+shown_fields <- function(x) {
+  along_axis <- length(curve_axes(x[[1]])) > 0
+  wanted <- if (!is.null(x$observed)) {
+    c("observed", "threshold", "lower", "upper")
+  } else if (is.null(x$p_value) || along_axis) {
+    c("values", "value", if (inherits(x, "vargc_clusters")) "statistic")
+  }
+  wanted <- intersect(wanted, attr(x, "fields"))
+  unclass(x)[if (length(wanted) > 0) wanted else "p_value"]
+}
+
+curve_axes <- function(values) {
+  Filter(length, list(frequency = attr(values, "freqs"), time = attr(values, "times")))
+}
+
+# The p-values that decide what is marked, and the words for it.
+significance <- function(x, alpha, correction) {
+  corrected <- tolower(as_name(correction, "correction")) != "none"
+  if (!corrected && !is.null(x$p_adjusted)) {
+    return(list(p_value = x$p_adjusted, alpha = alpha, label = paste("p <=", alpha, "over the spectrum")))
+  }
+  how <- if (corrected) paste("by", correction) else if (inherits(x, "vargc_clusters")) "by cluster" else "not adjusted"
+  list(p_value = optional(x$p_value, adjust_p, correction), alpha = alpha, label = paste0("p <= ", alpha, ", ", how))
+}
+
 # Too many links to list: one array, drawn as a measure is.
 plot_overview <- function(x, style) {
-  values <- x$p_value %||% x$observed
+  values <- x$p_value %||% x[[1]]
   if (!is.null(x$p_value)) {
     values[] <- evidence(x$p_value)
     attr(values, "about")$quantity <- "-log10 p"
@@ -39,30 +71,38 @@ by_entry <- function(values) {
 }
 
 inference_axis <- function(links) {
-  if (is.null(links$p_value)) "" else "-log10 p"
+  if (!is.null(links$p_value)) "-log10 p" else if (!is.null(links$statistic)) "statistic" else ""
 }
 
-plot_inference_spectra <- function(links, freqs, title, style) {
-  at <- sort(freqs)
-  draw_panels(nrow(links[[1]]), title, function(link) {
-    lines <- lapply(links, function(values) values[link, order(freqs), 1])
+# A panel for each link, and for each band if the axis is time.
+plot_inference_curves <- function(links, axes, marks, title, style) {
+  at <- sort(axes[[1]])
+  as_rows <- function(values) matrix(values, ncol = length(at))[, order(axes[[1]]), drop = FALSE]
+  titles <- trimws(outer(rownames(links[[1]]), colnames(links[[1]]) %||% "", paste))
+  rows <- lapply(links, as_rows)
+  marked <- if (length(marks$where) > 0) as_rows(marks$where %in% TRUE)
+  check_panels(rows[[1]])
+  draw_panels(length(titles), title, function(link) {
+    lines <- lapply(rows, function(values) values[link, ])
     draw(graphics::plot, list(
-      x = at, y = lines[[1]], type = "n", ylim = with_headroom(finite_range(0, unlist(links))), xlab = "frequency",
-      ylab = inference_axis(links), main = rownames(links[[1]])[link], cex.main = 1
+      x = at, y = lines[[1]], type = "n", ylim = with_headroom(finite_range(0, unlist(links))), xlab = names(axes),
+      ylab = inference_axis(links), main = titles[link], cex.main = 1
     ), style)
+    if (!is.null(marked)) shade_runs(at, marked[link, ])
     if (!is.null(lines$lower)) {
       graphics::polygon(c(at, rev(at)), c(lines$lower, rev(lines$upper)), col = "#C6DFEE", border = NA)
     }
-    if (!is.null(lines$threshold)) {
-      graphics::lines(at, lines$threshold, col = line_colours[2], lty = 2)
-      if (link == 1) draw_legend(c("observed", "threshold"), col = line_colours[1:2], lty = 1:2)
+    if (!is.null(lines$threshold)) graphics::lines(at, lines$threshold, col = line_colours[2], lty = 2)
+    if (link == 1 && !is.null(marked)) {
+      keys <- c(marks$label, if (!is.null(lines$threshold)) "threshold")
+      draw_legend(keys, col = c(significant_colour, line_colours[2]), lty = 1:2, lwd = c(8, 1), horiz = FALSE)
     }
     graphics::lines(at, lines[[1]], col = style$col %||% line_colours[1], lwd = 2)
   })
 }
 
 # A row for each link and band.
-plot_entries <- function(links, title, style) {
+plot_entries <- function(links, title, style, alpha = 0.05) {
   labels <- trimws(paste(rep(rownames(links[[1]]), each = ncol(links[[1]])), colnames(links[[1]])))
   values <- lapply(links, function(each) as.vector(aperm(each, c(2, 1, 3))))
   rows <- rev(seq_along(labels))
@@ -81,8 +121,8 @@ plot_entries <- function(links, title, style) {
     draw_legend(c("observed", "threshold"), col = line_colours[1:2], pch = c(16, 3))
   }
   if (!is.null(values$p_value)) {
-    graphics::abline(v = -log10(0.05), col = line_colours[2], lty = 2)
-    draw_legend("p = 0.05, not adjusted", col = line_colours[2], lty = 2)
+    graphics::abline(v = -log10(alpha), col = line_colours[2], lty = 2)
+    draw_legend(paste0("p = ", alpha, ", not adjusted"), col = line_colours[2], lty = 2)
   }
   graphics::points(values[[1]], rows, pch = 16, col = style$col %||% line_colours[1])
 }

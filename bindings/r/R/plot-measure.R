@@ -1,17 +1,26 @@
 # The values as [link, frequency or band, window or recording], for the chosen sources and targets.
 by_link <- function(x, from = NULL, to = NULL) {
-  links <- expand.grid(target = chosen(to, rownames(x), "to"), source = chosen(from, colnames(x), "from"))
-  if (!attr(x, "about")$has_diagonal) links <- links[links$target != links$source, ]
-  if (nrow(links) == 0) refuse("there is no link to draw; choose two different channels")
+  links <- chosen_links(x, from, to)
+  if (length(links) == 0) refuse("there is no link to draw; choose two different channels")
   axes <- dimnames(x)
   depth <- max(1, length(c(axes$frequency, axes$band)))
   values <- array(x, c(nrow(x) * ncol(x), depth, length(x) / (nrow(x) * ncol(x) * depth)))
+  structure(values[links, , , drop = FALSE], dimnames = list(link = names(links), band = axes$band, NULL))
+}
+
+# Places in the first two dimensions, named for titles.
+chosen_links <- function(x, from, to) {
+  about <- attr(x, "about")
+  if (!is.null(about$pairs)) {
+    if (is.numeric(c(from, to))) refuse("the result is a list of pairs, so give from and to by name")
+    wanted <- (is.null(from) | about$pairs$source %in% from) & (is.null(to) | about$pairs$target %in% to)
+    return(stats::setNames(which(wanted), rownames(x)[wanted]))
+  }
+  links <- expand.grid(target = chosen(to, rownames(x), "to"), source = chosen(from, colnames(x), "from"))
+  if (!about$has_diagonal) links <- links[links$target != links$source, ]
   names <- rownames(x)[links$target]
-  if (attr(x, "about")$measure != "power") names <- paste(colnames(x)[links$source], "->", names)
-  structure(
-    values[links$target + nrow(x) * (links$source - 1), , , drop = FALSE],
-    dimnames = list(link = names, band = axes$band, NULL)
-  )
+  if (about$measure != "power") names <- paste(colnames(x)[links$source], "->", names, recycle0 = TRUE)
+  stats::setNames(links$target + nrow(x) * (links$source - 1), names)
 }
 
 chosen <- function(channels, labels, what) {
@@ -29,14 +38,17 @@ plot.vargc_measure <- function(x, from = NULL, to = NULL, ...) {
   style <- list(...)
   title <- style$main %||% measure_title(attr(x, "about"))
   style$main <- NULL
-  if (length(dim(x)) == 2) {
+  if (length(dim(x)) == 2 && !is.null(attr(x, "about")$pairs)) {
+    plot_entries(list(observed = by_link(x, from, to)), title, style)
+  } else if (length(dim(x)) == 2) {
     values <- plain(x)[chosen(to, rownames(x), "to"), chosen(from, colnames(x), "from"), drop = FALSE]
-    draw_matrix(values, title, style)
+    draw_matrix(values, title, style, is_signed(values))
   } else {
     links <- by_link(x, from, to)
+    own_scales <- attr(x, "about")$measure %in% c("power", "gain")
     switch(paste(names(dimnames(x))[-(1:2)], collapse = " "),
       band = plot_bands(x, links, title, style),
-      frequency = plot_curves(links, attr(x, "freqs"), "frequency", title, style, attr(x, "about")$measure == "power"),
+      frequency = plot_curves(links, attr(x, "freqs"), "frequency", title, style, own_scales),
       window = plot_curves(aperm(links, c(1, 3, 2)), attr(x, "times"), "time", title, style),
       "band window" = plot_curves(aperm(links, c(1, 3, 2)), attr(x, "times"), "time", title, style),
       "frequency window" = plot_time_frequency(links, attr(x, "times"), attr(x, "freqs"), title, style),
@@ -53,7 +65,7 @@ check_panels <- function(links) {
   }
 }
 
-# `links` is [link, position, line]. Power has each channel's own unit, so its panels share no scale.
+# `links` is [link, position, line]. Power and gain are in the channels' own units, so their panels share no scale.
 plot_curves <- function(links, at, axis, title, style, own_scales = FALSE) {
   if (nrow(links) > most_panels && dim(links)[3] == 1) {
     return(plot_link_rows(links, at, axis, title, style))
@@ -83,24 +95,26 @@ plot_link_rows <- function(links, at, axis, title, style, most = 24) {
   on.exit(graphics::par(old))
   rows <- rev(seq_len(nrow(links)))
   defaults <- list(xlab = axis, ylab = "", yaxt = "n", main = title, cex.main = 1)
-  draw_heat(at, rows, t(matrix(links, nrow(links))), heat_scale(links), defaults, style)
+  draw_heat(at, rows, t(matrix(links, nrow(links))), heat_scale(links, is_signed(links)), defaults, style)
   graphics::axis(2, rows, rownames(links), tick = FALSE, las = 2, cex.axis = 0.7, line = -0.5)
 }
 
-plot_time_frequency <- function(links, times, freqs, title, style) {
+plot_time_frequency <- function(links, times, freqs, title, style, significant = NULL) {
   check_panels(links)
+  scale <- heat_scale(links, is_signed(links))
   draw_panels(nrow(links), title, function(link) {
     old <- graphics::par(mar = replace(graphics::par("mar"), 4, 4))
     on.exit(graphics::par(old))
     defaults <- list(xlab = "time", ylab = "frequency", main = rownames(links)[link], cex.main = 1)
-    draw_heat(times, freqs, t(matrix(links[link, , ], length(freqs))), heat_scale(links), defaults, style)
+    draw_heat(times, freqs, t(matrix(links[link, , ], length(freqs))), scale, defaults, style)
+    if (!is.null(significant)) outline_cells(times, freqs, t(matrix(significant[link, , ], length(freqs))))
   })
 }
 
 plot_bands <- function(x, links, title, style) {
-  if (nrow(links) > most_panels && nrow(links) >= nrow(x) * (ncol(x) - 1)) {
+  if (nrow(links) > most_panels && ncol(x) > 1 && nrow(links) >= nrow(x) * (ncol(x) - 1)) {
     return(draw_panels(ncol(links), title, function(band) {
-      draw_matrix(array(x[, , band], dim(x)[1:2], dimnames(x)[1:2]), colnames(links)[band], style)
+      draw_matrix(array(x[, , band], dim(x)[1:2], dimnames(x)[1:2]), colnames(links)[band], style, is_signed(x))
     }))
   }
   old <- graphics::par(mar = c(label_room(rownames(links)) + 1.5, 4, 3, 1))

@@ -9,7 +9,7 @@
 #' @param freqs,bands Frequencies, or bands as for [band_edges()]. With neither, the measure is in time.
 #' @param replicates The number of replicates; 1000 by default.
 #' @param alpha The level of the test, or one minus the coverage; 0.05 by default.
-#' @param ... Series, fit, measure and resampling options, and those of surrogates: see [vargc_options].
+#' @param ... The options of [var_fit()], and query, random and surrogate options: see [vargc_options].
 #' @param cluster A cluster from [parallel::makeCluster()], whose workers have this version of vargc. The result and
 #'   the warnings are exactly those of one process. All replicates are then held in memory at once.
 #' @param keep_draws Whether to return the replicates, as `draws`.
@@ -27,11 +27,12 @@
 granger_surrogate <- function(x, measure = "gc", from = NULL, to = NULL, given = NULL, freqs = NULL, bands = NULL,
                               summary = "mean", replicates = NULL, alpha = NULL, ..., cluster = NULL,
                               keep_draws = FALSE, draws = NULL) {
-  groups <- c("series", "fit", "query", "random", "scheme", "randomise")
+  groups <- c(estimator_groups, "query", "random", "surrogate", "maximum")
   input <- as_input(x, gather(list(...), groups, replicates = replicates, alpha = alpha))
   query <- new_query(input$labels, input$settings, measure, from, to, given, as_domain(freqs, bands, summary))
   out <- resample("surrogate", input, list(query = query), cluster, keep_draws, draws)
-  new_inference(out, c("observed", "p_value", "threshold"), query, input$labels, "vargc_surrogate")
+  out$arrays <- c("observed", "p_value", "threshold")
+  new_inference(out, query, input$labels, "vargc_surrogate")
 }
 
 #' @rdname granger_surrogate
@@ -39,10 +40,12 @@ granger_surrogate <- function(x, measure = "gc", from = NULL, to = NULL, given =
 granger_bootstrap <- function(x, measure = "gc", from = NULL, to = NULL, given = NULL, freqs = NULL, bands = NULL,
                               summary = "mean", replicates = NULL, alpha = NULL, ..., cluster = NULL,
                               keep_draws = FALSE, draws = NULL) {
-  input <- as_input(x, gather(list(...), c("series", "fit", "query", "random"), replicates = replicates, alpha = alpha))
+  groups <- c(estimator_groups, "query", "random")
+  input <- as_input(x, gather(list(...), groups, replicates = replicates, alpha = alpha))
   query <- new_query(input$labels, input$settings, measure, from, to, given, as_domain(freqs, bands, summary))
   out <- resample("bootstrap", input, list(query = query), cluster, keep_draws, draws)
-  new_inference(out, c("observed", "lower", "upper"), query, input$labels, "vargc_bootstrap")
+  out$arrays <- c("observed", "lower", "upper")
+  new_inference(out, query, input$labels, "vargc_bootstrap")
 }
 
 # Runs the jobs `<kind>_draws` and `<kind>_test`.
@@ -57,6 +60,7 @@ resample <- function(kind, input, arguments, cluster, keep_draws, draws) {
   out <- run_on(input, paste0(kind, "_test"), c(arguments, list(draws = drawn$draws)))
   raise(drawn$warnings)
   out$replicates <- drawn$replicates
+  out$alpha <- input$settings$alpha
   out$seed <- input$settings$seed
   out$draws <- if (keep_draws) drawn$draws
   out
@@ -79,9 +83,9 @@ draw_replicates <- function(job, input, arguments, cluster, keep_draws) {
     spread_job(cluster, replicates, function(part) {
       range <- list(first_replicate = skipped + part[1] - 1, replicates = length(part))
       list(arguments = c(arguments, input["recording"]), settings = utils::modifyList(input$settings, range))
-    }, job, input$settings)$answers
+    }, job, input$settings)
   } else if (keep_draws) {
     list(capture(run_on(input, job, arguments)))
   }
-  list(draws = joined(answers, "draws"), replicates = replicates, warnings = joined_redraws(answers, replicates))
+  list(draws = joined(answers, "draws"), replicates = replicates, warnings = joined_redraws(answers))
 }

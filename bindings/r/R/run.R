@@ -10,19 +10,17 @@ run <- function(job, arguments = list(), settings = list()) {
   out
 }
 
+# All that a `vargc_result` of the library held.
+all_arrays <- function(out) {
+  mget(out$arrays, out)
+}
+
 library_options <- function(settings, arguments) {
-  settings[c("progress", if (!is.null(arguments$query)) option_groups$query)] <- NULL
+  settings[c("progress", if (!is.null(arguments$query)) own_options$query)] <- NULL
   settings$threads <- thread_count(settings)
   settings
 }
 
 thread_count <- function(settings) {
   settings$threads %||% as_count(getOption("vargc.threads", 2), "the option vargc.threads")
-}
-
-known_choices <- new.env()
-
-choices <- function(kind) {
-  if (is.null(known_choices[[kind]])) known_choices[[kind]] <- run("choices", list(kind = kind))$names
-  known_choices[[kind]]
 }

@@ -29,13 +29,13 @@
 #' stream_reset(live)
 #' @export
 var_stream <- function(channels, window, ...) {
-  settings <- gather(list(...), c("series", "fit"), names = if (is.character(channels)) channels)
+  settings <- gather(list(...), fit_groups, except = "covariates", names = if (is.character(channels)) channels)
   count <- as_count(if (is.character(channels)) length(channels) else channels, "channels")
   out <- run("stream_new", list(channels = count, window = as_count(window, "window")), settings)
   structure(
     list(
       pointer = out$pointer, channels = count, names = settings$names, window = window,
-      settings = settings[intersect(names(settings), option_groups$run)]
+      settings = settings_in(settings, "run")
     ),
     class = "vargc_stream"
   )

@@ -48,6 +48,19 @@ as_reals <- function(value, what) {
   value
 }
 
+as_matrices <- function(arrays) {
+  Map(function(values, name) as.matrix(as_reals(values, name)), arrays, names(arrays))
+}
+
+as_complex_values <- function(value, what) {
+  if (is.complex(value)) value else as_reals(value, what) + 0i
+}
+
+# From real and imaginary parts side by side.
+as_complex <- function(parts) {
+  complex(real = parts[c(TRUE, FALSE)], imaginary = parts[c(FALSE, TRUE)])
+}
+
 # A matrix, a list of matrices or an array, as [target, source, lag].
 as_lagged <- function(value, what) {
   if (is.list(value) && length(value) > 0 && !is.data.frame(value)) {

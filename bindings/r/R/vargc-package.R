@@ -7,14 +7,11 @@
 #'
 #' @section Conditions:
 #' An error has the classes `vargc_error` and `vargc_error_<kind>`, and a warning `vargc_warning` and
-#' `vargc_warning_<kind>`. Both have the field `kind`.
+#' `vargc_warning_<kind>`. Both have the field `kind`. A warning also has its `cause`, which is the message without a
+#' leading place or count, and whichever it concerns of `channel`, `sample`, `trial`, `recording`, `window` and
+#' `count`. Places count from 1.
 #'
-#' * Errors: `invalid_argument`, `buffer_length`, `not_finite`, `transposed`, `too_few_samples`,
-#'   `constant_channel`, `collinear`, `deterministic`, `not_positive_definite`, `unstable`, `no_convergence`,
-#'   `too_large`, `unsupported`, `cluster` and `internal`.
-#' * Warnings: `short_trial`, `gaps`, `order_capped`, `order_at_edge`, `ill_conditioned`, `near_unit_root`,
-#'   `spectrum_mean`, `data_mismatch`, `few_replicates`, `redrawn`, `part_failed`, `accuracy` and
-#'   `missing_pairs`.
+#' @eval condition_kinds()
 #'
 #' @section Linking from another package:
 #' List vargc under both `LinkingTo` and `Imports`, and put `importFrom(vargc, vargc_version)` in `NAMESPACE`

@@ -40,7 +40,8 @@ were, unless \code{...} says otherwise.}
 \item{innovations}{A matrix of time x channels.}
 }
 \value{
-\code{coef()}: the array \verb{[target, source, lag]}. \code{logLik()}: the Gaussian log likelihood, given the first
+\code{coef()}: the array \verb{[target, source, lag]}, or a list of a state-space model's matrices. \code{logLik()}: the
+Gaussian log likelihood, given the first
 \code{order} samples of each trial. The rest give time x channels, as a \code{ts} if the sampling rate is not 1, and
 several trials as a list. Residuals are \code{NaN} for the first \code{order} samples of each trial and after each gap.
 }

@@ -21,7 +21,7 @@ gc_distribution(
   ...
 )
 
-empirical_distribution(x, draws, what = "cdf")
+empirical_distribution(x, draws, what = "cdf", tails = c(0, 1), smooth = FALSE)
 }
 \arguments{
 \item{x}{Values or probabilities.}
@@ -45,6 +45,10 @@ above it).}
 
 \item{draws}{A vector of replicates, or an array with the replicates of each entry of \code{x} along its last
 dimension. One \code{x} serves all entries.}
+
+\item{tails}{The probabilities below and above which the tails are generalised Pareto fits; \code{c(0, 1)} is none.}
+
+\item{smooth}{Whether a Gaussian kernel smooths the distribution between the tails.}
 }
 \value{
 Numbers in the shape of \code{x}, or of the entries of \code{draws}.

@@ -35,14 +35,14 @@ granger_bands(
 \item{measure}{\code{"gc"} (lagged), \code{"instantaneous"}, \code{"igc"} (both), \code{"extended"} (all lags, in a zero-lag order)
 or \code{"cut"}. Spectra and bands also take the squared measures \code{"pdc"}, \code{"gpdc"}, \code{"ipdc"} (of Erla et al. 2009,
 not information PDC), \code{"epdc"}, \code{"dtf"}, \code{"directed_coherence"}, \code{"coherence"} and \code{"partial_coherence"}, and
-\code{"power"}.}
+\code{"power"}, \code{"gain"} and \code{"phase"}. \link{vargc_options} describes each.}
 
 \item{from, to}{The sources and the targets, by name or number. Several channels act as one group. Leave both out
 for all pairs.}
 
 \item{given}{The channels to condition on: \code{NULL} for all the rest, or \code{character()} for the pairwise measure.}
 
-\item{...}{Measure options: see \link{vargc_options}.}
+\item{...}{Query options, such as \code{pairs}, \code{groups} and \code{direction}: see \link{vargc_options}.}
 
 \item{freqs}{Frequencies from 0 to half the sampling rate, in any order; by default 257, evenly spaced.}
 

@@ -38,7 +38,7 @@ granger_windows(
 \item{measure}{\code{"gc"} (lagged), \code{"instantaneous"}, \code{"igc"} (both), \code{"extended"} (all lags, in a zero-lag order)
 or \code{"cut"}. Spectra and bands also take the squared measures \code{"pdc"}, \code{"gpdc"}, \code{"ipdc"} (of Erla et al. 2009,
 not information PDC), \code{"epdc"}, \code{"dtf"}, \code{"directed_coherence"}, \code{"coherence"} and \code{"partial_coherence"}, and
-\code{"power"}.}
+\code{"power"}, \code{"gain"} and \code{"phase"}. \link{vargc_options} describes each.}
 
 \item{from, to}{The sources and the targets, by name or number. Several channels act as one group. Leave both out
 for all pairs.}
@@ -50,8 +50,8 @@ for all pairs.}
 \item{summary}{\code{"mean"} over each band, or \code{"integral"}, scaled so that bands that tile the spectrum add up to
 the whole.}
 
-\item{...}{Series, fit and measure options: see \link{vargc_options}. For a cohort, \code{fs} and \code{order} may have a value
-for each recording.}
+\item{...}{The options of \code{\link[=var_fit]{var_fit()}}, and those of a query: see \link{vargc_options}. For a cohort, \code{fs} and \code{order}
+may have a value for each recording, and \code{covariates} may be a list with those of each.}
 
 \item{cluster}{A cluster from \code{\link[parallel:makeCluster]{parallel::makeCluster()}}, whose workers have this version of vargc. The result and
 the warnings are exactly those of one process.}
@@ -64,7 +64,7 @@ every trial that has them.}
 \value{
 A \link{vargc_measure} whose last dimension is \code{recording} or \code{window}. The attribute \code{orders} has the order of
 each fit or \code{NA}, and \code{statuses} has \code{"ok"} or the kind of its error. For windows, \code{times} has their centres,
-with the first sample at 0.
+with the first sample at 0, and \code{first} and \code{last} their samples.
 }
 \description{
 \code{granger_cohort()} fits and measures each recording of a cohort, with its own length, sampling rate and order.

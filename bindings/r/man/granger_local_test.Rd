@@ -40,7 +40,7 @@ value of \code{\link[=granger]{granger()}}. \code{"order"} uses as many lags as 
 
 \item{alpha}{The level of the tests; 0.05 by default.}
 
-\item{...}{\code{scale}, and series, fit, resampling and surrogate options: see \link{vargc_options}.}
+\item{...}{\code{scale}, the options of a VAR's fit, and random and surrogate options: see \link{vargc_options}.}
 
 \item{cluster}{A cluster from \code{\link[parallel:makeCluster]{parallel::makeCluster()}}, whose workers have this version of vargc. The result and
 the warnings are exactly those of one process. All replicates are then held in memory at once.}

@@ -45,7 +45,7 @@ granger_bootstrap(
 \item{measure}{\code{"gc"} (lagged), \code{"instantaneous"}, \code{"igc"} (both), \code{"extended"} (all lags, in a zero-lag order)
 or \code{"cut"}. Spectra and bands also take the squared measures \code{"pdc"}, \code{"gpdc"}, \code{"ipdc"} (of Erla et al. 2009,
 not information PDC), \code{"epdc"}, \code{"dtf"}, \code{"directed_coherence"}, \code{"coherence"} and \code{"partial_coherence"}, and
-\code{"power"}.}
+\code{"power"}, \code{"gain"} and \code{"phase"}. \link{vargc_options} describes each.}
 
 \item{from, to}{The sources and the targets, by name or number. Several channels act as one group. Leave both out
 for all pairs.}
@@ -61,7 +61,7 @@ the whole.}
 
 \item{alpha}{The level of the test, or one minus the coverage; 0.05 by default.}
 
-\item{...}{Series, fit, measure and resampling options, and those of surrogates: see \link{vargc_options}.}
+\item{...}{The options of \code{\link[=var_fit]{var_fit()}}, and query, random and surrogate options: see \link{vargc_options}.}
 
 \item{cluster}{A cluster from \code{\link[parallel:makeCluster]{parallel::makeCluster()}}, whose workers have this version of vargc. The result and
 the warnings are exactly those of one process. All replicates are then held in memory at once.}

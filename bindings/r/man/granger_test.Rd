@@ -13,6 +13,10 @@ granger_test(
   test = NULL,
   intercept = NULL,
   ...,
+  freqs = NULL,
+  bands = NULL,
+  summary = "mean",
+  anywhere = NULL,
   y = NULL,
   data = NULL
 )
@@ -28,27 +32,41 @@ for all pairs.}
 
 \item{given}{The channels to condition on: \code{NULL} for all the rest, or \code{character()} for the pairwise measure.}
 
-\item{test}{\code{"f"} (the default; Rao's F for several targets), \code{"lr"} for the likelihood ratio, or \code{"f_trace"}
-for the F test on summed variances, as in MVGC2.}
+\item{test}{\code{"f"} (the default; Rao's F for several targets), \code{"lr"} for the likelihood ratio, \code{"f_trace"} for the
+F test on summed variances, as in MVGC2, \code{"wald"}, or \code{"robust"}, the Wald test that holds when the variance
+changes in time (HC3).}
 
-\item{intercept}{Whether the regressions have a constant; by default not.}
+\item{intercept}{Whether the regressions have a constant; by default not. lmtest and vars have one.}
 
-\item{...}{Series options, and \code{order}, \code{criterion}, \code{min_order} and \code{max_order}: see \link{vargc_options}.}
+\item{...}{Series, order, regression and test options, and \code{pair_fits}, \code{pairs}, \code{groups} and \code{components}: see
+\link{vargc_options}.}
+
+\item{freqs, bands}{Frequencies, or bands as for \code{\link[=band_edges]{band_edges()}}, at which to test GC. With neither, the test is in
+time.}
+
+\item{summary}{\code{"mean"} over each band, or \code{"integral"}, scaled so that bands that tile the spectrum add up to
+the whole.}
+
+\item{anywhere}{Whether to add \code{p_anywhere}, one p-value for all the frequencies or bands of each link.}
 
 \item{y}{The target series, if \code{x} is the source. Series with times are matched by them.}
 
 \item{data}{Where the variables of a formula are: a data frame, a matrix, a \code{ts} or a zoo series.}
 }
 \value{
-A \link{vargc_inference} with \code{statistic}, \code{p_value}, \code{df1}, \code{df2} and \code{order}. \code{df2} is infinite for
-chi-squared.
+A \link{vargc_inference} with \code{statistic}, \code{p_value}, \code{df1}, \code{df2}, \code{order}, and \code{orders} for each link. \code{df2}
+is infinite for chi-squared. In frequency it also has the GC as \code{value}, and \code{debiased}, which is that less its
+expected bias.
 }
 \description{
-Tests GC, instantaneous causality or iGC against zero, by nested least-squares regressions.
+Tests GC, instantaneous causality or iGC against zero, by least-squares regressions. GC can also be tested at
+each frequency, or in bands.
 }
 \examples{
 x <- simulate(var_example("cardio"), 300, seed = 1)
 test <- granger_test(x, order = 2)
 test
 adjust_p(test$p_value, "holm")
+granger_test(RR ~ SAP | RESP, data = x, order = 2, bands = c("LF", "HF"), fs = 1)
+plot(granger_test(var_fit(x, order = 2), freqs = 0:50 / 100))
 }

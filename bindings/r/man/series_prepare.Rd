@@ -13,8 +13,8 @@ series_surrogate(x, ...)
 series_autocov(x, lags, ...)
 }
 \arguments{
-\item{x}{The samples: a matrix, data frame or \code{ts} of time x channels, a list of such trials, which may differ
-in length, or an array of time x channels x trials.}
+\item{x}{The samples: a matrix, data frame, \code{ts}, zoo or xts series of time x channels, a list of such trials,
+which may differ in length, or an array of time x channels x trials.}
 
 \item{...}{Series options, and for surrogates \code{scheme}, \code{block_length}, \code{seed} and \code{first_replicate}: see
 \link{vargc_options}.}

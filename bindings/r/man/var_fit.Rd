@@ -10,16 +10,17 @@ var_fit(x, order = NULL, method = NULL, fs = NULL, ..., keep_data = TRUE)
 var_order(x, ...)
 }
 \arguments{
-\item{x}{The samples: a matrix, data frame or \code{ts} of time x channels, a list of such trials, which may differ
-in length, or an array of time x channels x trials.}
+\item{x}{The samples: a matrix, data frame, \code{ts}, zoo or xts series of time x channels, a list of such trials,
+which may differ in length, or an array of time x channels x trials.}
 
 \item{order}{The number of lags, or the criterion that chooses it: \code{"aic"} (the default), \code{"bic"} or \code{"hqc"}.}
 
 \item{method}{\code{"ols"} (the default), or \code{"lwr"}, the lattice of Morf et al. (1978).}
 
-\item{fs}{The sampling rate; by default the frequency of a \code{ts}, or 1.}
+\item{fs}{The sampling rate; by default what \code{x} says of its times, or 1. A preset band warns if there was none.}
 
-\item{...}{Series and fit options: see \link{vargc_options}. \code{var_order()} takes no \code{order}, \code{criterion} or \code{ridge}.}
+\item{...}{Labels, series, order, regression, fit and estimator options, such as \code{covariates}, \code{season} and
+\code{outliers}: see \link{vargc_options}. \code{var_order()} takes no \code{order}, \code{criterion}, \code{ridge} or estimator.}
 
 \item{keep_data}{Whether the model refers to \code{x}, so that \code{\link[=residuals]{residuals()}}, \code{\link[=var_diagnose]{var_diagnose()}} and \code{\link[=granger_local]{granger_local()}}
 need no data. That copies nothing, but a saved model then holds the recording.}
@@ -37,6 +38,18 @@ Data that have no sound model get an error that names the channels: constant, du
 channels, missing values, or too few samples. An unstable fit is returned and can be inspected, but has no
 measures.
 }
+\section{Times}{
+
+A \code{ts}, a zoo or xts series, a data frame with a column of times, and dates as row names give their own rate: per
+second for date-times and durations, per year for months and quarters, and per day for other dates. Trading days
+count as consecutive. A column of plain numbers holds times if it runs one way and has a name such as \code{time}, \code{t},
+\code{time_ms} or \code{year}.
+
+Rows that run newest first are reversed, and rows that are missing from even times, or that \code{\link[=na.omit]{na.omit()}} dropped,
+become gaps that no lag crosses. Results and sample numbers then follow the full record in time order. Those
+changes, and uneven times, raise the warning \code{times}.
+}
+
 \examples{
 x <- simulate(var_example("cardio"), 500, seed = 1)
 orders <- var_order(x, max_order = 10)

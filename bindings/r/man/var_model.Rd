@@ -35,8 +35,10 @@ A \code{vargc_model}.
 \description{
 A model is a plain list of class \code{vargc_model}, which survives \code{\link[=saveRDS]{saveRDS()}} and travels to workers. It holds
 \code{coefficients} as \verb{[target, source, lag]}, the \code{covariance} of the innovations, \code{mean}, \code{fs}, \code{observations},
-\code{ridge}, \code{zero_lag_order}, \code{names} and \code{format_version}. What a model lacks has length 0. A model of a newer
-format is refused.
+\code{ridge}, \code{zero_lag_order}, \code{names}, \code{kind}, \code{has_rate} (whether \code{fs} was ever given), the \code{fingerprint} of the
+data fitted, \code{covariate_effects} as \verb{[channel, covariate]}, and \code{format_version}. What a model lacks has length 0.
+Models of earlier formats open, and one of a newer format is refused. Other kinds of model hold their own matrices
+in place of \code{coefficients}: see \code{\link[=ss_model]{ss_model()}} and \code{\link[=spectral_model]{spectral_model()}}.
 }
 \examples{
 model <- var_model(rbind(c(0.2, 0.4), c(0, 0)), diag(c(0.8, 1)), names = c("x", "y"))

@@ -3,6 +3,7 @@
 \name{var_radius}
 \alias{var_radius}
 \alias{var_check_stable}
+\alias{var_reverse}
 \alias{var_autocov}
 \alias{var_transfer}
 \alias{var_cross_spectrum}
@@ -13,6 +14,8 @@
 var_radius(model, ...)
 
 var_check_stable(model, ...)
+
+var_reverse(model, ...)
 
 var_autocov(model, lags, ...)
 
@@ -45,6 +48,7 @@ also stands for all later lags.}
 \item \code{var_radius()}: the largest modulus of the roots, which is below 1 if the model is stable.
 \item \code{var_check_stable()}: the model, invisibly. It fails if the model is unstable and warns if it nearly is, and
 is far quicker than the radius.
+\item \code{var_reverse()}: the model of the same process with time running backward (Haufe et al. 2013).
 \item \code{var_autocov()}: \eqn{E[x_t x_{t-k}']}{E[x(t) x(t-k)']} as \verb{[channel, lagged, lag]}, from lag 0.
 \item \code{var_transfer()}, \code{var_cross_spectrum()}: complex arrays \verb{[target, source, frequency]}. The real part of the
 second averages to the covariance of the process; times \code{2 / fs} it is a one-sided density.
@@ -54,11 +58,12 @@ without the cut couplings (Nuzzi et al. 2021).
 }
 }
 \description{
-What follows from a model's coefficients and covariance.
+What follows from a model. One of another kind than a VAR says so where it has no such property.
 }
 \examples{
 model <- var_check_stable(var_example("cardio"))
 var_radius(model)
+granger(var_reverse(model))
 var_autocov(model, lags = 1)
 Mod(var_transfer(model, freqs = 0.1))
 Re(var_cross_spectrum(model, freqs = 0.1))

@@ -14,14 +14,16 @@ Fit a vector autoregressive model with \code{\link[=var_fit]{var_fit()}}, check 
 \section{Conditions}{
 
 An error has the classes \code{vargc_error} and \verb{vargc_error_<kind>}, and a warning \code{vargc_warning} and
-\verb{vargc_warning_<kind>}. Both have the field \code{kind}.
+\verb{vargc_warning_<kind>}. Both have the field \code{kind}. A warning also has its \code{cause}, which is the message without a
+leading place or count, and whichever it concerns of \code{channel}, \code{sample}, \code{trial}, \code{recording}, \code{window} and
+\code{count}. Places count from 1.
+}
+
+\section{Kinds of condition}{
+
 \itemize{
-\item Errors: \code{invalid_argument}, \code{buffer_length}, \code{not_finite}, \code{transposed}, \code{too_few_samples},
-\code{constant_channel}, \code{collinear}, \code{deterministic}, \code{not_positive_definite}, \code{unstable}, \code{no_convergence},
-\code{too_large}, \code{unsupported}, \code{cluster} and \code{internal}.
-\item Warnings: \code{short_trial}, \code{gaps}, \code{order_capped}, \code{order_at_edge}, \code{ill_conditioned}, \code{near_unit_root},
-\code{spectrum_mean}, \code{data_mismatch}, \code{few_replicates}, \code{redrawn}, \code{part_failed}, \code{accuracy} and
-\code{missing_pairs}.
+\item Errors: \code{invalid_argument}, \code{buffer_length}, \code{not_finite}, \code{transposed}, \code{too_few_samples}, \code{constant_channel}, \code{collinear}, \code{deterministic}, \code{not_positive_definite}, \code{unstable}, \code{no_convergence}, \code{too_large}, \code{unsupported}, \code{internal}, \code{cluster}.
+\item Warnings: \code{short_trial}, \code{gaps}, \code{order_capped}, \code{order_at_edge}, \code{ill_conditioned}, \code{near_unit_root}, \code{spectrum_mean}, \code{data_mismatch}, \code{few_replicates}, \code{redrawn}, \code{part_failed}, \code{accuracy}, \code{missing_pairs}, \code{outliers}, \code{trial_bias}, \code{rank_loss}, \code{non_stationary}, \code{changing_variance}, \code{false_null}, \code{truncated}, \code{no_rate}, \code{coarse_grid}, \code{times}, \code{one_channel}.
 }
 }
 
@@ -41,5 +43,10 @@ tryCatch(var_fit(flat), vargc_error_constant_channel = conditionMessage)
 }
 \author{
 \strong{Maintainer}: The vargc authors \email{vargc@example.org} [copyright holder]
+
+Other contributors:
+\itemize{
+  \item The authors of the Rust crates (see the file AUTHORS) [contributor, copyright holder]
+}
 
 }

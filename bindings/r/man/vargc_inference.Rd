@@ -14,7 +14,7 @@
 
 \method{summary}{vargc_inference}(object, correction = "holm", ...)
 
-\method{plot}{vargc_inference}(x, ...)
+\method{plot}{vargc_inference}(x, ..., alpha = attr(x, "alpha"), correction = "none")
 }
 \arguments{
 \item{x, object}{A \code{vargc_inference}.}
@@ -23,15 +23,20 @@
 
 \item{...}{For \code{plot()}, graphical parameters, and \code{from} and \code{to} to choose links.}
 
-\item{correction}{As for \code{\link[=adjust_p]{adjust_p()}}.}
+\item{correction}{As for \code{\link[=adjust_p]{adjust_p()}}, over all entries.}
+
+\item{alpha}{Plots shade the frequencies, or outline the times and frequencies, whose p-value is at most this; by
+default the level of the test, or 0.05.}
 }
 \value{
 \code{as.data.frame()}: a row per entry, and a column per array. \code{summary()}: the same from the smallest
-p-value, with the column \code{p_adjusted}; intervals go from the largest value.
+p-value, with the column \code{p_adjusted}; intervals go from the largest value. A test's own \code{p_adjusted} stays
+unless a \code{correction} is given.
 }
 \description{
-\code{\link[=granger_test]{granger_test()}}, \code{\link[=granger_surrogate]{granger_surrogate()}}, \code{\link[=granger_bootstrap]{granger_bootstrap()}} and \code{\link[=compare_paired]{compare_paired()}} give a list of class
-\code{vargc_inference}, whose arrays have the shape of the measure.
+\code{\link[=granger_test]{granger_test()}}, \code{\link[=granger_pairs]{granger_pairs()}}, \code{\link[=granger_surrogate]{granger_surrogate()}}, \code{\link[=granger_bootstrap]{granger_bootstrap()}} and the comparisons give a list
+of class \code{vargc_inference}, whose arrays have the shape of the measure. \code{p_anywhere} and \code{orders} have an entry for
+each link.
 }
 \examples{
 test <- granger_test(simulate(var_example("cardio"), 300, seed = 1), order = 2)

@@ -35,7 +35,8 @@ or recordings, and otherwise the links from the strongest.
 \description{
 A \code{vargc_measure} is a numeric array with the named dimensions \code{target} and \code{source}, then \code{frequency} or \code{band},
 then \code{window} or \code{recording}, as far as it has them. The attribute \code{freqs} holds the exact frequencies, and
-\code{edges} those of the bands. Indexing and arithmetic give plain arrays.
+\code{edges} those of the bands. For a list of \code{pairs}, the first two dimensions are \code{pair} and \code{measure}, which has
+length 1. Indexing and arithmetic give plain arrays.
 }
 \examples{
 spectrum <- granger_spectrum(var_example("cardio"), measure = "igc")

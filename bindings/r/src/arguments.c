@@ -38,6 +38,12 @@ Numbers as_numbers(Call *call, SEXP value) {
   return (Numbers){length > 0 ? REAL_RO(value) : NULL, length};
 }
 
+Numbers as_complex_parts(Call *call, SEXP value) {
+  require(call, TYPEOF(value) == CPLXSXP, damaged);
+  size_t length = (size_t)Rf_xlength(value);
+  return (Numbers){length > 0 ? (const double *)COMPLEX_RO(value) : NULL, 2 * length};
+}
+
 Indices as_indices(Call *call, SEXP value) {
   Numbers given = as_numbers(call, value);
   size_t *indices = scratch_counts(given.length);

@@ -31,6 +31,7 @@ SEXP argument(const Call *call, const char *name);
 const char *as_text(Call *call, SEXP strings, R_xlen_t index);
 Texts as_texts(Call *call, SEXP strings);
 Numbers as_numbers(Call *call, SEXP value);
+Numbers as_complex_parts(Call *call, SEXP value);
 Indices as_indices(Call *call, SEXP value);
 size_t as_count(Call *call, SEXP value);
 int32_t as_choice(Call *call, const char *kind, SEXP name);

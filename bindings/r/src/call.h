@@ -23,6 +23,7 @@ typedef struct Call {
   vargc_series *other_series;
   vargc_cohort *cohort;
   vargc_report *report;
+  vargc_result *result;
   vargc_model *made;
   Stored stored;
 } Call;
@@ -33,5 +34,8 @@ void check(Call *call, vargc_status status);
 void require(Call *call, bool condition, const char *message);
 // R frees it when the job ends.
 size_t *scratch_counts(size_t length);
+// An enumeration is numbered from 0 or from 1, with no gap.
+int32_t first_choice(const char *kind);
+int32_t count_choices(const char *kind);
 
 #endif

@@ -18,6 +18,10 @@ static vargc_status set_option(Call *call, vargc_options *handle, const char *na
     Indices order = as_indices(call, value);
     return vargc_options_set_zero_lag_order(handle, order.data, order.length);
   }
+  if (strcmp(name, "covariates") == 0) {
+    Numbers values = as_numbers(call, value);
+    return vargc_options_set_covariates(handle, values.data, (size_t)Rf_nrows(value), (size_t)Rf_ncols(value));
+  }
   int32_t key = 0;
   check(call, vargc_choice_number("option", name, &key));
   if (TYPEOF(value) == STRSXP) {
@@ -53,67 +57,6 @@ const vargc_options *options(Call *call) {
   return call->options;
 }
 
-static void set_channels(Call *call, SEXP parts) {
-  if (!Rf_isNull(field(parts, "from"))) {
-    Indices sources = as_indices(call, field(parts, "from"));
-    Indices targets = as_indices(call, field(parts, "to"));
-    check(call, vargc_query_set_link(call->query, sources.data, sources.length, targets.data, targets.length));
-  }
-  if (!Rf_isNull(field(parts, "given"))) {
-    Indices given = as_indices(call, field(parts, "given"));
-    check(call, vargc_query_set_given(call->query, given.data, given.length));
-  }
-  if (!Rf_isNull(field(parts, "zero_lag_order"))) {
-    Indices order = as_indices(call, field(parts, "zero_lag_order"));
-    check(call, vargc_query_set_zero_lag_order(call->query, order.data, order.length));
-  }
-}
-
-static void set_domain(Call *call, SEXP parts) {
-  if (!Rf_isNull(field(parts, "freqs"))) {
-    Numbers freqs = as_numbers(call, field(parts, "freqs"));
-    check(call, vargc_query_set_frequencies(call->query, freqs.data, freqs.length));
-  }
-  if (!Rf_isNull(field(parts, "edges"))) {
-    Numbers edges = as_numbers(call, field(parts, "edges"));
-    int32_t summary = as_choice(call, "summary", field(parts, "summary"));
-    check(call, vargc_query_set_bands(call->query, edges.data, edges.length / 2, summary));
-  }
-}
-
-static void set_solver(Call *call, SEXP parts) {
-  if (!Rf_isNull(field(parts, "scale"))) {
-    check(call, vargc_query_set_scale(call->query, as_choice(call, "scale", field(parts, "scale"))));
-  }
-  if (!Rf_isNull(field(parts, "solver"))) {
-    check(call, vargc_query_set_solver(call->query, as_choice(call, "solver", field(parts, "solver"))));
-  }
-  if (!Rf_isNull(field(parts, "lags"))) {
-    check(call, vargc_query_set_lags(call->query, as_count(call, field(parts, "lags"))));
-  }
-  SEXP cut = field(parts, "cut");
-  if (!Rf_isNull(cut)) {
-    check(call, vargc_query_set_cut(call->query, RAW(cut), (size_t)Rf_xlength(cut)));
-  }
-}
-
-const vargc_query *query(Call *call) {
-  if (!call->query) {
-    SEXP parts = argument(call, "query");
-    check(call, vargc_query_new(as_choice(call, "measure", field(parts, "measure")), &call->query));
-    set_channels(call, parts);
-    set_domain(call, parts);
-    set_solver(call, parts);
-  }
-  return call->query;
-}
-
-size_t query_length(Call *call, size_t channels) {
-  size_t shape[3] = {0};
-  check(call, vargc_query_shape(query(call), channels, shape, 3));
-  return shape[0] * shape[1] * shape[2];
-}
-
 const vargc_series *series(Call *call) {
   if (!call->series) {
     Trials trials = as_trials(call, argument(call, "recording"));
@@ -133,27 +76,4 @@ size_t series_frames(Call *call) {
   size_t frames = 0;
   check(call, vargc_series_size(series(call), NULL, &frames));
   return frames;
-}
-
-const vargc_model *model(Call *call) {
-  SEXP fields = argument(call, "model");
-  if (!call->stored.fields) {
-    call->stored = borrow_model(fields);
-  }
-  if (!call->stored.model) {
-    Numbers coefficients = as_numbers(call, field(fields, "coefficients"));
-    Numbers covariance = as_numbers(call, field(fields, "covariance"));
-    size_t channels = as_count(call, field(fields, "channels"));
-    size_t order = as_count(call, field(fields, "order"));
-    const vargc_options *settings = own_options(call, field(fields, "options"));
-    check(call, vargc_model_new(channels, order, coefficients.data, coefficients.length, covariance.data,
-                                covariance.length, settings, &call->stored.model));
-  }
-  return call->stored.model;
-}
-
-size_t model_channels(Call *call) {
-  size_t channels = 0;
-  check(call, vargc_model_size(model(call), &channels, NULL));
-  return channels;
 }

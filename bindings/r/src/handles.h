@@ -12,6 +12,8 @@ size_t query_length(Call *call, size_t channels);
 const vargc_series *series(Call *call);
 size_t series_channels(Call *call);
 size_t series_frames(Call *call);
+// A model of any kind from its matrices.
+void build_model(Call *call, SEXP parts, const vargc_options *settings, vargc_model **out);
 const vargc_model *model(Call *call);
 size_t model_channels(Call *call);
 

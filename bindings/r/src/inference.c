@@ -3,12 +3,7 @@
 #include "jobs.h"
 
 static void parametric_test(Call *call) {
-  size_t length = query_length(call, series_channels(call));
-  size_t order = 0;
-  check(call, vargc_series_test(series(call), query(call), options(call), put_reals(call, "statistic", length),
-                                put_reals(call, "p_value", length), put_reals(call, "df1", length),
-                                put_reals(call, "df2", length), length, &order));
-  put_counts(call, "order", &order, 1);
+  put_result(call, vargc_series_test_result(series(call), query(call), options(call), &call->result));
 }
 
 typedef vargc_status (*Summary)(const vargc_series *, const vargc_query *, const double *, size_t,

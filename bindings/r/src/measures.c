@@ -10,6 +10,10 @@ static void measure(Call *call) {
                                   length, flags, pairs));
 }
 
+static void estimate(Call *call) {
+  put_result(call, vargc_series_measure(series(call), query(call), options(call), &call->result));
+}
+
 static void local(Call *call) {
   size_t frames = series_frames(call);
   check(call, vargc_model_local(model(call), series(call), query(call), options(call),
@@ -81,6 +85,6 @@ static void cohort(Call *call) {
 }
 
 const Job measure_jobs[] = {
-    {"measure", measure}, {"local", local},   {"local_map", local_map},
-    {"windows", windows}, {"cohort", cohort}, {NULL, NULL},
+    {"measure", measure}, {"estimate", estimate}, {"local", local}, {"local_map", local_map},
+    {"windows", windows}, {"cohort", cohort},     {NULL, NULL},
 };

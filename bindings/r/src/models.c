@@ -7,11 +7,8 @@ static void fit(Call *call) {
   put_model(call);
 }
 
-static void from_coefficients(Call *call) {
-  Numbers coefficients = numbers(call, "coefficients");
-  Numbers covariance = numbers(call, "covariance");
-  check(call, vargc_model_new(count(call, "channels"), count(call, "order"), coefficients.data,
-                              coefficients.length, covariance.data, covariance.length, options(call), &call->made));
+static void from_matrices(Call *call) {
+  build_model(call, call->arguments, options(call), &call->made);
   put_model(call);
 }
 
@@ -31,9 +28,20 @@ static void from_extended(Call *call) {
   put_model(call);
 }
 
+static void reversed(Call *call) {
+  check(call, vargc_model_reversed(model(call), options(call), &call->made));
+  put_model(call);
+}
+
+static void to_state_space(Call *call) {
+  check(call, vargc_model_to_state_space(model(call), &call->made));
+  put_model(call);
+}
+
 static void property(Call *call) {
   int32_t which = as_choice(call, "model_field", argument(call, "field"));
-  check(call, vargc_model_get(model(call), which, options(call), put_reals(call, "value", 1), 1));
+  size_t size = count(call, "size");
+  check(call, vargc_model_get(model(call), which, options(call), put_reals(call, "value", size), size));
 }
 
 static void require_stable(Call *call) { check(call, vargc_model_require_stable(model(call), options(call))); }
@@ -113,9 +121,11 @@ static void diagnose(Call *call) {
 
 const Job model_jobs[] = {
     {"fit", fit},
-    {"from_coefficients", from_coefficients},
+    {"from_matrices", from_matrices},
     {"from_autocovariances", from_autocovariances},
     {"from_extended", from_extended},
+    {"reversed", reversed},
+    {"to_state_space", to_state_space},
     {"property", property},
     {"require_stable", require_stable},
     {"extended", extended},

@@ -20,5 +20,7 @@ void put_text(Call *call, const char *name, const char *text);
 bool needs_room(Call *call, Buffer *buffer, vargc_status status);
 // All that `call->made` is, under the names of the library's fields.
 void put_model(Call *call);
+// Checks the status of the call that made `call->result`, and writes its arrays, whose names go in `arrays`.
+void put_result(Call *call, vargc_status status);
 
 #endif

@@ -30,6 +30,14 @@ static void select_order(Call *call) {
   put_counts(call, "best", best, 3);
 }
 
+static void select_states(Call *call) {
+  put_result(call, vargc_series_select_states(series(call), options(call), &call->result));
+}
+
+static void cross_spectrum(Call *call) {
+  put_result(call, vargc_series_cross_spectrum(series(call), options(call), &call->result));
+}
+
 static void score_residuals(Call *call) {
   Numbers residuals = numbers(call, "residuals");
   size_t channels = series_channels(call);
@@ -45,6 +53,8 @@ const Job series_jobs[] = {
     {"surrogate", surrogate},
     {"series_autocovariances", autocovariances},
     {"select_order", select_order},
+    {"select_states", select_states},
+    {"series_cross_spectrum", cross_spectrum},
     {"score_residuals", score_residuals},
     {NULL, NULL},
 };

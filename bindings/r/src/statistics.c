@@ -25,6 +25,14 @@ static void empirical_distribution(Call *call) {
                                            put_reals(call, "values", given.length), given.length));
 }
 
+static void smoothed_distribution(Call *call) {
+  Numbers given = numbers(call, "x");
+  Numbers draws = numbers(call, "draws");
+  check(call, vargc_smoothed_distribution(asked(call), draws.data, draws.length, given.data, number(call, "lower_tail"),
+                                          number(call, "upper_tail"), Rf_asLogical(argument(call, "smooth")),
+                                          options(call), put_reals(call, "values", given.length), given.length));
+}
+
 static void sampled_band(Call *call) {
   Numbers spectrum = numbers(call, "spectrum");
   Numbers freqs = numbers(call, "freqs");
@@ -57,6 +65,7 @@ const Job statistics_jobs[] = {
     {"f_distribution", f_distribution},
     {"gc_distribution", gc_distribution},
     {"empirical_distribution", empirical_distribution},
+    {"smoothed_distribution", smoothed_distribution},
     {"sampled_band", sampled_band},
     {"adjust", adjust},
     {"compare", compare},

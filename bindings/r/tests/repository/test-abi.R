@@ -15,8 +15,13 @@ test_that("the glue uses every function of the C ABI", {
 test_that("some function takes each option of the C ABI", {
   options <- tolower(named_in(header, "(?<=VARGC_OPTION_)\\w+"))
   package <- asNamespace("vargc")
-  arguments <- lapply(mget(ls(package), package), function(object) if (is.function(object)) names(formals(object)))
-  expect_identical(setdiff(options, unlist(c(package$option_groups, arguments))), "index_base")
+  functions <- mget(getNamespaceExports(package), package)
+  # A function lists what it takes when it is given something else.
+  taken <- lapply(Filter(function(each) "..." %in% names(formals(each)), functions), function(each) {
+    complaint <- tryCatch(each(no_such_option = 1), error = conditionMessage)
+    strsplit(sub(".*; choose from ", "", complaint), ", ")[[1]]
+  })
+  expect_identical(setdiff(options, unlist(taken)), "index_base")
 })
 
 test_that("the package has the version of the library", {

@@ -1,6 +1,6 @@
 cardio <- var_example("cardio")
 beats <- simulate(cardio, 400, seed = 1)
-fitted <- var_fit(beats, order = 2)
+fitted <- var_fit(beats, order = 2, fs = 1)
 
 expect_close <- function(actual, expected, tolerance = 1e-9) {
   testthat::expect_equal(as.vector(actual), as.vector(expected), tolerance = tolerance)

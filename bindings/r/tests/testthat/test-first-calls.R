@@ -4,8 +4,9 @@ pair <- p_of(beats[, -2], from = "RR", to = "RESP")
 
 test_that("a fit stands for its data, order and options", {
   expect_identical(granger_test(fitted), granger_test(beats, order = 2))
-  expect_identical(granger_test(var_fit(beats, 3, detrend = 1)), granger_test(beats, order = 3, detrend = 1))
-  expect_identical(granger_test(fitted, order = 1), granger_test(beats, order = 1))
+  x <- simulate(cardio, 400, seed = 2)
+  expect_identical(granger_test(var_fit(x, 3, detrend = 1)), granger_test(x, order = 3, detrend = 1))
+  expect_identical(granger_test(var_fit(x, 3), order = 2), granger_test(x, order = 2))
   expect_refusal(granger_test(cardio), "holds no data")
   expect_refusal(granger_windows(fitted, 100), "fitted model")
 })

@@ -20,8 +20,8 @@ test_that("distributions and corrections match base R", {
 })
 
 test_that("paired comparisons match base R", {
-  first <- granger_cohort(simulate(cardio, 200, 1, trials = 12), bands = c("LF", "HF"), order = 2)
-  second <- granger_cohort(simulate(cardio, 200, 2, trials = 12), bands = c("LF", "HF"), order = 2)
+  first <- granger_cohort(simulate(cardio, 200, 1, trials = 12), bands = c("LF", "HF"), order = 2, fs = 1)
+  second <- granger_cohort(simulate(cardio, 200, 2, trials = 12), bands = c("LF", "HF"), order = 2, fs = 1)
   pair <- list(first["RR", "SAP", "HF", ], second["RR", "SAP", "HF", ], paired = TRUE)
   expect_close(compare_paired(first, second)$p_value["RR", "SAP", "HF"], do.call(wilcox.test, pair)$p.value)
   expect_close(compare_paired(pair[[1]], pair[[2]], "t")$statistic, do.call(t.test, pair)$statistic)

@@ -29,23 +29,29 @@ test_that("results go into base R's functions as numbers", {
 test_that("every result prints, summarises, tidies and draws", {
   odd <- `colnames<-`(beats, c("a%s", "\u00e9_1", "stop()"))
   wide <- do.call(cbind, lapply(simulate(cardio, 400, seed = 1, trials = 3), unname))
-  model <- var_fit(odd, 2)
+  model <- var_fit(odd, 2, fs = 1)
   domains <- list(list(), list(freqs = c(0.3, 0.1, 0.2)), list(bands = c("LF", "HF")))
   cohort <- function(x, ...) granger_cohort(list(x[1:130, ], x[131:260, ], x[261:400, ]), ...)
   results <- list(
     model, var_order(odd), var_diagnose(model), granger(model), granger(model, from = 1, to = 2),
     granger_spectrum(model), granger_bands(model, "LF"), granger_spectrum(var_fit(wide, 2)),
-    granger_bands(var_fit(wide, 2), "LF"), granger_test(odd, order = 2), granger_test(wide, order = 2),
+    granger_bands(var_fit(wide, 2, fs = 1), "LF"), granger_test(odd, order = 2), granger_test(wide, order = 2),
     granger_local(var_fit(list(odd, odd), 2), from = 1, to = 2), granger_local_map(odd, 1, order = 2),
     granger_local_test(odd, 1, 2, order = 2, replicates = 39, seed = 1), compare_paired(1:6, c(2, 1, 7, 9, 8, 0)),
     granger_local_test(odd, 1, 2, windows = c(5, 50), order = 2, replicates = 39, seed = 1),
-    compare_paired(t(beats[1:9, ]), t(beats[11:19, ]))
+    compare_paired(t(beats[1:9, ]), t(beats[11:19, ])), ss_from_var(model), ss_order(odd, horizon = 4),
+    spectral_model(var_cross_spectrum(model, 0:256 / 512)), series_cross_spectrum(odd, "welch", segment = 64),
+    granger(model, pairs = list(1:2, 3:2)), granger_spectrum(model, pairs = 1:2, direction = "net"),
+    granger_pairs(wide, order = 2), granger_pairs(odd, "pdc", freqs = 1:3 / 10, order = 2)
   )
   for (domain in domains) {
-    arguments <- c(list(odd, order = 2), domain)
+    arguments <- c(list(odd, order = 2, fs = 1), domain)
     results <- c(results, list(
       do.call(granger_windows, c(arguments, window = 200, step = 50)), do.call(cohort, arguments),
       compare_paired(do.call(cohort, c(arguments, measure = "igc")), do.call(cohort, arguments)),
+      do.call(granger_test, arguments), do.call(granger_pairs, c(arguments, from = 1)),
+      do.call(granger_regions, c(arguments, groups = list(list(1:2, 3)))),
+      do.call(granger_windows, c(arguments, window = 200, pairs = list(1:2))),
       do.call(granger_surrogate, c(arguments, replicates = 39, seed = 1)),
       do.call(granger_bootstrap, c(arguments, replicates = 39, seed = 1))
     ))

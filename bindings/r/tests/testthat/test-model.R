@@ -18,7 +18,7 @@ test_that("each form of a model leads back to it", {
   back <- var_from_extended(extended$coefficients, extended$variances)
   expect_equal(back[c("coefficients", "covariance", "names")], cardio[c("coefficients", "covariance", "names")])
   expect_identical(back$zero_lag_order, c(3L, 1L, 2L))
-  expect_identical(var_model(coef(cardio), cardio$covariance), cardio)
+  expect_identical(var_model(coef(cardio), cardio$covariance, fs = 1), cardio)
   expect_close(var_masked_fit(cardio, diag(3) == 2, lags = 2)$coefficients, var_extended(cardio)$coefficients)
   expect_identical(dim(coef(var_model(matrix(0.5), 2))), c(1L, 1L, 1L))
 })
@@ -29,13 +29,28 @@ test_that("a model survives saving, and format 1 stays readable", {
   expect_identical(granger(readRDS(file)), granger(fitted))
   stored <- readRDS(test_path("model-format-1.rds"))
   expect_close(granger(stored, from = "y", to = "x"), log(1.2))
-  expect_identical(
-    var_model(rbind(c(0.2, 0.4), 0), diag(c(0.8, 1)), names = c("x", "y"), fs = 2, mean = 1:2, observations = 100,
-              ridge = 0.01, zero_lag_order = c("y", "x")),
-    stored
-  )
-  stored$format_version <- 2L
-  expect_refusal(granger(stored), "format 2.*update vargc", "unsupported")
+  made <- var_model(rbind(c(0.2, 0.4), 0), diag(c(0.8, 1)), names = c("x", "y"), fs = 2, mean = 1:2,
+                    observations = 100, ridge = 0.01, zero_lag_order = c("y", "x"))
+  fields <- setdiff(names(stored), "format_version")
+  expect_identical(made[fields], stored[fields])
+  expect_identical(ss_from_var(stored), ss_from_var(made))
+  expect_identical(expect_silent(granger_bands(stored, "HF")), granger_bands(made, "HF"))
+  stored$format_version <- 3L
+  expect_refusal(granger(stored), "format 3.*update vargc", "unsupported")
+})
+
+test_that("format 2 stays readable, for each kind of model", {
+  stored <- readRDS(test_path("model-format-2.rds"))
+  expect_identical(unname(vapply(stored, `[[`, "", "kind")), c("var", "state_space", "spectral", "var"))
+  for (model in stored[1:3]) {
+    expect_close(granger(model, from = "y", to = "x"), log(1.2), 1e-7)
+    expect_silent(granger_bands(model, "HF"))
+  }
+  made <- ss_from_var(stored$fitted)
+  for (name in c("mean", "fs", "has_rate", "observations", "names", "fingerprint", "covariate_effects")) {
+    expect_identical(made[[name]], stored$fitted[[name]])
+  }
+  expect_warning(granger_bands(stored$fitted, "HF"), class = "vargc_warning_no_rate")
 })
 
 test_that("an edited model is read afresh, and checked", {
@@ -43,7 +58,7 @@ test_that("an edited model is read afresh, and checked", {
   expect_close(granger(model)["x", "y"], log(1.2))
   model$coefficients["x", "y", 1] <- 0.8
   expect_close(granger(model)["x", "y"], log(1.8))
-  for (name in c("coefficients", "covariance", "mean", "fs", "names", "zero_lag_order", "format_version")) {
+  for (name in c("coefficients", "covariance", "mean", "fs", "names", "zero_lag_order", "format_version", "kind")) {
     for (value in list(list(1), c(-1, NA, 3))) {
       expect_error(granger(replace(model, name, list(value))), class = "vargc_error")
     }

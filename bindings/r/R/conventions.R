@@ -1,0 +1,72 @@
+#' Figures in the conventions of the MVGC toolbox
+#'
+#' These give numbers that can be compared with MVGC's. For other work prefer [var_order()], [granger_test()],
+#' [var_diagnose()] and [var_from_autocov()].
+#'
+#' @inheritParams var_fit
+#' @inheritParams var_model
+#' @param max_order The highest order.
+#' @param convention Whose conventions the fits follow: see [vargc_options].
+#' @param from,to The sources and the targets, by name or number. Leave both out for all pairs.
+#' @param covariance That of the full fit's residuals; by default that fit is made too.
+#' @param reduced_order The order of the fit without the sources; 0 means the same as with them.
+#' @param lags The highest lag.
+#' @param transition,observation The matrices A and C of `z(t+1) = A z(t) + w(t)`, `x(t) = C z(t) + v(t)`.
+#' @param noise The covariance of v and w together, with v first.
+#' @param ... Series options, or for `shortest_model()` those of [var_model()]: see [vargc_options].
+#' @return
+#' * `order_table()`: a list with, from order 0, `observations`, `counted`, `log_determinant`, `log_likelihood`,
+#'   `aic`, `bic` and the `p_value` of the last lag; and under LWR the `partial_correlations`.
+#' * `refit_test()`: from a separate fit without the sources, a list of `log_ratio` and `trace_ratio`, and their
+#'   `lr_p_value` and `f_p_value`.
+#' * `sample_moments()`: a list of the Ljung-Box `portmanteau` up to each lag, and Mardia's `skewness`, `kurtosis`
+#'   and `jarque_bera`, each as it is and then less its bias.
+#' * `shortest_model()`: the [vargc_model] with these autocovariances, less the lags that are only rounding errors.
+#' * `innovations_form()`: a list of the steady Kalman `gain`, the `covariance` of the innovations, and the
+#'   `state_error`. [ss_model()] takes the first two.
+#' @examples
+#' x <- simulate(var_example("cardio"), 300, seed = 1)
+#' order_table(x, max_order = 4)$bic
+#' refit_test(x, order = 2)$log_ratio
+#' sample_moments(residuals(var_fit(x, order = 2))[-(1:2), ], lags = 5)
+#' shortest_model(var_autocov(var_example("cardio"), lags = 50))
+#' innovations_form(0.9, 1, diag(2))
+#' @export
+order_table <- function(x, max_order = NULL, method = NULL, convention = NULL, ...) {
+  settings <- gather(list(...), series_groups, max_order = max_order, method = method, convention = convention)
+  all_arrays(run_on(as_input(x, settings), "order_table"))
+}
+
+#' @rdname order_table
+#' @export
+refit_test <- function(x, from = NULL, to = NULL, covariance = NULL, reduced_order = 0, order = NULL, method = NULL,
+                       convention = NULL, ...) {
+  settings <- gather(list(...), c(series_groups, "order"), order = order, method = method, convention = convention)
+  input <- as_input(x, settings)
+  arguments <- c(new_links(input$labels, list(), from, to), list(
+    covariance = optional(covariance, as_reals, "covariance"), reduced_order = as_count(reduced_order, "reduced_order")
+  ))
+  result <- all_arrays(run_on(input, "refit_test", arguments))
+  if (is.null(from)) lapply(result, labelled, list(target = input$labels, source = input$labels)) else result
+}
+
+#' @rdname order_table
+#' @export
+sample_moments <- function(x, lags, ...) {
+  input <- as_input(x, gather(list(...), series_groups))
+  all_arrays(run_on(input, "sample_moments", list(lags = as_count(lags, "lags"))))
+}
+
+#' @rdname order_table
+#' @export
+shortest_model <- function(autocov, ...) {
+  autocovariance_model("shortest_model", autocov, gather(list(...), model_groups))
+}
+
+#' @rdname order_table
+#' @export
+innovations_form <- function(transition, observation, noise) {
+  arguments <- as_matrices(list(transition = transition, observation = observation, noise = noise))
+  size <- as.double(dim(arguments$observation))
+  all_arrays(run("innovations_form", c(arguments, channels = size[1], states = size[2])))
+}

@@ -1,0 +1,92 @@
+test_that("pair fits are separate fits of two channels", {
+  pairs <- granger_pairs(beats, order = 2)
+  expect_close(pairs$values["RR", "RESP"], granger(var_fit(beats[, -2], 2))["RR", "RESP"])
+  expect_close(pairs$statistic["RR", "RESP"], granger_test(beats[, -2], order = 2)$statistic["RR", "RESP"])
+  own <- granger_pairs(beats, order = "bic", freqs = 0.1)
+  alone <- var_fit(beats[, -1], "bic")
+  expect_identical(own$orders["RR", "SAP"], dim(coef(alone))[3])
+  expect_close(own$values["RR", "SAP", ], granger_spectrum(alone, 0.1)["RR", "SAP", ])
+  expect_null(granger_pairs(beats, "pdc", freqs = 0.1, order = 2)$p_value)
+})
+
+test_that("a list of pairs, or a seed, picks from all pairs", {
+  all <- granger(fitted)
+  listed <- granger(fitted, pairs = data.frame(target = c("RR", "RESP"), source = c("SAP", "RR")))
+  expect_close(listed, c(all["RR", "SAP"], all["RESP", "RR"]))
+  expect_identical(granger(fitted, pairs = list(2:3, c("RR", "RESP"))), listed)
+  expect_identical(as.data.frame(listed)[1:2], data.frame(source = c("SAP", "RR"), target = c("RR", "RESP")))
+  every <- granger_pairs(beats, order = 2)
+  expect_close(granger_pairs(beats, order = 2, from = "SAP")$p_value, every$p_value[-2, "SAP"])
+  expect_close(granger_pairs(beats, order = 2, to = 1)$values, every$values[1, -1])
+  expect_refusal(granger(fitted, pairs = 1:3), "source and a target")
+  expect_refusal(granger(fitted, pairs = 1:2, from = 1, to = 2), "keep one")
+})
+
+test_that("regions are links between groups", {
+  groups <- list(drive = c("RESP", "SAP"), heart = "RR")
+  regions <- granger_regions(beats, groups, order = 2)
+  expect_close(regions["heart", "drive"], granger(fitted, from = 1:2, to = 3))
+  expect_close(granger_regions(fitted, c("drive", "drive", "heart")), regions)
+  leading <- cbind(prcomp(beats[, 1:2])$x[, 1], beats[, 3])
+  expect_close(granger_regions(beats, groups, components = 1, order = 2), granger(var_fit(unname(leading), 2)))
+  redundant <- cbind(beats, both = beats[, 1] + beats[, 2])
+  expect_close(granger_regions(redundant, list(c(1, 2, 4), 3), components = "rank", order = 2), regions, 1e-7)
+  expect_refusal(granger_regions(fitted, groups, pair_fits = TRUE), "needs the samples")
+  expect_refusal(granger_regions(beats, list(a = "BP")), "\"BP\" in groups")
+})
+
+test_that("time reversal transposes the autocovariances", {
+  reversed <- var_reverse(cardio)
+  expect_close(var_autocov(reversed, 3), aperm(var_autocov(cardio, 3), c(2, 1, 3)))
+  expect_close(granger(cardio, direction = "reversed"), granger(reversed))
+  net <- function(model) granger(model) - t(granger(model))
+  expect_close(granger(cardio, direction = "net_difference"), net(cardio) - net(reversed))
+  expect_output(print(granger(cardio, direction = "net")), "GC, net, given the rest")
+})
+
+test_that("gain and phase are those of the link's filter", {
+  toy <- var_example("toy")
+  response <- 0.4 * exp(-0.2i * pi) / (1 - 0.2 * exp(-0.2i * pi))
+  expect_close(granger_spectrum(toy, 0.1, "gain")["x", "y", ], Mod(response))
+  expect_close(granger_spectrum(toy, 0.1, "phase")["x", "y", ], Arg(response))
+})
+
+test_that("a state-space model follows its definition", {
+  model <- ss_model(diag(c(0.5, -0.3)), rbind(a = c(1, 0.2), b = c(0.4, 1)), rbind(c(0.3, 0), c(0.1, 0.2)), diag(2))
+  transfer <- with(model, diag(2) + observation %*% solve(exp(0.2i * pi) * diag(2) - transition, gain))
+  expect_close(var_transfer(model, 0.1), transfer)
+  expect_identical(colnames(simulate(model, 5)), c("a", "b"))
+  expect_close(granger(ss_from_var(cardio), "igc"), granger(cardio, "igc"))
+  expect_refusal(ss_model(diag(2), diag(2), diag(3), diag(2)), "gain is 3 x 3.*2 x 2")
+  expect_error(logLik(model), class = "vargc_error_unsupported")
+})
+
+test_that("a state-space fit finds the GC", {
+  x <- simulate(cardio, 10000, seed = 1)
+  model <- ss_fit(x)
+  expect_identical(nrow(model$transition), as.integer(ss_order(x)$states))
+  expect_lt(max(abs(granger(model) - granger(cardio)), na.rm = TRUE), 0.05)
+  expect_identical(var_fit(x, estimator = "state_space"), model)
+})
+
+test_that("a factorised spectrum gives the GC of its process", {
+  exact <- var_cross_spectrum(var_model(coef(cardio), cardio$covariance, fs = 4), 0:512 / 256)
+  model <- spectral_model(exact)
+  expect_identical(model[c("fs", "names")], list(fs = 4, names = cardio$names))
+  expect_close(granger(model), granger(cardio), 1e-7)
+  expect_error(spectral_model(exact[, , 1:100], 0:99 / 256, fs = 4), "Nyquist", class = "vargc_error")
+  expect_refusal(spectral_model(exact, 1:3), "for 3 frequencies")
+  expect_refusal(coef(model), "no coefficients", "unsupported")
+  trials <- simulate(cardio, 256, seed = 1, trials = 100)
+  estimated <- spectral_fit(trials, bandwidth = 2)
+  expect_close(granger(spectral_model(series_cross_spectrum(trials, bandwidth = 2))), granger(estimated))
+  expect_lt(max(abs(granger(estimated) - granger(cardio)), na.rm = TRUE), 0.1)
+})
+
+test_that("windows and cohorts take every route", {
+  windows <- granger_windows(beats, 200, order = 2, pair_fits = TRUE, pairs = c("SAP", "RR"))
+  expect_close(windows[, , 2], granger(var_fit(beats[201:400, -1], 2))["RR", "SAP"])
+  expect_identical(attributes(windows)[c("first", "last")], list(first = c(1, 201), last = c(200, 400)))
+  cohort <- granger_cohort(list(beats), estimator = "state_space", states = 6, horizon = 4, direction = "net")
+  expect_close(cohort, granger(ss_fit(beats, 6, 4), direction = "net"))
+})
