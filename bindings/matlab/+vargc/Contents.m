@@ -23,9 +23,18 @@
 %   var_filter              - Drive it with given innovations.
 %   var_example             - The models that the papers simulate.
 %
+% State-space and non-parametric models, which the var_ functions and the measures also take
+%   ss_fit                  - Fit a state-space model.
+%   ss_order                - Choose the size of its state.
+%   ss_model                - One from matrices.
+%   ss_from_var             - One from a VAR.
+%   spectral_fit            - A model that is a recording's cross-spectrum.
+%   spectral_model          - One from a given cross-spectrum.
+%
 % Samples
 %   series_prepare          - A recording as a fit sees it.
 %   series_autocov          - Sample autocovariances.
+%   series_cross_spectrum   - A multitaper or Welch cross-spectrum.
 %   series_surrogate        - One surrogate.
 %   score_residuals         - Residual scores in MVGC's conventions.
 %

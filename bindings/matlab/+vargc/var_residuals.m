@@ -1,7 +1,8 @@
 function residuals = var_residuals(model, x, varargin)
     % VAR_RESIDUALS What a model fails to predict of a recording.
     %   E = vargc.var_residuals(MODEL, X) has the form of X, which may be the fitted data or
-    %   new data. The first p samples of each trial, and after each gap, are NaN.
+    %   new data. The first p samples of each trial, and after each gap, are NaN; a
+    %   state-space model starts them from a state of zero instead.
     %
     %   Options: fs, demean, detrend and gaps, in vargc.options. Prepare X as for the fit.
     %

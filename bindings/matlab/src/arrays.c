@@ -2,6 +2,8 @@
 
 #include "host.h"
 
+#include <string.h>
+
 void *scratch(size_t count, size_t size) { return mxCalloc(count > 0 ? count : 1, size); }
 
 mxArray *host_call(const char *function, const mxArray *first, const mxArray *second) {
@@ -96,6 +98,12 @@ Output new_output(Shape shape) {
   const size_t length = mxGetNumberOfElements(array);
   const Output output = {array, length > 0 ? doubles_of(array) : NEW(double, 1), length};
   return output;
+}
+
+Output new_row(Numbers numbers) {
+  const Output row = new_output(shape3(1, numbers.length, 1));
+  memcpy(row.values, numbers.values, numbers.length * sizeof(double));
+  return row;
 }
 
 mxArray *new_counts(const size_t *counts, Shape shape) {

@@ -32,6 +32,7 @@ extern const Command measure_commands[];
 extern const Command model_commands[];
 extern const Command process_commands[];
 extern const Command resample_commands[];
+extern const Command route_commands[];
 extern const Command series_commands[];
 extern const Command statistics_commands[];
 extern const Command stream_commands[];
@@ -39,6 +40,9 @@ extern const Command study_commands[];
 
 // about_commands.c
 const Command *find_command(Call *call, const char *name);
+
+// model_commands.c
+void return_fit(Call *call);
 
 // streams.c
 void free_streams(void);

@@ -49,6 +49,7 @@ bool is_vector(const mxArray *array);
 // The shape of one slice along the last dimension. A vector lies along that dimension.
 Shape without_last(const mxArray *array, size_t *last);
 Output new_output(Shape shape);
+Output new_row(Numbers numbers);
 mxArray *new_counts(const size_t *counts, Shape shape);
 // From real and imaginary parts side by side.
 mxArray *new_complex(const double *pairs, Shape shape);

@@ -35,6 +35,19 @@ Numbers read_numbers(Call *call, const mxArray *array, const char *what) {
   return numbers_at(doubles_of(doubles), mxGetNumberOfElements(doubles));
 }
 
+// The host splits the two parts, so nothing here depends on how it lays out complex numbers.
+Numbers read_complex(Call *call, const mxArray *array, const char *what) {
+  const bool is_complex = mxIsNumeric(array) && mxIsComplex(array);
+  const Numbers real = read_numbers(call, is_complex ? host_call("real", array, NULL) : array, what);
+  const Numbers imaginary = read_numbers(call, is_complex ? host_call("imag", array, NULL) : new_empty(), what);
+  double *pairs = NEW(double, 2 * real.length);
+  for (size_t index = 0; index < real.length; index++) {
+    pairs[2 * index] = real.values[index];
+    pairs[2 * index + 1] = is_complex ? imaginary.values[index] : 0;
+  }
+  return numbers_at(pairs, 2 * real.length);
+}
+
 double read_number(Call *call, const mxArray *array, const char *what) {
   const Numbers numbers = read_numbers(call, array, what);
   if (numbers.length != 1) {

@@ -14,6 +14,8 @@ typedef struct {
 // input.c
 void require_real(Call *call, const mxArray *array, const char *what);
 Numbers read_numbers(Call *call, const mxArray *array, const char *what);
+// Real or complex numbers, with the two parts of each side by side.
+Numbers read_complex(Call *call, const mxArray *array, const char *what);
 double read_number(Call *call, const mxArray *array, const char *what);
 size_t whole_number(Call *call, double value, size_t lowest, const char *what);
 size_t read_count(Call *call, const mxArray *array, const char *what);

@@ -9,11 +9,13 @@ static vargc_status fit_model(Call *call, void *data) {
   return vargc_model_fit(call->series, call->options, &call->model);
 }
 
-static void var_fit(Call *call) {
+void return_fit(Call *call) {
   load_series(call, call->arguments[0]);
   run_job(call, fit_model, NULL);
   call->outputs[0] = model_value(call, call->model);
 }
+
+static void var_fit(Call *call) { return_fit(call); }
 
 enum { CURVE_COUNT = 4, CRITERIA = 3 };
 
@@ -56,11 +58,6 @@ static void var_order(Call *call) {
   set_field(result, "best", choices);
 }
 
-static void read_model_options(Call *call) {
-  apply_options(call, 0, 0);
-  describe_model(call, call->options, option(call, "mean"), option(call, "zero_lag_order"));
-}
-
 // Reads an array whose slices run from lag 0, and gives the highest lag.
 static size_t read_from_lag_zero(Call *call, const char *what, Numbers *numbers) {
   const mxArray *array = call->arguments[0];
@@ -75,7 +72,7 @@ static size_t read_from_lag_zero(Call *call, const char *what, Numbers *numbers)
 
 static void var_model(Call *call) {
   read_model_options(call);
-  make_model(call, call->arguments[0], call->arguments[1], call->options);
+  make_var(call, call->arguments[0], call->arguments[1], call->options);
   call->outputs[0] = model_value(call, call->model);
 }
 
@@ -146,16 +143,24 @@ static vargc_status get_property(Call *call, void *data) {
   return vargc_model_get(call->model, property->field, call->options, &property->value, 1);
 }
 
-static void get_number(Call *call, int32_t field) {
-  load_model(call, call->arguments[0]);
+static mxArray *property_value(Call *call, int32_t field) {
   Property property = {field, 0};
   run_job(call, get_property, &property);
-  call->outputs[0] = new_number(property.value);
+  return new_number(property.value);
 }
 
-static void var_radius(Call *call) { get_number(call, VARGC_MODEL_FIELD_SPECTRAL_RADIUS); }
+static void var_radius(Call *call) {
+  load_model(call, call->arguments[0]);
+  call->outputs[0] = property_value(call, VARGC_MODEL_FIELD_SPECTRAL_RADIUS);
+  if (call->outputs_wanted > 1) {
+    call->outputs[1] = property_value(call, VARGC_MODEL_FIELD_ZERO_RADIUS);
+  }
+}
 
-static void var_loglik(Call *call) { get_number(call, VARGC_MODEL_FIELD_LOG_LIKELIHOOD); }
+static void var_loglik(Call *call) {
+  load_model(call, call->arguments[0]);
+  call->outputs[0] = property_value(call, VARGC_MODEL_FIELD_LOG_LIKELIHOOD);
+}
 
 static vargc_status require_stable(Call *call, void *data) {
   (void)data;

@@ -4,27 +4,6 @@
 
 enum { FORMAT_VERSION = 2 };
 
-void describe_model(Call *call, vargc_options *options, const mxArray *mean, const mxArray *zero_lag_order) {
-  if (mean) {
-    const Numbers values = read_numbers(call, mean, "mean");
-    check(call, vargc_options_set_mean(options, values.values, values.length));
-  }
-  const Channels order = read_channels(call, zero_lag_order, "zero_lag_order");
-  check(call, vargc_options_set_zero_lag_order(options, order.indices, order.count));
-}
-
-void make_model(Call *call, const mxArray *coefficients, const mxArray *covariance, const vargc_options *options) {
-  const Numbers sigma = read_numbers(call, covariance, "the covariance");
-  const size_t channels = call->channels = mxGetM(covariance);
-  if (mxGetNumberOfDimensions(covariance) > 2 || mxGetN(covariance) != channels) {
-    refuse(call, "the covariance must be a square matrix, channels x channels");
-  }
-  const size_t order = count_slices(call, coefficients, channels, "the coefficients");
-  const Numbers lags = read_numbers(call, coefficients, "the coefficients");
-  check(call,
-        vargc_model_new(channels, order, lags.values, lags.length, sigma.values, sigma.length, options, &call->model));
-}
-
 static const mxArray *stored(Call *call, const mxArray *value, const char *name) {
   const bool is_struct = mxIsStruct(value) && mxGetNumberOfElements(value) == 1;
   if (!is_struct || mxGetFieldNumber(value, name) < 0) {
@@ -61,6 +40,18 @@ static void restore_provenance(Call *call, const mxArray *value, double version)
   check(call, vargc_options_set_model_field(call->model_options, VARGC_MODEL_FIELD_HAS_RATE, &has_rate, 1));
 }
 
+static void restore_matrices(Call *call, const mxArray *value, int32_t kind) {
+  if (kind == VARGC_MODEL_KIND_VAR) {
+    make_var(call, stored(call, value, "coefficients"), stored(call, value, "covariance"), call->model_options);
+  } else if (kind == VARGC_MODEL_KIND_STATE_SPACE) {
+    const mxArray *matrices[] = {stored(call, value, "transition"), stored(call, value, "observation"),
+                                 stored(call, value, "gain"), stored(call, value, "covariance")};
+    make_state_space(call, matrices, call->model_options);
+  } else {
+    make_spectral(call, stored(call, value, "cross_spectrum"), stored(call, value, "freqs"), call->model_options);
+  }
+}
+
 void load_model(Call *call, const mxArray *value) {
   const double version = read_number(call, stored(call, value, "format_version"), "format_version");
   if (version != 1 && version != FORMAT_VERSION) {
@@ -76,7 +67,8 @@ void load_model(Call *call, const mxArray *value) {
     set_names(call, stored(call, value, "names"), call->model_options);
   }
   describe_model(call, call->model_options, stored(call, value, "mean"), stored(call, value, "zero_lag_order"));
-  make_model(call, stored(call, value, "coefficients"), stored(call, value, "covariance"), call->model_options);
+  restore_matrices(call, value,
+                   version > 1 ? read_choice(call, stored(call, value, "kind"), "model_kind") : VARGC_MODEL_KIND_VAR);
   apply_options(call, 0, 0);
 }
 
@@ -105,13 +97,39 @@ static mxArray *names_value(const vargc_model *model, size_t channels) {
   return names;
 }
 
-mxArray *model_value(Call *call, const vargc_model *model) {
+static void store_spectrum(Call *call, const vargc_model *model, mxArray *value, size_t channels) {
+  const size_t count = field_length(call, model, VARGC_MODEL_FIELD_FREQS);
+  const size_t length = 2 * channels * channels * count;
+  double *pairs = NEW(double, length);
+  check(call, vargc_model_get(model, VARGC_MODEL_FIELD_CROSS_SPECTRUM, NULL, pairs, length));
+  set_field(value, "cross_spectrum", new_complex(pairs, shape3(channels, channels, count)));
+  store(call, model, value, VARGC_MODEL_FIELD_FREQS, shape3(1, count, 1));
+}
+
+// Gives the number of channels.
+static size_t store_matrices(Call *call, const vargc_model *model, mxArray *value, int32_t kind) {
   size_t channels = 0;
   size_t order = 0;
   check(call, vargc_model_size(model, &channels, &order));
-  mxArray *value = new_struct();
-  store(call, model, value, VARGC_MODEL_FIELD_COEFFICIENTS, shape3(channels, channels, order));
+  if (kind == VARGC_MODEL_KIND_SPECTRAL) {
+    store_spectrum(call, model, value, channels);
+    return channels;
+  }
+  if (kind == VARGC_MODEL_KIND_VAR) {
+    store(call, model, value, VARGC_MODEL_FIELD_COEFFICIENTS, shape3(channels, channels, order));
+  } else {
+    store(call, model, value, VARGC_MODEL_FIELD_TRANSITION, shape3(order, order, 1));
+    store(call, model, value, VARGC_MODEL_FIELD_OBSERVATION, shape3(channels, order, 1));
+    store(call, model, value, VARGC_MODEL_FIELD_GAIN, shape3(order, channels, 1));
+  }
   store(call, model, value, VARGC_MODEL_FIELD_COVARIANCE, shape3(channels, channels, 1));
+  return channels;
+}
+
+mxArray *model_value(Call *call, const vargc_model *model) {
+  const int32_t kind = (int32_t)get_number(call, model, VARGC_MODEL_FIELD_KIND);
+  mxArray *value = new_struct();
+  const size_t channels = store_matrices(call, model, value, kind);
   store(call, model, value, VARGC_MODEL_FIELD_MEAN, shape3(field_length(call, model, VARGC_MODEL_FIELD_MEAN), 1, 1));
   store(call, model, value, VARGC_MODEL_FIELD_FS, shape1(1));
   store(call, model, value, VARGC_MODEL_FIELD_OBSERVATIONS, shape1(1));
@@ -122,8 +140,7 @@ mxArray *model_value(Call *call, const vargc_model *model) {
     zero_lag_order.values[index] += 1;
   }
   set_field(value, "names", names_value(model, channels));
-  set_field(value, "kind",
-            new_text(vargc_choice_name("model_kind", (int32_t)get_number(call, model, VARGC_MODEL_FIELD_KIND))));
+  set_field(value, "kind", new_text(vargc_choice_name("model_kind", kind)));
   store(call, model, value, VARGC_MODEL_FIELD_FINGERPRINT, shape1(1));
   store(call, model, value, VARGC_MODEL_FIELD_COVARIATE_EFFECTS,
         shape3(channels, field_length(call, model, VARGC_MODEL_FIELD_COVARIATE_EFFECTS) / channels, 1));

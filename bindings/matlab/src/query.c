@@ -10,10 +10,7 @@ enum { DEFAULT_FREQUENCIES = 257 };
 Output read_frequencies(Call *call) {
   const mxArray *freqs = option(call, "freqs");
   if (freqs) {
-    const Numbers given = read_numbers(call, freqs, "freqs");
-    const Output copy = new_output(shape3(1, given.length, 1));
-    memcpy(copy.values, given.values, given.length * sizeof(double));
-    return copy;
+    return new_row(read_numbers(call, freqs, "freqs"));
   }
   const Output grid = new_output(shape3(1, DEFAULT_FREQUENCIES, 1));
   for (size_t index = 0; index < grid.length; index++) {

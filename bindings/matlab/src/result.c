@@ -2,6 +2,13 @@
 
 #include "values.h"
 
+Numbers result_numbers(Call *call, const char *name) {
+  const size_t length = needed_length(call, vargc_result_get(call->result, name, NULL, 0));
+  double *values = NEW(double, length);
+  check(call, vargc_result_get(call->result, name, values, length));
+  return numbers_at(values, length);
+}
+
 static void take_array(Call *call, size_t index, mxArray *structure) {
   const char *name = NULL;
   Shape shape = {0, {0}};

@@ -20,14 +20,23 @@ mxArray *as_trials(const Call *call, Output frames);
 void set_covariates(Call *call, const mxArray *covariates, Samples samples);
 
 // result.c
+// A copy of one array of the call's result.
+Numbers result_numbers(Call *call, const char *name);
 // Moves the arrays of the call's result into a struct, in which positions count from 1. Its own fields stay.
 void take_result(Call *call, mxArray *structure);
 // Runs a job that fills the call's result, and makes that the first output.
 mxArray *return_result(Call *call, Job job, void *data);
 
-// model_value.c
+// make_model.c
 void describe_model(Call *call, vargc_options *options, const mxArray *mean, const mxArray *zero_lag_order);
-void make_model(Call *call, const mxArray *coefficients, const mxArray *covariance, const vargc_options *options);
+// Gives the call's options what the caller said of a new model.
+void read_model_options(Call *call);
+void make_var(Call *call, const mxArray *coefficients, const mxArray *covariance, const vargc_options *options);
+// The matrices are the transition, the observation, the gain and the covariance.
+void make_state_space(Call *call, const mxArray *const *matrices, const vargc_options *options);
+void make_spectral(Call *call, const mxArray *cross_spectrum, const mxArray *freqs, const vargc_options *options);
+
+// model_value.c
 void load_model(Call *call, const mxArray *value);
 mxArray *model_value(Call *call, const vargc_model *model);
 

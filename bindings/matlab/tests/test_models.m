@@ -130,6 +130,20 @@ function test_a_model_saves_and_loads()
     assert(isequaln(vargc.granger_bands(load(file).model, [0.1, 2]), vargc.granger_bands(model, [0.1, 2])));
 end
 
+function test_stored_version_2_models()
+    % The toy model in each kind at a rate of 4.
+    stored = load(fullfile(fileparts(mfilename('fullpath')), 'fixtures', 'models_v2.mat'));
+    for kind = {'var', 'state_space', 'spectral'}
+        model = stored.(kind{1});
+        assert(strcmp(model.kind, kind{1}) && model.format_version == 2);
+        check.near(vargc.granger(model, 'from', 'y', 'to', 'x'), log(1.2), 1e-8);
+        check.near(vargc.granger_bands(model, [1.5, 2], 'from', 'y', 'to', 'x'), log(1.2), 1e-8);
+    end
+    check.fails('vargc:invalid_argument', 'choose from var', @() vargc.granger(setfield(stored.var, 'kind', 'arma')));
+    check.fails('vargc:invalid_argument', 'damaged', @() vargc.granger(setfield(stored.var, 'fingerprint', -1)));
+    check.fails('vargc:not_a_model', 'gain', @() vargc.granger(rmfield(stored.state_space, 'gain')));
+end
+
 function test_a_stored_version_1_model()
     model = load(fullfile(fileparts(mfilename('fullpath')), 'fixtures', 'model_v1.mat')).model;
     check.near(vargc.granger(model, 'from', 'y', 'to', 'x'), log(1.2));

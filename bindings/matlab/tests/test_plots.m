@@ -70,6 +70,8 @@ function test_order()
     orders = vargc.var_order(check.samples(500), 8);
     check.near(tagged(vargc.plot_order(orders), 'bic', 'YData'), orders.bic.' - min(orders.bic));
     assert(~isempty(strfind(rendered(), 'BIC: 2')));
+    ax = vargc.plot_order(struct('svc', [3; 1; 2], 'states', 1));
+    check.near([tagged(ax, 'svc', 'XData'); tagged(ax, 'svc', 'YData')], [0, 1, 2; 2, 0, 1], 0);
 end
 
 function test_names_are_drawn_as_they_are()

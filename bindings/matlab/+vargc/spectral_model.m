@@ -1,0 +1,18 @@
+function model = spectral_model(cross_spectrum, freqs, varargin)
+    % SPECTRAL_MODEL A non-parametric model from a given cross-spectrum.
+    %   MODEL = vargc.spectral_model(S, FREQS, 'fs', FS) takes S as channel x channel x frequency,
+    %   at evenly spaced FREQS from 0 to FS / 2; a part of that range is refused. MODEL is a plain
+    %   struct with the fields cross_spectrum and freqs, and the labels of vargc.var_fit.
+    %
+    %   Each measure factorises S by Wilson's method. It raises vargc:no_convergence if that
+    %   fails, and warns with vargc:coarse_grid if FREQS are too few for the spectrum.
+    %
+    %   Options: those of vargc.var_model. Reference: Dhamala et al. (2008).
+    %
+    %   Example:
+    %     [spectrum, freqs] = vargc.var_cross_spectrum(vargc.var_example(), linspace(0, 0.5, 513));
+    %     gc = vargc.granger(vargc.spectral_model(spectrum, freqs))
+    %
+    %   See also vargc.spectral_fit, vargc.series_cross_spectrum.
+    model = vargc_mex('spectral_model', cross_spectrum, freqs, varargin{:});
+end
