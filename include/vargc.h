@@ -843,9 +843,9 @@ enum vargc_convention
  {
   // The library's own, with its corrections and its checks of the data.
   VARGC_CONVENTION_VARGC = 0,
-  // Those of MVGC from release 1.1, biases included.
+  // Those of MVGC since its LWR was corrected in 2018, biases included.
   VARGC_CONVENTION_MVGC = 1,
-  // Those of MVGC 1.0, whose LWR fit differs.
+  // Those of MVGC 1.0 as published in 2014, whose LWR fit differs.
   VARGC_CONVENTION_MVGC_FIRST = 2,
 };
 #ifndef __cplusplus
