@@ -5,7 +5,7 @@ use super::pointers::{Output, borrow, create, input};
 use super::{ModelHandle, Options, ResultHandle};
 use crate::{
     Choice, Function, GeneralForm, Link, RefitOptions, Series, Smoothing, Status, order_table, refit_test,
-    sample_moments, shortest_model, smoothed_distribution,
+    sample_moments, shortest_model, smoothed_distribution, subspace_fit,
 };
 
 /// MVGC's order criteria. The result has, for orders 0 to max_order and with NaN where one cannot be
@@ -180,5 +180,40 @@ pub unsafe extern "C" fn vargc_smoothed_distribution(
         let smoothing = Smoothing { tails: [lower_tail, upper_tail], kernel: smooth != 0 };
         out.write(smoothed_distribution(function, draws, arguments, smoothing, context)?);
         Ok(())
+    })
+}
+
+/// Subspace identification from `past` frames before each moment and `future` frames from it on, with
+/// its workings and no checks of the model, as in MVGC2. The result has the canonical correlations, and
+/// the criterion from 0 states on. Unless `states` is 0, it also has transition, observation, gain and
+/// covariance; innovations, [channel, frame], for the frames that have a whole past; and states,
+/// [state, frame], with one more frame in each trial. Otherwise prefer `vargc_model_fit`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn vargc_series_subspace_fit(
+    series: *const Series,
+    past: usize,
+    future: usize,
+    states: usize,
+    options: *const Options,
+    out: *mut *mut ResultHandle,
+) -> Status {
+    guard_with(options, |_, context| {
+        let series = borrow("series", series)?;
+        create(out, || {
+            let (fit, channels) = (subspace_fit(series, past, future, states, context)?, series.channels());
+            let result = ResultHandle::default()
+                .with_list("correlations", fit.correlations)
+                .with_list("criterion", fit.criterion);
+            if states == 0 {
+                return Ok(result);
+            }
+            Ok(result
+                .with("transition", &[states, states], fit.transition)
+                .with("observation", &[channels, states], fit.observation)
+                .with("gain", &[states, channels], fit.gain)
+                .with("covariance", &[channels, channels], fit.covariance)
+                .with("innovations", &[channels, fit.innovations.len() / channels], fit.innovations)
+                .with("states", &[states, fit.states.len() / states], fit.states))
+        })
     })
 }

@@ -8,6 +8,7 @@ mod orders;
 mod refits;
 mod shortest;
 mod smoothed;
+mod subspace;
 
 pub use innovations::{GeneralForm, InnovationsForm};
 pub use moments::{Moments, sample_moments};
@@ -15,3 +16,4 @@ pub use orders::{OrderTable, order_table};
 pub use refits::{RefitOptions, Refits, refit_test};
 pub use shortest::shortest_model;
 pub use smoothed::{Smoothing, smoothed_distribution};
+pub use subspace::{SubspaceFit, subspace_fit};
