@@ -15,18 +15,21 @@ as_covariates <- function(covariates, trials, what) {
 }
 
 # The trials go one below another before factors are coded, so that they share their levels.
-stacked_covariates <- function(covariates, given) {
+stacked_covariates <- function(covariates, given = NULL) {
   if (length(dim(covariates)) == 3) covariates <- asplit(covariates, 3)
   if (!is_trial_list(covariates)) {
     return(covariates)
   }
-  same_rows <- identical(unname(vapply(covariates, NROW, 0)), given)
+  same_rows <- is.null(given) || identical(unname(vapply(covariates, NROW, 0)), given)
   if (!same_rows || length(unique(lapply(covariates, NCOL))) > 1) {
     refuse("covariates is a list, so it must match the trials: give each its rows, and all the same columns")
   }
-  do.call(rbind, lapply(unname(covariates), function(trial) {
-    if (is.data.frame(trial)) trial else data.frame(covariate = if (is.numeric(trial)) covariate_matrix(trial) else trial)
-  }))
+  tables <- lapply(unname(covariates), function(trial) {
+    data.frame(if (is.numeric(trial)) covariate_matrix(trial) else trial, row.names = NULL)
+  })
+  # Columns go by name where the trials have the same names, and otherwise by place.
+  names <- names(tables[[1]])
+  do.call(rbind, lapply(tables, function(table) if (setequal(names(table), names)) table else `names<-`(table, names)))
 }
 
 covariate_matrix <- function(values) {
@@ -39,4 +42,16 @@ covariate_matrix <- function(values) {
   }
   if (is.logical(values)) values <- values + 0
   matrix(as_reals(values, "covariates"), NROW(values))
+}
+
+# They are coded together with those of the past, so that a factor has the same dummies.
+as_future_covariates <- function(future, past, steps, trials) {
+  parts <- lapply(c(Filter(length, list(past)), list(future)), stacked_covariates)
+  sizes <- vapply(parts, NROW, 0)
+  given <- sizes[length(sizes)]
+  if (!given %in% c(steps, steps * trials) || length(unique(lapply(parts, NCOL))) > 1) {
+    refuse("future_covariates must have the columns of the covariates, and a row for each of the ", steps, " steps")
+  }
+  values <- covariate_matrix(stacked_covariates(parts))
+  values[sum(sizes) - given + rep_len(seq_len(given), steps * trials), , drop = FALSE]
 }

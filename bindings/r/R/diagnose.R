@@ -1,8 +1,8 @@
 #' Check a model against data
 #'
-#' `var_diagnose()` checks stability, conditioning, the whiteness of the residuals and their zero-lag correlation,
-#' and prints what to do about each finding. `score_residuals()` scores residuals from anywhere in the conventions
-#' of the MVGC toolbox, for comparison with it.
+#' `var_diagnose()` checks stability, conditioning, rank, drift, outliers, and the residuals' whiteness, variance and
+#' zero-lag correlation, and prints what to do about each finding. `score_residuals()` scores residuals from anywhere
+#' in the conventions of the MVGC toolbox, for comparison with it.
 #'
 #' @param model A [vargc_model].
 #' @param x Samples, as for [var_fit()]. For a model, the default is those that it was fitted to.
@@ -10,13 +10,16 @@
 #' @param residuals Time x channels, or a list of trials. The first `order` samples of each trial are left out, or
 #'   `NaN` as [residuals()] gives them.
 #' @param order The order of the model that gave the residuals.
-#' @param ... Series options: see [vargc_options].
+#' @param ... Series options, and for `var_diagnose()` `outliers` and `outlier_limit`: see [vargc_options].
 #' @return A list with, per channel, `r_squared`, `adjusted_r_squared`, `durbin_watson` and `durbin_watson_p`, and
 #'   the `consistency` of the model's correlations with the data's, up to 1.
 #'
 #'   `var_diagnose()` adds `spectral_radius`, `condition`, `lags`, the matrices `zero_lag_correlation` and
-#'   `zero_lag_p`, the tests `portmanteau` and `zero_lag`, and the findings as `text`. Its `summary()` is the table
-#'   per channel, and its `plot()` shows the zero-lag correlations.
+#'   `zero_lag_p`, the tests `portmanteau` and `zero_lag`, and the findings as `text`. It also has the `rank` of
+#'   the channels; for each channel `variance_p`, the p-value of a constant variance, and `drift` (0 for none, 1 for
+#'   a trend, 2 for a unit root); and for each outlier `outlier_channel`, `outlier_sample`, `outlier_trial` and
+#'   `outlier_size`, in robust standard deviations. Its `summary()` is the table per channel, and its `plot()`
+#'   shows the zero-lag correlations.
 #' @examples
 #' x <- simulate(var_example("cardio"), 500, seed = 1)
 #' var_diagnose(var_fit(x, order = 1))
@@ -25,12 +28,16 @@
 #' score_residuals(x, residuals(fit), order = 2)
 #' @export
 var_diagnose <- function(model, x = NULL, whiteness_lags = NULL, ...) {
-  input <- model_input(model, x, gather(list(...), series_groups, whiteness_lags = whiteness_lags))
+  takes <- c(series_groups, "diagnose", "outliers", "outlier_limit")
+  input <- model_input(model, x, gather(list(...), takes, whiteness_lags = whiteness_lags))
   out <- run_on(input, "diagnose", list(model = model_fields(model)))
   report <- name_channel_scores(mget(c(choices("report_field"), "text"), out), input$labels)
   for (name in c("zero_lag_correlation", "zero_lag_p")) {
     report[[name]] <- labelled(report[[name]], list(channel = input$labels, channel = input$labels))
   }
+  places <- c("outlier_channel", "outlier_sample", "outlier_trial")
+  report[places] <- lapply(report[places], `+`, 1)
+  report[channel_checks] <- lapply(report[channel_checks], stats::setNames, input$labels)
   names(report$portmanteau) <- names(report$zero_lag) <- c("statistic", "df", "p_value")
   structure(report, class = "vargc_report")
 }
@@ -51,6 +58,7 @@ score_residuals <- function(x, residuals, order, ...) {
 }
 
 channel_scores <- c("r_squared", "adjusted_r_squared", "durbin_watson", "durbin_watson_p")
+channel_checks <- c("variance_p", "drift")
 
 name_channel_scores <- function(report, labels) {
   report[channel_scores] <- lapply(report[channel_scores], stats::setNames, labels)
@@ -65,7 +73,7 @@ print.vargc_report <- function(x, ...) {
 
 #' @export
 as.data.frame.vargc_report <- function(x, ...) {
-  data.frame(channel = names(x$r_squared), x[channel_scores], row.names = NULL)
+  data.frame(channel = names(x$r_squared), x[intersect(c(channel_scores, channel_checks), names(x))], row.names = NULL)
 }
 
 #' @export

@@ -52,8 +52,8 @@ inference_title <- function(x) {
     vargc_surrogate = replicates_line(x, "surrogates"),
     vargc_bootstrap = replicates_line(x, "bootstrap replicates"),
     vargc_comparison = paste(c(if (!is.null(x$pairs)) "paired", chartr("_", " ", x$test), "test"), collapse = " "),
-    vargc_clusters = paste("clusters,", replicates_line(x, "permutations")),
-    vargc_difference = paste("difference,", replicates_line(x, "exchanges of trials"))
+    vargc_clusters = paste("clusters,", format(x$permutations, scientific = FALSE), "permutations"),
+    vargc_difference = "first less second, by exchanging trials"
   )
   how <- toString(c(how, if (!is.null(x[["order"]])) paste("order", x[["order"]])))
   paste(c(optional(about, measure_title), if (nzchar(how)) how), collapse = ": ")
@@ -93,7 +93,7 @@ summary.vargc_inference <- function(object, correction = "holm", ...) {
   if (!is.null(frame$p_value) && (is.null(frame$p_adjusted) || !missing(correction))) {
     frame$p_adjusted <- adjust_p(frame$p_value, correction)
   }
-  frame <- frame[order(frame$p_value %||% -(frame$observed %||% frame$values)), ]
+  frame <- frame[order(frame$p_value %||% -(frame$observed %||% frame[["values"]])), ]
   rownames(frame) <- NULL
   frame
 }

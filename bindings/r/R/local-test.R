@@ -25,7 +25,7 @@ granger_local_test <- function(x, from, to = NULL, given = NULL, windows = NULL,
                                replicates = NULL, alpha = NULL, ..., cluster = NULL, keep_draws = FALSE,
                                draws = NULL) {
   input <- as_input(x, gather(
-    list(...), c(fit_groups, "scale", "local", "random", "surrogate"),
+    list(...), c(fit_groups, "scale", "local", "replicates", "random", "surrogate"),
     history = history, map = as_flag(map, "map"), replicates = replicates, alpha = alpha
   ))
   query <- link_query(input, from, to %||% if (map) other_channels(input$labels, from, given), given)

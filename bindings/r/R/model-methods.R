@@ -47,7 +47,7 @@ logLik.vargc_model <- function(object, ...) {
   value <- model_property(object, "log_likelihood")
   channels <- nrow(object$covariance)
   means <- if (identical(attr(object, "preparation")$demean, "none")) 0 else length(object$mean)
-  free <- length(object$coefficients) + channels * (channels + 1) / 2 + means + length(object$covariate_effects)
+  free <- length(object$coefficients) + channels * (channels + 1) / 2 + max(means, length(object$covariate_effects))
   structure(value, df = free, nobs = object$observations, class = "logLik")
 }
 
@@ -95,7 +95,7 @@ print.vargc_model <- function(x, ...) {
   cat(sprintf(heading, last_extent(leading_array(x))), ", sampling rate ", format(x$fs, digits = 4), sep = "")
   if (x$observations > 0) cat(", fitted to", format(x$observations, scientific = FALSE), "observations")
   if (x$ridge > 0) cat(", ridge", format(x$ridge))
-  if (length(x$covariate_effects) > 0) cat(",", ncol(x$covariate_effects), "covariate(s)")
+  if (length(x$covariate_effects) > 0) cat(", with covariates")
   cat("\nChannels (", length(labels), "): ", toString(labels, width = 200), "\n", sep = "")
   if (length(x$zero_lag_order) > 0) cat("Zero-lag order: ", toString(labels[x$zero_lag_order]), "\n", sep = "")
   invisible(x)

@@ -4,14 +4,14 @@ plot.vargc_inference <- function(x, ..., alpha = attr(x, "alpha"), correction = 
   style <- list(...)
   title <- style$main %||% inference_title(x)
   arrange <- function(values) {
-    if (inherits(values, "vargc_measure")) by_link(values, style$from, style$to) else by_entry(values)
+    if (inherits(values, "vargc_measure")) by_link(values, style$from, style$to) else by_entry(values, x)
   }
   shown <- shown_fields(x)
   links <- lapply(shown, arrange)
   if (!is.null(links$p_value)) links$p_value[] <- evidence(links$p_value)
   marks <- significance(x, as_number(alpha %||% 0.05, "alpha"), correction)
   marks$where <- optional(marks$p_value, arrange) <= marks$alpha
-  axes <- curve_axes(shown[[1]])
+  axes <- curve_axes(x)
   graphical <- style[setdiff(names(style), c("main", "from", "to"))]
   if (nrow(links[[1]]) > most_panels && inherits(shown[[1]], "vargc_measure")) {
     plot_overview(x, style)
@@ -28,18 +28,24 @@ plot.vargc_inference <- function(x, ..., alpha = attr(x, "alpha"), correction = 
 
 # The arrays to draw, of which the first is the main one.
 shown_fields <- function(x) {
-  along_axis <- length(curve_axes(x[[1]])) > 0
+  along_axis <- length(curve_axes(x)) > 0
   wanted <- if (!is.null(x$observed)) {
     c("observed", "threshold", "lower", "upper")
   } else if (is.null(x$p_value) || along_axis) {
-    c("values", "value", if (inherits(x, "vargc_clusters")) "statistic")
+    c("values", "value", "difference", if (inherits(x, "vargc_clusters")) "statistic")
   }
   wanted <- intersect(wanted, attr(x, "fields"))
   unclass(x)[if (length(wanted) > 0) wanted else "p_value"]
 }
 
-curve_axes <- function(values) {
-  Filter(length, list(frequency = attr(values, "freqs"), time = attr(values, "times")))
+# Clusters of plain arrays know only the sizes of their axes.
+curve_axes <- function(x) {
+  if (inherits(x[[1]], "vargc_measure")) {
+    Filter(length, list(frequency = attr(x[[1]], "freqs"), time = attr(x[[1]], "times")))
+  } else {
+    sizes <- attr(x, "sizes")[-1]
+    stats::setNames(lapply(sizes, seq_len), c("frequency", "time")[seq_along(sizes)])[sizes > 1]
+  }
 }
 
 # The p-values that decide what is marked, and the words for it.
@@ -66,12 +72,13 @@ evidence <- function(p) {
   -log10(pmax(as.vector(p), .Machine$double.xmin))
 }
 
-by_entry <- function(values) {
-  array(values, c(length(values), 1, 1), list(names(values) %||% seq_along(values), NULL, NULL))
+by_entry <- function(values, x) {
+  sizes <- attr(x, "sizes") %||% c(length(values), 1, 1)
+  array(values, sizes, list(if (length(names(values)) == sizes[1]) names(values) else seq_len(sizes[1]), NULL, NULL))
 }
 
 inference_axis <- function(links) {
-  if (!is.null(links$p_value)) "-log10 p" else if (!is.null(links$statistic)) "statistic" else ""
+  if (!is.null(links$p_value)) "-log10 p" else c(intersect(names(links), c("statistic", "difference")), "")[1]
 }
 
 # A panel for each link, and for each band if the axis is time.

@@ -15,6 +15,8 @@
 #' @param keep_draws Whether to return the replicates, as `draws`.
 #' @param draws Replicates to use in place of drawing: `draws` of earlier calls with the same data and options, or a
 #'   list of them. With `seed` and `first_replicate`, any scheduler can so share out the work.
+#' @param anywhere Whether to add `p_anywhere`, one p-value for all the frequencies or bands of each link by the
+#'   maximum statistic, and `p_adjusted`, each one's p-value against that maximum.
 #' @return A [vargc_inference] with `observed`, and `p_value` and `threshold` or `lower` and `upper`. A value above
 #'   its threshold has a p-value of at most `alpha`. It also holds `order`, `replicates` and `seed`.
 #' @examples
@@ -26,12 +28,11 @@
 #' @export
 granger_surrogate <- function(x, measure = "gc", from = NULL, to = NULL, given = NULL, freqs = NULL, bands = NULL,
                               summary = "mean", replicates = NULL, alpha = NULL, ..., cluster = NULL,
-                              keep_draws = FALSE, draws = NULL) {
-  groups <- c(estimator_groups, "query", "random", "surrogate", "maximum")
-  input <- as_input(x, gather(list(...), groups, replicates = replicates, alpha = alpha))
+                              keep_draws = FALSE, draws = NULL, anywhere = NULL) {
+  groups <- c(estimator_groups, "query", "replicates", "random", "surrogate", "maximum")
+  input <- as_input(x, gather(list(...), groups, replicates = replicates, alpha = alpha, anywhere = anywhere))
   query <- new_query(input$labels, input$settings, measure, from, to, given, as_domain(freqs, bands, summary))
   out <- resample("surrogate", input, list(query = query), cluster, keep_draws, draws)
-  out$arrays <- c("observed", "p_value", "threshold")
   new_inference(out, query, input$labels, "vargc_surrogate")
 }
 
@@ -40,7 +41,7 @@ granger_surrogate <- function(x, measure = "gc", from = NULL, to = NULL, given =
 granger_bootstrap <- function(x, measure = "gc", from = NULL, to = NULL, given = NULL, freqs = NULL, bands = NULL,
                               summary = "mean", replicates = NULL, alpha = NULL, ..., cluster = NULL,
                               keep_draws = FALSE, draws = NULL) {
-  groups <- c(estimator_groups, "query", "random")
+  groups <- c(estimator_groups, "query", "replicates", "random")
   input <- as_input(x, gather(list(...), groups, replicates = replicates, alpha = alpha))
   query <- new_query(input$labels, input$settings, measure, from, to, given, as_domain(freqs, bands, summary))
   out <- resample("bootstrap", input, list(query = query), cluster, keep_draws, draws)

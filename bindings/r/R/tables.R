@@ -28,7 +28,6 @@ measure_table <- function() {
   })
 }
 
-# The kinds of the first release come once for each recording, and all later ones once for a whole call.
 warning_repeats <- function(kind) {
-  match(kind, choices("warning")) <= match("missing_pairs", choices("warning"))
+  remembered(paste("repeats of", kind), run("warning_repeats", list(kind = kind))$repeats == 1)
 }

@@ -24,7 +24,7 @@
 #' flat <- cbind(RR = rnorm(100), SAP = 120)
 #' tryCatch(var_fit(flat), vargc_error_constant_channel = conditionMessage)
 #' @useDynLib vargc, .registration = TRUE, .fixes = "C_"
-#' @importFrom stats coef logLik nobs residuals simulate
+#' @importFrom stats coef fitted logLik nobs predict residuals simulate vcov
 "_PACKAGE"
 
 #' The version of the library

@@ -2,25 +2,33 @@
 % Please edit documentation in R/compare.R
 \name{compare_paired}
 \alias{compare_paired}
-\title{Compare two conditions, or two measures, across subjects}
+\alias{compare_unpaired}
+\title{Compare two conditions, two measures or two groups across subjects}
 \usage{
 compare_paired(first, second, test = "wilcoxon", ...)
+
+compare_unpaired(first, second, test = "mann_whitney", ...)
 }
 \arguments{
-\item{first, second}{Vectors with a value per subject, or arrays of one shape whose last dimension is the subject,
-such as those of \code{\link[=granger_cohort]{granger_cohort()}}.}
+\item{first, second}{Vectors with a value per subject; arrays of one shape whose last dimension is the subject,
+such as those of \code{\link[=granger_cohort]{granger_cohort()}}; or lists with a \link{vargc_measure} for each subject.}
 
-\item{test}{\code{"wilcoxon"}, which follows \code{\link[stats:wilcox.test]{stats::wilcox.test()}}; \code{"wilcoxon_exact"}, which is exact given the ties
-for up to 500 pairs; or \code{"t"}.}
+\item{test}{For pairs, \code{"wilcoxon"}, which follows \code{\link[stats:wilcox.test]{stats::wilcox.test()}}; \code{"wilcoxon_exact"}, which is exact given
+the ties for up to 500 pairs; or \code{"t"}. For different subjects, \code{"mann_whitney"} or \code{"welch"}.}
 
 \item{...}{\code{threads} and \code{progress}: see \link{vargc_options}.}
 }
 \value{
-A \link{vargc_inference} with \code{statistic} (the rank sum of the positive differences \code{first - second}, or t),
-\code{p_value}, \code{effect} (Kendall's W, or the mean difference over its standard deviation) and the number of \code{pairs}.
+A \link{vargc_inference}. For pairs it has \code{statistic} (the rank sum of the positive differences
+\code{first - second}, or t), \code{p_value}, \code{effect} (Kendall's W, or the mean difference over its standard deviation)
+and the number of \code{pairs}.
+
+For different subjects it has \code{statistic} (U of the first group, or t), \code{p_value}, \code{effect} (the rank-biserial
+correlation, or the standardised difference), \code{df}, \code{first_count} and \code{second_count}.
 }
 \description{
-A two-sided paired test of each variable. A subject with a missing value is left out of that variable.
+A two-sided test of each variable, on the same subjects or on different ones. A subject with a missing value is
+left out of that variable.
 }
 \examples{
 set.seed(1)
@@ -29,4 +37,8 @@ compare_paired(
   granger_cohort(cohort, "igc", from = "RESP", to = "RR", bands = c("LF", "HF"), order = 2),
   granger_cohort(cohort, "gc", from = "RESP", to = "RR", bands = c("LF", "HF"), order = 2)
 )
+compare_unpaired(rnorm(8), rnorm(12, mean = 1), "welch")
+}
+\seealso{
+\code{\link[=compare_clusters]{compare_clusters()}} for whole spectra, and \code{\link[=granger_compare]{granger_compare()}} within one subject.
 }

@@ -19,7 +19,8 @@ granger_surrogate(
   ...,
   cluster = NULL,
   keep_draws = FALSE,
-  draws = NULL
+  draws = NULL,
+  anywhere = NULL
 )
 
 granger_bootstrap(
@@ -70,6 +71,9 @@ the warnings are exactly those of one process. All replicates are then held in m
 
 \item{draws}{Replicates to use in place of drawing: \code{draws} of earlier calls with the same data and options, or a
 list of them. With \code{seed} and \code{first_replicate}, any scheduler can so share out the work.}
+
+\item{anywhere}{Whether to add \code{p_anywhere}, one p-value for all the frequencies or bands of each link by the
+maximum statistic, and \code{p_adjusted}, each one's p-value against that maximum.}
 }
 \value{
 A \link{vargc_inference} with \code{observed}, and \code{p_value} and \code{threshold} or \code{lower} and \code{upper}. A value above

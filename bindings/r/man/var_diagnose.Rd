@@ -16,7 +16,7 @@ score_residuals(x, residuals, order, ...)
 
 \item{whiteness_lags}{The highest lag of the portmanteau test; by default twice the order, and at least ten more.}
 
-\item{...}{Series options: see \link{vargc_options}.}
+\item{...}{Series options, and for \code{var_diagnose()} \code{outliers} and \code{outlier_limit}: see \link{vargc_options}.}
 
 \item{residuals}{Time x channels, or a list of trials. The first \code{order} samples of each trial are left out, or
 \code{NaN} as \code{\link[=residuals]{residuals()}} gives them.}
@@ -28,13 +28,16 @@ A list with, per channel, \code{r_squared}, \code{adjusted_r_squared}, \code{dur
 the \code{consistency} of the model's correlations with the data's, up to 1.
 
 \code{var_diagnose()} adds \code{spectral_radius}, \code{condition}, \code{lags}, the matrices \code{zero_lag_correlation} and
-\code{zero_lag_p}, the tests \code{portmanteau} and \code{zero_lag}, and the findings as \code{text}. Its \code{summary()} is the table
-per channel, and its \code{plot()} shows the zero-lag correlations.
+\code{zero_lag_p}, the tests \code{portmanteau} and \code{zero_lag}, and the findings as \code{text}. It also has the \code{rank} of
+the channels; for each channel \code{variance_p}, the p-value of a constant variance, and \code{drift} (0 for none, 1 for
+a trend, 2 for a unit root); and for each outlier \code{outlier_channel}, \code{outlier_sample}, \code{outlier_trial} and
+\code{outlier_size}, in robust standard deviations. Its \code{summary()} is the table per channel, and its \code{plot()}
+shows the zero-lag correlations.
 }
 \description{
-\code{var_diagnose()} checks stability, conditioning, the whiteness of the residuals and their zero-lag correlation,
-and prints what to do about each finding. \code{score_residuals()} scores residuals from anywhere in the conventions
-of the MVGC toolbox, for comparison with it.
+\code{var_diagnose()} checks stability, conditioning, rank, drift, outliers, and the residuals' whiteness, variance and
+zero-lag correlation, and prints what to do about each finding. \code{score_residuals()} scores residuals from anywhere
+in the conventions of the MVGC toolbox, for comparison with it.
 }
 \examples{
 x <- simulate(var_example("cardio"), 500, seed = 1)

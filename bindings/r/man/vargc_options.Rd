@@ -81,7 +81,7 @@ groups of them, which its page names. One that it does not take is an error, whi
 \section{Surrogate}{
 
 \itemize{
-\item \code{scheme} (\code{"iaaft"}, \code{"phase"}, \code{"shift"}, \code{"block"}): How surrogates are made. "model" draws from the fit with only the tested link cut, and so keeps the other links and the correlation at lag 0. Default: \code{"iaaft"}.
+\item \code{scheme} (\code{"iaaft"}, \code{"phase"}, \code{"shift"}, \code{"block"}, \code{"model"}): How surrogates are made. "model" draws from the fit with only the tested link cut, and so keeps the other links and the correlation at lag 0. Default: \code{"iaaft"}.
 \item \code{randomise} (\code{"all"}, \code{"source"}): Which channels surrogates replace; by default the source for blocks, and otherwise all.
 \item \code{block_length} (a whole number from 0): The length of permuted blocks; by default it follows from the order and the record.
 }

@@ -47,11 +47,17 @@ static void describe_measures(Call *call) {
   }
 }
 
+static void warning_repeats(Call *call) {
+  int32_t kind = as_choice(call, "warning", argument(call, "kind"));
+  *put_reals(call, "repeats", 1) = vargc_warning_repeats(kind);
+}
+
 const Job choice_jobs[] = {
     {"version", version},
     {"choices", choices},
     {"band_edges", band_edges},
     {"describe_options", describe_options},
     {"describe_measures", describe_measures},
+    {"warning_repeats", warning_repeats},
     {NULL, NULL},
 };

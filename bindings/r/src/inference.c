@@ -6,22 +6,21 @@ static void parametric_test(Call *call) {
   put_result(call, vargc_series_test_result(series(call), query(call), options(call), &call->result));
 }
 
-typedef vargc_status (*Summary)(const vargc_series *, const vargc_query *, const double *, size_t,
-                                const vargc_options *, double *, double *, double *, size_t, size_t *);
+static void surrogate_test(Call *call) {
+  Numbers draws = numbers(call, "draws");
+  put_result(call, vargc_series_surrogate_result(series(call), query(call), draws.data, draws.length, options(call),
+                                                 &call->result));
+}
 
-static void summarise(Call *call, Summary summary, const char *second, const char *third) {
+static void bootstrap_test(Call *call) {
   size_t length = query_length(call, series_channels(call));
   size_t order = 0;
   Numbers draws = numbers(call, "draws");
-  check(call, summary(series(call), query(call), draws.data, draws.length, options(call),
-                      put_reals(call, "observed", length), put_reals(call, second, length),
-                      put_reals(call, third, length), length, &order));
+  check(call, vargc_series_bootstrap(series(call), query(call), draws.data, draws.length, options(call),
+                                     put_reals(call, "observed", length), put_reals(call, "lower", length),
+                                     put_reals(call, "upper", length), length, &order));
   put_counts(call, "order", &order, 1);
 }
-
-static void surrogate_test(Call *call) { summarise(call, vargc_series_surrogate_test, "p_value", "threshold"); }
-
-static void bootstrap_test(Call *call) { summarise(call, vargc_series_bootstrap, "lower", "upper"); }
 
 static void local_test(Call *call) {
   Indices edges = as_indices(call, argument(call, "windows"));

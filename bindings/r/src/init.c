@@ -14,9 +14,10 @@ typedef struct Task {
 } Task;
 
 static SEXP perform(void *data) {
-  static const Job *const lists[] = {model_jobs,      series_jobs, measure_jobs, inference_jobs,
-                                     statistics_jobs, stream_jobs, choice_jobs,  convention_jobs,
-                                     NULL};
+  static const Job *const lists[] = {
+      model_jobs,  prediction_jobs, series_jobs, measure_jobs,    inference_jobs, statistics_jobs,
+      stream_jobs, comparison_jobs, choice_jobs, convention_jobs, NULL,
+  };
   Task *task = data;
   for (const Job *const *list = lists; *list; list++) {
     for (const Job *job = *list; job->name; job++) {

@@ -14,6 +14,6 @@ typedef struct Job {
 
 // Each list ends with a null entry.
 extern const Job model_jobs[], series_jobs[], measure_jobs[], inference_jobs[], statistics_jobs[], stream_jobs[],
-    choice_jobs[], convention_jobs[];
+    choice_jobs[], convention_jobs[], comparison_jobs[], prediction_jobs[];
 
 #endif

@@ -65,12 +65,6 @@ static void masked_fit(Call *call) {
   }
 }
 
-static void residuals(Call *call) {
-  Buffer out = {"values", NULL, 0};
-  while (needs_room(call, &out, vargc_model_residuals(model(call), series(call), options(call), out.data, out.length))) {
-  }
-}
-
 static void autocovariances(Call *call) {
   size_t lags = count(call, "lags");
   Buffer out = {"values", NULL, 0};
@@ -109,16 +103,6 @@ static void filter(Call *call) {
                                  put_reals(call, "values", innovations.length), innovations.length));
 }
 
-static void diagnose(Call *call) {
-  check(call, vargc_model_diagnose(model(call), series(call), options(call), &call->report));
-  for (int32_t part = 0; vargc_choice_name("report_field", part); part++) {
-    Buffer out = {vargc_choice_name("report_field", part), NULL, 0};
-    while (needs_room(call, &out, vargc_report_get(call->report, part, out.data, out.length))) {
-    }
-  }
-  put_text(call, "text", vargc_report_text(call->report));
-}
-
 const Job model_jobs[] = {
     {"fit", fit},
     {"from_matrices", from_matrices},
@@ -130,12 +114,10 @@ const Job model_jobs[] = {
     {"require_stable", require_stable},
     {"extended", extended},
     {"masked_fit", masked_fit},
-    {"residuals", residuals},
     {"model_autocovariances", autocovariances},
     {"transfer", transfer},
     {"cross_spectrum", cross_spectrum},
     {"simulate", simulate},
     {"filter", filter},
-    {"diagnose", diagnose},
     {NULL, NULL},
 };

@@ -1,4 +1,4 @@
-// Jobs on plain numbers: distributions, corrections and paired tests.
+// Jobs on plain numbers: distributions and corrections.
 
 #include "jobs.h"
 
@@ -48,19 +48,6 @@ static void adjust(Call *call) {
                            put_reals(call, "values", given.length), given.length));
 }
 
-static void compare(Call *call) {
-  Numbers first = numbers(call, "first");
-  Numbers second = numbers(call, "second");
-  size_t variables = count(call, "variables");
-  size_t *pairs = scratch_counts(variables);
-  require(call, first.length == second.length, "first and second differ in size; give the same subjects in both");
-  check(call, vargc_compare(as_choice(call, "paired_test", argument(call, "test")), first.data, second.data,
-                            first.length, options(call), put_reals(call, "statistic", variables),
-                            put_reals(call, "p_value", variables), put_reals(call, "effect", variables), pairs,
-                            variables));
-  put_counts(call, "pairs", pairs, variables);
-}
-
 const Job statistics_jobs[] = {
     {"f_distribution", f_distribution},
     {"gc_distribution", gc_distribution},
@@ -68,6 +55,5 @@ const Job statistics_jobs[] = {
     {"smoothed_distribution", smoothed_distribution},
     {"sampled_band", sampled_band},
     {"adjust", adjust},
-    {"compare", compare},
     {NULL, NULL},
 };

@@ -9,7 +9,9 @@ functions <- named_in(header, "vargc_\\w+(?=\\()")
 test_that("the glue uses every function of the C ABI", {
   glue <- setdiff(list.files(in_repository("bindings", "r", "src"), "[.]c$"), "callables.c")
   expect_gt(length(functions), 80)
-  expect_identical(setdiff(functions, named_in(in_repository("bindings", "r", "src", glue), "vargc_\\w+")), character())
+  used <- named_in(in_repository("bindings", "r", "src", glue), "vargc_\\w+")
+  # The glue calls the forms of these that give a vargc_result, which hold all that they do.
+  expect_setequal(setdiff(functions, used), c("vargc_series_test", "vargc_series_surrogate_test"))
 })
 
 test_that("some function takes each option of the C ABI", {

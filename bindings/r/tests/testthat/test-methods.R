@@ -32,6 +32,10 @@ test_that("every result prints, summarises, tidies and draws", {
   model <- var_fit(odd, 2, fs = 1)
   domains <- list(list(), list(freqs = c(0.3, 0.1, 0.2)), list(bands = c("LF", "HF")))
   cohort <- function(x, ...) granger_cohort(list(x[1:130, ], x[131:260, ], x[261:400, ]), ...)
+  clusters <- function(...) {
+    subjects <- function(seed) granger_cohort(simulate(model, 100, seed, trials = 6), order = 2, ...)
+    compare_clusters(subjects(1), subjects(2), paired = FALSE, seed = 1)
+  }
   results <- list(
     model, var_order(odd), var_diagnose(model), granger(model), granger(model, from = 1, to = 2),
     granger_spectrum(model), granger_bands(model, "LF"), granger_spectrum(var_fit(wide, 2)),
@@ -42,8 +46,13 @@ test_that("every result prints, summarises, tidies and draws", {
     compare_paired(t(beats[1:9, ]), t(beats[11:19, ])), ss_from_var(model), ss_order(odd, horizon = 4),
     spectral_model(var_cross_spectrum(model, 0:256 / 512)), series_cross_spectrum(odd, "welch", segment = 64),
     granger(model, pairs = list(1:2, 3:2)), granger_spectrum(model, pairs = 1:2, direction = "net"),
+    var_forecast(model), var_forecast(model, list(odd, odd), 1), compare_unpaired(1:6, c(2, 1, 7, 9)),
+    compare_clusters(matrix(beats, 40), matrix(rev(beats), 40), seed = 1),
+    clusters(), clusters(freqs = 1:3 / 10), clusters(bands = c("LF", "HF"), fs = 1),
+    compare_clusters(array(beats, c(5, 4, 6)), array(1:120 / 10, c(5, 4, 6)), seed = 1),
     granger_pairs(wide, order = 2), granger_pairs(odd, "pdc", freqs = 1:3 / 10, order = 2)
   )
+  halves <- list(x = simulate(model, 100, 1, trials = 4), y = simulate(model, 100, 2, trials = 5))
   for (domain in domains) {
     arguments <- c(list(odd, order = 2, fs = 1), domain)
     results <- c(results, list(
@@ -52,6 +61,8 @@ test_that("every result prints, summarises, tidies and draws", {
       do.call(granger_test, arguments), do.call(granger_pairs, c(arguments, from = 1)),
       do.call(granger_regions, c(arguments, groups = list(list(1:2, 3)))),
       do.call(granger_windows, c(arguments, window = 200, pairs = list(1:2))),
+      compare_unpaired(do.call(cohort, c(arguments, measure = "igc")), do.call(cohort, arguments)),
+      do.call(granger_compare, c(arguments[-1], halves, replicates = 39, seed = 1)),
       do.call(granger_surrogate, c(arguments, replicates = 39, seed = 1)),
       do.call(granger_bootstrap, c(arguments, replicates = 39, seed = 1))
     ))

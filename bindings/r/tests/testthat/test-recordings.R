@@ -2,7 +2,9 @@ test_that("covariates and seasons are regressors", {
   stimulus <- sin(1:400 / 7)
   month <- factor(0:399 %% 12)
   rows <- embed(beats, 3)
-  nested <- function(extra) anova(lm(rows[, 3] ~ extra + rows[, c(5, 6, 8, 9)]), lm(rows[, 3] ~ extra + rows[, 4:9]))$F[2]
+  nested <- function(extra) {
+    anova(lm(rows[, 3] ~ extra + rows[, c(5, 6, 8, 9)]), lm(rows[, 3] ~ extra + rows[, 4:9]))$F[2]
+  }
   f_of <- function(x, ...) granger_test(x, from = 1, to = 3, order = 2, intercept = TRUE, ...)$statistic
   expect_close(f_of(beats, covariates = stimulus), nested(stimulus[-(1:2)]))
   expect_close(f_of(beats, covariates = data.frame(month)), nested(month[-(1:2)]))
@@ -48,4 +50,17 @@ test_that("a preset band warns if no rate was ever given", {
   expect_silent(granger_bands(unrated, c(0.15, 0.4)))
   expect_silent(granger_bands(fitted, "HF"))
   expect_silent(granger_bands(replace(unrated, "fs", 4), "HF"))
+})
+
+test_that("the diagnostics place outliers from 1, and name the channels that drift", {
+  spiked <- beats
+  spiked[150, "RR"] <- 60
+  report <- var_diagnose(fitted, list(beats, spiked))
+  expect_identical(c(report$outlier_channel[1], report$outlier_sample[1], report$outlier_trial[1]), c(3, 150, 2))
+  expect_length(var_diagnose(fitted)$outlier_sample, 0)
+  drifting <- beats
+  drifting[, "SAP"] <- cumsum(beats[, "SAP"] + 3)
+  report <- with_warnings(var_diagnose(var_fit(drifting, 3)))$value
+  expect_identical(names(which(report$drift > 0)), "SAP")
+  expect_named(report$variance_p, colnames(beats))
 })
