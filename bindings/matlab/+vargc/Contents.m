@@ -7,6 +7,9 @@
 %   var_order               - Information criteria for every order.
 %   var_diagnose            - Check a model against a recording.
 %   var_residuals           - What a model fails to predict.
+%   var_fitted              - What it predicts.
+%   var_forecast            - Continue a recording.
+%   var_vcov                - The covariance of the coefficients.
 %   var_loglik              - The log likelihood of a fit.
 %   var_radius              - The spectral radius.
 %   var_check_stable        - Raise an error if a model is unstable.
@@ -52,11 +55,14 @@
 %   sampled_band            - Summarise a sampled spectrum over bands.
 %
 % Inference
-%   granger_test            - F and likelihood-ratio tests.
+%   granger_test            - Parametric tests, in time and in frequency.
 %   granger_surrogate       - Surrogate and permutation tests.
 %   granger_local_test      - The same for local GC.
 %   granger_bootstrap       - Confidence intervals.
 %   compare_paired          - Two conditions across subjects.
+%   compare_unpaired        - Two groups of subjects.
+%   compare_clusters        - Either, by clusters over frequency and time.
+%   granger_compare         - Two conditions within one subject.
 %   adjust_p                - Corrections for multiple tests.
 %   f_distribution          - The F and chi-squared distributions.
 %   gc_distribution         - The distribution of an estimate of GC.
@@ -74,6 +80,7 @@
 %   plot_matrix             - All pairs, with significance marks.
 %   plot_spectra            - The grid of spectra.
 %   plot_local              - Local GC with its bounds.
+%   plot_clusters           - Clusters over frequency and time.
 %   plot_order              - The order criteria.
 %
 % About

@@ -9,6 +9,7 @@ function result = granger_cohort(recordings, varargin)
     %
     %   Options: those of samples, of a fit and of a measure, in vargc.options. Those of samples
     %   and of a fit, such as fs and order, may have a value for each recording, in a vector or cell array.
+    %   covariates are one array for all, or a cell array with an entry for each.
     %
     %   Example:
     %     simulate = @(seed) vargc.var_simulate(vargc.var_example(), 300, 'seed', seed);

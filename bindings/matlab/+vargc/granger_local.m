@@ -6,7 +6,7 @@ function [values, gc] = granger_local(model, x, varargin)
     %   L is 1 x time x trials, or a cell array if X is one. Its first p samples in each trial
     %   are NaN. GC is what L averages to under MODEL. X may be the fitted data or new data.
     %
-    %   Options: from, to, given, history, scale, fs, demean, detrend and gaps, in vargc.options.
+    %   Options: from, to, given, history, scale, and those of samples but names, in vargc.options.
     %   Reference: Stramaglia et al. (2021).
     %
     %   Example:

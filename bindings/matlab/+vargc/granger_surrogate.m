@@ -3,6 +3,8 @@ function [result, draws] = granger_surrogate(x, varargin)
     %   RESULT = vargc.granger_surrogate(X) has observed, p_value and threshold, each
     %   target x source x frequency or band, and the order and the seed. Each entry is tested
     %   on its own and one-sided. The order is chosen on X and kept for the surrogates.
+    %   With 'anywhere', true it also has p_anywhere, one p-value for all the frequencies or bands of
+    %   a link by the maximum statistic, and p_adjusted, each one's p-value against that maximum.
     %   [RESULT, DRAWS] = vargc.granger_surrogate(...) also gives the measure on each surrogate,
     %   as target x source x frequency or band x replicate.
     %

@@ -5,9 +5,9 @@ function axes_grid = plot_spectra(source, varargin)
     %   AX = vargc.plot_spectra(MODEL, 'measure', {'pdc', 'ipdc'}) draws other measures.
     %   AX = vargc.plot_spectra({F, G, ...}, 'freqs', FREQS) draws given target x source x frequency
     %   arrays, such as a spectrum and its threshold. AX is target x source.
-    %   AX = vargc.plot_spectra(RESULT) draws what vargc.granger_test, vargc.granger_surrogate or
-    %   vargc.granger_bootstrap gave at frequencies, and shades those at which a test rejects: by
-    %   p_adjusted if RESULT has it, and otherwise by p_value, which is not corrected.
+    %   AX = vargc.plot_spectra(RESULT) draws a result at frequencies, such as that of vargc.granger_test,
+    %   vargc.granger_surrogate, vargc.granger_pairs or vargc.compare_clusters, and shades those at
+    %   which a test rejects: by p_adjusted if RESULT has it, and otherwise by p_value as it is.
     %
     %   Options:
     %     measure      one or several, for a model
@@ -66,7 +66,7 @@ function ax = draw_panel(parent, spectra, target, source)
         patch('Parent', ax, 'XData', spectra.freqs([1, 1:end, end]).', 'YData', heights.', 'Tag', 'power', ...
               'FaceColor', vargc.internal.shade(ax, 0.12), 'EdgeColor', vargc.internal.shade(ax, 0.4));
     else
-        draw_significant(ax, spectra, target, source);
+        vargc.internal.shade_spans(ax, spectra.marks.edges, spectra.marks.significant(target, source, :));
         % The dashed curves go on top, so that both show where two coincide.
         for curve = [1:2:numel(spectra.values), 2:2:numel(spectra.values)]
             style = vargc.internal.line_style(curve);
@@ -75,20 +75,6 @@ function ax = draw_panel(parent, spectra, target, source)
         end
     end
     label_panel(ax, spectra.names, target, source, shows_power);
-end
-
-function draw_significant(ax, spectra, target, source)
-    edges = vargc.internal.marked_spans(spectra.marks.edges, spectra.marks.significant(target, source, :));
-    edges = min(max(edges, spectra.freqs(1)), spectra.freqs(end));
-    if ~isempty(edges)
-        patch('Parent', ax, 'XData', edges(:, [1, 2, 2, 1]).', ...
-              'YData', repmat(spectra.limits([1, 1, 2, 2]).', 1, size(edges, 1)), 'Tag', 'significant', ...
-              'FaceColor', highlight(ax), 'EdgeColor', 'none');
-    end
-end
-
-function colour = highlight(ax)
-    colour = 0.7 * vargc.internal.shade(ax, 0) + 0.3 * [230, 159, 0] / 255;
 end
 
 function label_panel(ax, names, target, source, shows_power)
@@ -148,8 +134,7 @@ function draw_legend(parent, labels, mark_label)
             style = vargc.internal.line_style(curve);
             line(ends, [0, 0], 'Parent', ax, style{:});
         else
-            patch('Parent', ax, 'XData', ends([1, 2, 2, 1]).', 'YData', [-0.7; -0.7; 0.7; 0.7], ...
-                  'FaceColor', highlight(ax), 'EdgeColor', 'none');
+            vargc.internal.shade_spans(ax, ends, true);
         end
         text(starts(curve) + 4.5 * unit, 0, vargc.internal.plain_text(ax, labels(curve)), 'Parent', ax, ...
              'Interpreter', 'none');

@@ -8,7 +8,7 @@ function model = ss_fit(x, varargin)
     %   samples; see vargc.options('ss_fit'). Reference: Barnett and Seth (2015).
     %
     %   Example:
-    %     x = vargc.var_simulate(vargc.var_example(), 20000, 'seed', 1);
+    %     x = vargc.var_simulate(vargc.var_example('toy'), 4000, 'seed', 1);
     %     gc = vargc.granger(vargc.ss_fit(filter([1 0.8], 1, x, [], 2), 'horizon', 12))
     %
     %   See also vargc.ss_order, vargc.var_fit.

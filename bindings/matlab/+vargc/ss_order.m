@@ -9,7 +9,7 @@ function result = ss_order(x, varargin)
     %   Options: as for vargc.ss_fit.
     %
     %   Example:
-    %     result = vargc.ss_order(vargc.var_simulate(vargc.var_example(), 20000, 'seed', 1));
+    %     result = vargc.ss_order(vargc.var_simulate(vargc.var_example('toy'), 4000, 'seed', 1));
     %     vargc.plot_order(result);
     %
     %   See also vargc.ss_fit, vargc.plot_order.

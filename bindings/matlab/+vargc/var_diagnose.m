@@ -10,9 +10,15 @@ function report = var_diagnose(model, x, varargin)
     %     lags                   the highest lag in those two
     %     zero_lag_correlation   of the residuals, and zero_lag_p, their p-values
     %     zero_lag               the test that all of those are zero: statistic, df, p_value
-    %   Under a ridge penalty, the p-values are NaN.
+    %     outlier_channel, outlier_sample, outlier_trial   where each outlying residual is
+    %     outlier_size           each of those in robust standard deviations, with its sign
+    %     variance_p             for each channel, the test that its residuals' variance stays the same
+    %     rank                   the channels less the combinations that hold only rounding errors
+    %     drift                  for each channel, 0 for none, 1 for a trend, 2 for a unit root or steep trend
+    %   Under a ridge penalty, the p-values but variance_p are NaN.
     %
-    %   Options: whiteness_lags; and fs, demean, detrend and gaps, in vargc.options.
+    %   Options: whiteness_lags, outliers, outlier_limit, and those of samples but names, in vargc.options.
+    %   Prepare X as for the fit.
     %
     %   Example:
     %     x = vargc.var_simulate(vargc.var_example(), 500, 'seed', 1);

@@ -4,7 +4,8 @@ function residuals = var_residuals(model, x, varargin)
     %   new data. The first p samples of each trial, and after each gap, are NaN; a
     %   state-space model starts them from a state of zero instead.
     %
-    %   Options: fs, demean, detrend and gaps, in vargc.options. Prepare X as for the fit.
+    %   Options: those of samples but names, in vargc.options. Prepare X as for the fit, with the
+    %   same difference, season and covariates.
     %
     %   Example:
     %     x = vargc.var_simulate(vargc.var_example(), 500, 'seed', 1);

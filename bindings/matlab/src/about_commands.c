@@ -5,9 +5,9 @@
 #include <string.h>
 
 static const Command *const COMMAND_LISTS[] = {
-    model_commands,    measure_commands,    series_commands,     process_commands,    local_commands,
-    resample_commands, batch_commands,      diagnostic_commands, statistics_commands, study_commands,
-    stream_commands,   convention_commands, about_commands,      route_commands,
+    model_commands, measure_commands,    series_commands,     process_commands,    local_commands,  resample_commands,
+    batch_commands, diagnostic_commands, statistics_commands, study_commands,      stream_commands, convention_commands,
+    about_commands, route_commands,      parametric_commands, prediction_commands,
 };
 
 const Command *find_command(Call *call, const char *name) {

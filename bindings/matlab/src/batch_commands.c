@@ -2,8 +2,6 @@
 
 #include "commands.h"
 
-#define BATCH_OPTIONS QUERY_OPTIONS ESTIMATOR_OPTIONS SERIES_OPTIONS WORK_OPTIONS
-
 typedef struct {
   Output values;
   size_t *orders;
@@ -69,19 +67,6 @@ static vargc_status measure_cohort(Call *call, void *data) {
                               batch->orders, batch->statuses, batch->count);
 }
 
-// One array serves every recording.
-static const mxArray *covariates_of(Call *call, size_t recording, size_t recordings) {
-  const mxArray *covariates = option(call, "covariates");
-  if (!covariates || !mxIsCell(covariates)) {
-    return covariates;
-  }
-  if (mxGetNumberOfElements(covariates) != recordings) {
-    refuse(call, "covariates has %s entries for %s recordings; give one for each",
-           digits(mxGetNumberOfElements(covariates)), digits(recordings));
-  }
-  return mxGetCell(covariates, (mwIndex)recording);
-}
-
 static void granger_cohort(Call *call) {
   const mxArray *recordings = call->arguments[0];
   if (!mxIsCell(recordings) || mxIsEmpty(recordings)) {
@@ -106,7 +91,7 @@ static void granger_cohort(Call *call) {
 }
 
 const Command batch_commands[] = {
-    {"granger_windows", granger_windows, 2, "step", "step " BATCH_OPTIONS},
-    {"granger_cohort", granger_cohort, 1, NULL, BATCH_OPTIONS},
+    {"granger_windows", granger_windows, 2, "step", "step " SERIES_MEASURE_OPTIONS},
+    {"granger_cohort", granger_cohort, 1, NULL, SERIES_MEASURE_OPTIONS},
     END_OF_COMMANDS,
 };

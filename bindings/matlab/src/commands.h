@@ -19,6 +19,7 @@
 #define SURROGATE_OPTIONS "@surrogate "
 #define MODEL_OPTIONS "@labels names mean @model ridge zero_lag_order "
 #define WORK_OPTIONS "@run progress "
+#define SERIES_MEASURE_OPTIONS QUERY_OPTIONS ESTIMATOR_OPTIONS SERIES_OPTIONS WORK_OPTIONS
 
 #define END_OF_COMMANDS \
   { NULL, NULL, 0, NULL, NULL }
@@ -30,6 +31,8 @@ extern const Command diagnostic_commands[];
 extern const Command local_commands[];
 extern const Command measure_commands[];
 extern const Command model_commands[];
+extern const Command parametric_commands[];
+extern const Command prediction_commands[];
 extern const Command process_commands[];
 extern const Command resample_commands[];
 extern const Command route_commands[];
@@ -40,6 +43,9 @@ extern const Command study_commands[];
 
 // about_commands.c
 const Command *find_command(Call *call, const char *name);
+
+// measure_commands.c
+vargc_status measure_series(Call *call, void *data);
 
 // model_commands.c
 void return_fit(Call *call);

@@ -2,17 +2,9 @@
 
 #include "commands.h"
 
-static vargc_status find_residuals(Call *call, void *data) {
-  const Output *residuals = (const Output *)data;
-  return vargc_model_residuals(call->model, call->series, call->options, residuals->values, residuals->length);
-}
-
-static void var_residuals(Call *call) {
-  load_model(call, call->arguments[0]);
-  load_series(call, call->arguments[1]);
-  Output residuals = new_frames(call, call->channels);
-  run_job(call, find_residuals, &residuals);
-  call->outputs[0] = as_trials(call, residuals);
+static bool is_position(int32_t field) {
+  return field == VARGC_REPORT_FIELD_OUTLIER_CHANNEL || field == VARGC_REPORT_FIELD_OUTLIER_SAMPLE ||
+         field == VARGC_REPORT_FIELD_OUTLIER_TRIAL;
 }
 
 static mxArray *report_field(Call *call, int32_t field) {
@@ -20,6 +12,9 @@ static mxArray *report_field(Call *call, int32_t field) {
   const bool is_square = field == VARGC_REPORT_FIELD_ZERO_LAG_CORRELATION || field == VARGC_REPORT_FIELD_ZERO_LAG_P;
   const Output output = new_output(is_square ? shape3(call->channels, call->channels, 1) : shape1(length));
   check(call, vargc_report_get(call->report, field, output.values, output.length));
+  for (size_t index = 0; is_position(field) && index < output.length; index++) {
+    output.values[index] += 1;
+  }
   if (field != VARGC_REPORT_FIELD_PORTMANTEAU && field != VARGC_REPORT_FIELD_ZERO_LAG) {
     return output.array;
   }
@@ -47,7 +42,6 @@ static void var_diagnose(Call *call) {
 }
 
 const Command diagnostic_commands[] = {
-    {"var_residuals", var_residuals, 2, NULL, NEW_DATA_OPTIONS WORK_OPTIONS},
-    {"var_diagnose", var_diagnose, 2, NULL, "@diagnose outlier_limit " NEW_DATA_OPTIONS WORK_OPTIONS},
+    {"var_diagnose", var_diagnose, 2, NULL, "@diagnose outliers outlier_limit " NEW_DATA_OPTIONS WORK_OPTIONS},
     END_OF_COMMANDS,
 };

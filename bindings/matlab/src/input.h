@@ -34,6 +34,7 @@ bool has_channel(Channels channels, size_t channel);
 // A command's options with the groups spelt out.
 const char *option_names(const char *options);
 void read_options(Call *call, const mxArray *const *arguments, size_t count);
+bool has_any_option(const Call *call, const char *options);
 // Refuses any option that was given and is not among these.
 void restrict_options(Call *call, const char *options, const char *reason);
 // The option's value, even if it is empty; NULL if it was not given.

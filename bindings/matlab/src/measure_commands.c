@@ -2,8 +2,6 @@
 
 #include "commands.h"
 
-#define SERIES_MEASURE_OPTIONS QUERY_OPTIONS ESTIMATOR_OPTIONS SERIES_OPTIONS WORK_OPTIONS
-
 typedef struct {
   Output values;
   uint8_t *flags;
@@ -50,21 +48,9 @@ static void granger_bands(Call *call) {
   call->outputs[2] = measure(call, is_granger(load_query(call)));
 }
 
-static vargc_status measure_series(Call *call, void *data) {
+vargc_status measure_series(Call *call, void *data) {
   (void)data;
   return vargc_series_measure(call->series, call->query, call->options, &call->result);
-}
-
-static void granger_pairs(Call *call) {
-  if (option(call, "pair_fits") && !switch_option(call, "pair_fits")) {
-    refuse(call, "vargc.granger_pairs always fits each pair; for one fit of all channels, use vargc.var_fit");
-  }
-  load_series(call, call->arguments[0]);
-  check(call, vargc_options_set_int(call->options, VARGC_OPTION_PAIR_FITS, 1));
-  new_query(call);
-  set_links_or_seed(call);
-  mxArray *result = return_result(call, measure_series, NULL);
-  note_query(call, result);
 }
 
 static void granger_regions(Call *call) {
@@ -115,7 +101,6 @@ const Command measure_commands[] = {
     {"granger", granger, 1, NULL, MEASURE_OPTIONS WORK_OPTIONS},
     {"granger_spectrum", granger_spectrum, 1, "freqs", "freqs " MEASURE_OPTIONS WORK_OPTIONS},
     {"granger_bands", granger_bands, 1, "bands", "bands summary " MEASURE_OPTIONS WORK_OPTIONS},
-    {"granger_pairs", granger_pairs, 1, "measure freqs bands order", "@test @maximum " SERIES_MEASURE_OPTIONS},
     {"granger_regions", granger_regions, 1, "groups measure freqs bands", SERIES_MEASURE_OPTIONS},
     {"var_masked_fit", var_masked_fit, 1, "cut", "cut zero_lag_order solver lags " WORK_OPTIONS},
     {"band_edges", band_edges, 1, NULL, ""},

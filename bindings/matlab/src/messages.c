@@ -36,19 +36,23 @@ static Warning *copy_warning(size_t index) {
   return warning;
 }
 
-static bool has_kind(const Warning *warnings, int32_t kind) {
-  while (warnings && warnings->kind != kind) {
-    warnings = warnings->next;
+static bool is_known(const Warning *earlier, size_t index) {
+  const int32_t kind = vargc_warning_kind(index);
+  for (; earlier; earlier = earlier->next) {
+    if (earlier->kind == kind &&
+        (!vargc_warning_repeats(kind) || strcmp(earlier->text, vargc_warning_message(index)) == 0)) {
+      return true;
+    }
   }
-  return warnings != NULL;
+  return false;
 }
 
-// Steps that share a fit repeat its warnings; the user hears each kind from the first step that has it.
+// Steps that share a fit repeat its warnings; the user hears each once.
 void keep_messages(Messages *messages, vargc_status status) {
   Warning *added = NULL;
   Warning **end = &added;
   for (size_t index = 0; end && index < vargc_warning_count(); index++) {
-    if (!has_kind(messages->warnings, vargc_warning_kind(index))) {
+    if (!is_known(messages->warnings, index)) {
       *end = copy_warning(index);
       end = *end ? &(*end)->next : NULL;
     }

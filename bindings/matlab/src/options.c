@@ -158,6 +158,15 @@ const mxArray *option(const Call *call, const char *name) {
   return value && !mxIsEmpty(value) ? value : NULL;
 }
 
+bool has_any_option(const Call *call, const char *options) {
+  for (const char *word = option_names(options); *word; word = next_word(word)) {
+    if (option(call, copy_word(word))) {
+      return true;
+    }
+  }
+  return false;
+}
+
 const mxArray *required_option(Call *call, const char *name, const char *example) {
   const mxArray *value = option(call, name);
   if (!value) {

@@ -2,46 +2,10 @@
 
 #include "commands.h"
 
-#define RESAMPLE_OPTIONS REPLICATE_OPTIONS QUERY_OPTIONS ESTIMATOR_OPTIONS SERIES_OPTIONS WORK_OPTIONS
-
-typedef vargc_status (*Summarise)(const vargc_series *series, const vargc_query *query, const double *draws,
-                                  size_t draws_length, const vargc_options *options, double *observed, double *second,
-                                  double *third, size_t length, size_t *order);
-
-typedef struct {
-  Draws draws;
-  Summarise summarise;
-  Output observed;
-  double *second;
-  double *third;
-  size_t order;
-} Resampling;
-
-static vargc_status summarise_resampling(Call *call, void *data) {
-  Resampling *resampling = (Resampling *)data;
-  const Numbers draws = resampling->draws.numbers;
-  return resampling->summarise(call->series, call->query, draws.values, draws.length, call->options,
-                               resampling->observed.values, resampling->second, resampling->third,
-                               resampling->observed.length, &resampling->order);
-}
-
-static void resample(Call *call, Job draw, Summarise summarise, const char *second_name, const char *third_name) {
+static bool load_resampling(Call *call, Job draw, Draws *draws) {
   load_series(call, call->arguments[0]);
   load_query(call);
-  const Shape shape = query_shape(call);
-  Resampling *resampling = NEW(Resampling, 1);
-  if (!prepare_draws(call, shape, draw, &resampling->draws.drawn, &resampling->draws)) {
-    return;
-  }
-  mxArray *result = call->outputs[0] = new_struct();
-  resampling->summarise = summarise;
-  resampling->observed = new_field(result, "observed", shape);
-  resampling->second = new_field(result, second_name, shape).values;
-  resampling->third = new_field(result, third_name, shape).values;
-  summarise_draws(call, summarise_resampling, resampling, &resampling->draws);
-  set_field(result, "order", new_number((double)resampling->order));
-  note_draws(call, result, &resampling->draws);
-  note_query(call, result);
+  return prepare_draws(call, query_shape(call), draw, &draws->drawn, draws);
 }
 
 static vargc_status draw_surrogates(Call *call, void *data) {
@@ -49,19 +13,64 @@ static vargc_status draw_surrogates(Call *call, void *data) {
   return vargc_series_surrogate_draws(call->series, call->query, call->options, drawn->values, drawn->length);
 }
 
+static vargc_status test_by_surrogates(Call *call, void *data) {
+  const Numbers *draws = (const Numbers *)data;
+  return vargc_series_surrogate_result(call->series, call->query, draws->values, draws->length, call->options,
+                                       &call->result);
+}
+
+static void granger_surrogate(Call *call) {
+  Draws draws;
+  if (!load_resampling(call, draw_surrogates, &draws)) {
+    return;
+  }
+  summarise_draws(call, test_by_surrogates, &draws.numbers, &draws);
+  mxArray *result = call->outputs[0] = new_struct();
+  take_result(call, result);
+  note_draws(call, result, &draws);
+  note_query(call, result);
+}
+
+typedef struct {
+  Draws draws;
+  Output observed;
+  double *lower;
+  double *upper;
+  size_t order;
+} Interval;
+
 static vargc_status draw_bootstrap(Call *call, void *data) {
   const Output *drawn = (const Output *)data;
   return vargc_series_bootstrap_draws(call->series, call->query, call->options, drawn->values, drawn->length);
 }
 
-static void granger_surrogate(Call *call) {
-  resample(call, draw_surrogates, vargc_series_surrogate_test, "p_value", "threshold");
+static vargc_status find_interval(Call *call, void *data) {
+  Interval *interval = (Interval *)data;
+  const Numbers draws = interval->draws.numbers;
+  return vargc_series_bootstrap(call->series, call->query, draws.values, draws.length, call->options,
+                                interval->observed.values, interval->lower, interval->upper, interval->observed.length,
+                                &interval->order);
 }
 
-static void granger_bootstrap(Call *call) { resample(call, draw_bootstrap, vargc_series_bootstrap, "lower", "upper"); }
+static void granger_bootstrap(Call *call) {
+  Interval *interval = NEW(Interval, 1);
+  if (!load_resampling(call, draw_bootstrap, &interval->draws)) {
+    return;
+  }
+  const Shape shape = query_shape(call);
+  mxArray *result = call->outputs[0] = new_struct();
+  interval->observed = new_field(result, "observed", shape);
+  interval->lower = new_field(result, "lower", shape).values;
+  interval->upper = new_field(result, "upper", shape).values;
+  summarise_draws(call, find_interval, interval, &interval->draws);
+  set_field(result, "order", new_number((double)interval->order));
+  note_draws(call, result, &interval->draws);
+  note_query(call, result);
+}
 
 const Command resample_commands[] = {
-    {"granger_surrogate", granger_surrogate, 1, NULL, SURROGATE_OPTIONS RESAMPLE_OPTIONS},
-    {"granger_bootstrap", granger_bootstrap, 1, NULL, RESAMPLE_OPTIONS},
+    {"granger_surrogate", granger_surrogate, 1, NULL,
+     SURROGATE_OPTIONS "@maximum " REPLICATE_OPTIONS SERIES_MEASURE_OPTIONS},
+    {"granger_bootstrap", granger_bootstrap, 1, NULL, REPLICATE_OPTIONS SERIES_MEASURE_OPTIONS},
     END_OF_COMMANDS,
 };

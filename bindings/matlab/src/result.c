@@ -9,13 +9,16 @@ Numbers result_numbers(Call *call, const char *name) {
   return numbers_at(values, length);
 }
 
-static void take_array(Call *call, size_t index, mxArray *structure) {
+static void take_array(Call *call, size_t index, mxArray *structure, size_t flat_rank, const Shape *entries) {
   const char *name = NULL;
   Shape shape = {0, {0}};
   int32_t is_index = 0;
   check(call, vargc_result_describe(call->result, index, &name, shape.sizes, &shape.rank, &is_index));
   if (mxGetFieldNumber(structure, name) >= 0) {
     return;
+  }
+  if (entries && shape.rank == flat_rank) {
+    shape = *entries;
   }
   const Output output = new_field(structure, name, shape.rank == 0 ? shape1(1) : shape);
   check(call, vargc_result_get(call->result, name, output.values, output.length));
@@ -24,13 +27,15 @@ static void take_array(Call *call, size_t index, mxArray *structure) {
   }
 }
 
-void take_result(Call *call, mxArray *structure) {
+void take_entries(Call *call, mxArray *structure, size_t flat_rank, const Shape *entries) {
   for (size_t index = 0; index < vargc_result_count(call->result); index++) {
-    take_array(call, index, structure);
+    take_array(call, index, structure, flat_rank, entries);
   }
   vargc_result_free(call->result);
   call->result = NULL;
 }
+
+void take_result(Call *call, mxArray *structure) { take_entries(call, structure, 0, NULL); }
 
 mxArray *return_result(Call *call, Job job, void *data) {
   run_job(call, job, data);

@@ -80,7 +80,7 @@ static void follow_model(Call *call) {
   }
 }
 
-void load_series(Call *call, const mxArray *array) {
+void make_series(Call *call, const mxArray *array, const mxArray *covariates, vargc_series **series) {
   const Samples samples = call->samples = read_samples(call, array);
   if (call->model) {
     follow_model(call);
@@ -88,9 +88,13 @@ void load_series(Call *call, const mxArray *array) {
     call->channels = samples.channels;
     apply_options(call, 0, 0);
   }
-  set_covariates(call, option(call, "covariates"), samples);
-  check(call, vargc_series_new(samples.trials, samples.count, samples.channels, samples.precision, call->options,
-                               &call->series));
+  set_covariates(call, covariates, samples);
+  check(call,
+        vargc_series_new(samples.trials, samples.count, samples.channels, samples.precision, call->options, series));
+}
+
+void load_series(Call *call, const mxArray *array) {
+  make_series(call, array, option(call, "covariates"), &call->series);
 }
 
 Output new_frames(Call *call, size_t rows) {

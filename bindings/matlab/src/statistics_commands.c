@@ -1,33 +1,8 @@
-// Parametric tests, distributions and corrections.
+// Distributions and corrections.
 
 #include "commands.h"
 
 #include <math.h>
-
-typedef struct {
-  Output statistic;
-  double *p_value;
-  double *df1;
-  double *df2;
-  size_t order;
-} Test;
-
-static vargc_status test_series(Call *call, void *data) {
-  Test *test = (Test *)data;
-  return vargc_series_test(call->series, call->query, call->options, test->statistic.values, test->p_value, test->df1,
-                           test->df2, test->statistic.length, &test->order);
-}
-
-static void granger_test(Call *call) {
-  load_series(call, call->arguments[0]);
-  load_query(call);
-  const Shape shape = query_shape(call);
-  mxArray *result = call->outputs[0] = new_struct();
-  Test test = {new_field(result, "statistic", shape), new_field(result, "p_value", shape).values,
-               new_field(result, "df1", shape).values, new_field(result, "df2", shape).values, 0};
-  run_job(call, test_series, &test);
-  set_field(result, "order", new_number((double)test.order));
-}
 
 // The first argument, and the call's output in the same shape.
 typedef struct {
@@ -107,8 +82,6 @@ static void adjust_p(Call *call) {
 }
 
 const Command statistics_commands[] = {
-    {"granger_test", granger_test, 1, NULL,
-     "@test measure " LINKS_OPTIONS REGRESSION_OPTIONS SERIES_OPTIONS WORK_OPTIONS},
     {"f_distribution", f_distribution, 2, "df2", "df2 what noncentrality " WORK_OPTIONS},
     {"gc_distribution", gc_distribution, 3, NULL, "targets sources given true_gc what test " WORK_OPTIONS},
     {"adjust_p", adjust_p, 1, "correction", "correction "},

@@ -8,7 +8,8 @@
 
 // samples.c
 Samples read_samples(Call *call, const mxArray *array);
-// Loads the call's series, with the option covariates.
+void make_series(Call *call, const mxArray *array, const mxArray *covariates, vargc_series **series);
+// Makes the call's own series, with the option covariates.
 void load_series(Call *call, const mxArray *array);
 // Room for `rows` values at each frame of the series.
 Output new_frames(Call *call, size_t rows);
@@ -16,7 +17,11 @@ Output new_frames(Call *call, size_t rows);
 mxArray *as_trials(const Call *call, Output frames);
 
 // covariates.c
-// Covariates in the form of the samples, or one trial of them that all share. NULL clears them.
+// Covariates in the form of the samples, or one trial of them that all share, as [frame, covariate].
+Numbers read_covariates(Call *call, const mxArray *covariates, Samples samples, const char *what);
+// The option covariates for one of several recordings: its entry of a cell array, or an array that all share.
+const mxArray *covariates_of(Call *call, size_t recording, size_t recordings);
+// NULL clears them.
 void set_covariates(Call *call, const mxArray *covariates, Samples samples);
 
 // result.c
@@ -24,6 +29,8 @@ void set_covariates(Call *call, const mxArray *covariates, Samples samples);
 Numbers result_numbers(Call *call, const char *name);
 // Moves the arrays of the call's result into a struct, in which positions count from 1. Its own fields stay.
 void take_result(Call *call, mxArray *structure);
+// The same, but the arrays of one rank get back the shape of the caller's entries.
+void take_entries(Call *call, mxArray *structure, size_t flat_rank, const Shape *entries);
 // Runs a job that fills the call's result, and makes that the first output.
 mxArray *return_result(Call *call, Job job, void *data);
 

@@ -38,7 +38,9 @@ end
 function test_every_c_function_is_used()
     declared = regexp(fileread(check.repository('include', 'vargc.h')), '\n\w[^\n(]*[ *](vargc_\w+)\(', 'tokens');
     assert(numel(declared) > 70);
-    unused = setdiff([declared{:}], regexp(gateway_source(), 'vargc_\w+', 'match'));
+    % Their forms that give a vargc_result stand in for these.
+    superseded = {'vargc_series_test', 'vargc_series_surrogate_test'};
+    unused = setdiff([declared{:}], [regexp(gateway_source(), 'vargc_\w+', 'match'), superseded]);
     assert(isempty(unused), 'the gateway does not use %s', strjoin(unused, ', '));
 end
 

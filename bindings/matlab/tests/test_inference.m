@@ -16,6 +16,26 @@ function test_f_test()
     assert(isinf(ratio.df2));
 end
 
+function test_spectral_p_values_of_a_recording()
+    % Those of a prototype in NumPy, from SAP to RR.
+    x = check.recording('cardio/spontaneous.csv');
+    at_one = vargc.granger_test(x, 'order', 3, 'freqs', 0.1);
+    bands = vargc.granger_test(x, 'order', 3, 'bands', [0.04, 0.15; 0.15, 0.4; 0, 0.5], 'from', 2, 'to', 1);
+    check.near([at_one.p_value(1, 2); bands.p_value(:)], [0.156457; 0.0936251; 0.646126; 0.178453], 1e-6);
+end
+
+function test_anywhere_in_frequency()
+    x = check.samples(256);
+    settings = {'order', 2, 'freqs', [0.1, 0.2, 0.4], 'anywhere', true};
+    test = vargc.granger_test(x, settings{:});
+    check.near(test.value, vargc.granger_spectrum(vargc.var_fit(x, 2), test.freqs), 1e-8);
+    assert(test.p_anywhere(3, 2) < 1e-6 && test.p_anywhere(2, 3) > 0.01);
+    assert(all(test.debiased(3, 2, :) < test.value(3, 2, :)));
+    test = vargc.granger_surrogate(x, settings{:}, 'replicates', 39, 'seed', 1, 'scheme', 'model');
+    check.near(test.p_anywhere, min(test.p_adjusted, [], 3));
+    assert(test.p_anywhere(3, 2) == 1 / 40);
+end
+
 function test_distributions()
     values = [0.5, 2; NaN, 9];
     check.near(vargc.f_distribution(values, 2, 'what', 'survival'), exp(-values / 2));

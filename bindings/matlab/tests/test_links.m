@@ -20,6 +20,18 @@ function test_pair_fits_are_separate_fits()
     refused('always fits each pair', @() vargc.granger_pairs(x, 'pair_fits', false));
 end
 
+function test_pair_fits_come_with_tests()
+    x = check.samples(500);
+    pairs = vargc.granger_pairs(x, 'order', 3);
+    alone = vargc.granger_test(x(2:3, :), 'order', 3);
+    check.near([pairs.statistic(2:3, 2:3), pairs.p_value(2:3, 2:3)], [alone.statistic, alone.p_value], 1e-8);
+    for untested = {{'ridge', 0.1}, {'direction', 'net'}, {'pdc', 0.1}, {'igc', 0.1}}
+        assert(~isfield(vargc.granger_pairs(x, untested{1}{:}, 'order', 3), 'p_value'), untested{1}{1});
+    end
+    assert(~isfield(vargc.granger_pairs(check.samples(128, 'trials', 50), 'estimator', 'multitaper'), 'p_value'));
+    check.fails('vargc:unsupported', '', @() vargc.granger_pairs(x, 'ridge', 0.1, 'test', 'lr', 'order', 3));
+end
+
 function test_leading_options_of_pair_fits()
     x = check.samples(300);
     named = vargc.granger_pairs(x, 'measure', 'igc', 'bands', 'hf', 'order', 'bic', 'fs', 1);

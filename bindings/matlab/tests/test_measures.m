@@ -20,7 +20,8 @@ function test_scale_solver_and_cut()
     gc = vargc.granger(model);
     check.near(vargc.granger(model, 'scale', 'nats'), gc / 2);
     check.near(vargc.granger(model, 'solver', 'masked', 'lags', 80), gc, 1e-8);
-    assert(vargc.granger(model, 'solver', 'masked', 'lags', 2, 'from', 1, 'to', 3) > gc(3, 1) + 0.1);
+    short = check.warns('vargc:truncated', 'lags', @() vargc.granger(model, 'solver', 'masked', 'lags', 2));
+    assert(short(3, 1) > gc(3, 1) + 0.1);
     white = vargc.var_model([0.2, 0.4; 0, 0], diag([0.8, 1]));
     cut = cat(3, false(2), [false, true; false, false]);
     check.near(vargc.granger(white, 'cut', cut), log(1.2));

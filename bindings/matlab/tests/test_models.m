@@ -122,6 +122,27 @@ function test_diagnostics()
     check.near(scores.r_squared, report.r_squared, 0.01);
 end
 
+function test_fitted_values_and_forecasts()
+    x = check.samples(200, 'trials', 2) + 10;
+    model = vargc.var_fit(x, 1);
+    check.near(vargc.var_fitted(model, x), x - vargc.var_residuals(model, x));
+    a = model.coefficients;
+    forecast = vargc.var_forecast(model, x, 2);
+    check.near(forecast.values(:, :, 2), model.mean + [a, a^2] * kron(eye(2), x(:, end, 2) - model.mean));
+    check.near(forecast.standard_errors(:, 2), sqrt(diag(model.covariance + a * model.covariance * a.')));
+end
+
+function test_covariance_of_the_coefficients()
+    x = check.samples(200);
+    [coefficients, residuals] = check.regression({x}, 1, 1:3, 1:3);
+    past = x(:, 1:end - 1) - mean(x, 2);
+    expected = kron(inv(past * past.'), residuals * residuals.' / 196);
+    result = vargc.var_vcov(x, 1);
+    check.near(result.coefficients, coefficients);
+    check.near(kron(result.lag_precision, result.residual_covariance), expected);
+    check.near(result.standard_errors(:), sqrt(diag(expected)));
+end
+
 function test_a_model_saves_and_loads()
     model = vargc.var_fit(check.samples(300), 2, 'names', {'a', 'b', 'c'}, 'fs', 4, 'ridge', 0.01);
     file = [tempname(), '.mat'];

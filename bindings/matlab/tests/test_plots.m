@@ -56,6 +56,29 @@ function test_significant_spectra()
     check.fails('vargc:invalid_argument', 'no spectrum', @() vargc.plot_spectra(rmfield(test, 'freqs')));
 end
 
+function test_spectra_of_a_list_of_links()
+    hide = check.hidden_figures(); %#ok<NASGU>
+    result = vargc.granger_pairs(check.samples(500), 'to', 3, 'freqs', [0.1, 0.2, 0.3], 'order', 4);
+    grid = vargc.plot_spectra(result);
+    check.near(tagged(grid(3, 2), 'curve1', 'YData'), reshape(result.values(2, 1, :), 1, []), 0);
+    assert(~isempty(findobj(grid(3, 2), 'Tag', 'significant')) && isempty(findobj(grid(2, 3), 'Tag', 'significant')));
+    assert(~isempty(strfind(rendered(), '2 to 3')));
+end
+
+function test_clusters()
+    hide = check.hidden_figures(); %#ok<NASGU>
+    result = struct('statistic', reshape(1:24, 2, 2, 3, 2), 'cluster', [], 'p_value', ones(2, 2, 3, 2));
+    result.p_value(2, 1, 3, 1) = 0.01;
+    ax = vargc.plot_clusters(result, 'from', 1, 'to', 2, 'freqs', [10, 20, 30]);
+    check.near(get(findobj(ax, 'Type', 'image'), 'CData'), [2, 14; 6, 18; 10, 22], 0);
+    corners = [tagged(ax, 'significant', 'XData'); tagged(ax, 'significant', 'YData')].';
+    check.near(unique(corners(~isnan(corners(:, 1)), :), 'rows'), [0.5, 25; 0.5, 35; 1.5, 25; 1.5, 35], 0);
+    ax = vargc.plot_clusters(struct('statistic', [1; 4; 5], 'cluster', [], 'p_value', [1; 0.01; 0.01]));
+    check.near(tagged(ax, 'significant', 'XData'), [1.5, 3.5, 3.5, 1.5], 0);
+    check.fails('vargc:invalid_argument', 'several links', @() vargc.plot_clusters(result));
+    check.fails('vargc:invalid_argument', 'evenly', @() vargc.plot_clusters(result, 'from', 1, 'to', 2, 'freqs', 1:2));
+end
+
 function test_local()
     hide = check.hidden_figures(); %#ok<NASGU>
     ax = vargc.plot_local([NaN, 0, 3, -2, 1], 'bounds', struct('lower', -1, 'upper', 2), 'fs', 2, 'gc', 0.5);

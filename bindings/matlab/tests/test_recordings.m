@@ -30,3 +30,57 @@ function test_warnings_carry_their_numbers()
     found = vargc.last_warnings();
     assert(found.count == 5);
 end
+
+function test_an_outlier_is_named_and_left_out()
+    x = check.samples(400, 'trials', 2);
+    x(3, 123, 2) = 60;
+    model = check.warns('vargc:outliers', '123', @() vargc.var_fit(x, 2));
+    found = vargc.last_warnings();
+    check.near([found(1).channel, found(1).sample, found(1).trial], [3, 123, 2], 0);
+    report = vargc.var_diagnose(model, x);
+    [~, worst] = max(report.outlier_size);
+    check.near([report.outlier_channel(worst), report.outlier_sample(worst), report.outlier_trial(worst)], [3, 123, 2]);
+    cured = check.warns('vargc:gaps', '', @() vargc.var_fit(x, 2, 'outliers', 'gaps'));
+    check.near(cured.coefficients, getfield(vargc.var_example(), 'coefficients'), 0.1);
+end
+
+function test_a_drift_is_differenced()
+    x = check.samples(400);
+    walk = cumsum(x, 2);
+    check.warns('vargc:non_stationary', '', @() vargc.granger_test(walk, 'order', 3));
+    check.near(getfield(vargc.var_fit(walk, 2, 'difference', 1), 'coefficients'), ...
+               getfield(vargc.var_fit(x(:, 2:end), 2), 'coefficients'), 1e-8);
+end
+
+function coefficients = fit_with(x, covariates)
+    % Least squares at order 1 with the covariates and a constant.
+    flat = @(values) reshape(values, size(values, 1), []);
+    past = [flat(x(:, 1:end - 1, :)); flat(covariates(:, 2:end, :))];
+    coefficients = flat(x(:, 2:end, :)) / [past; ones(1, size(past, 2))];
+end
+
+function test_covariates_in_every_form()
+    covariates = reshape(sin((1:1200).^2), 2, 300, 2);
+    x = check.samples(300, 'trials', 2) + [2; 0; 1] .* covariates(1, :, :) - [0; 3; 0] .* covariates(2, :, :);
+    model = vargc.var_fit(x, 1, 'covariates', covariates);
+    expected = fit_with(x, covariates);
+    check.near([model.coefficients, model.covariate_effects(:, 1:2)], expected(:, 1:5));
+    assert(isequal(vargc.var_fit(x, 1, 'covariates', num2cell(covariates, [1, 2])), model));
+    marker = mod(1:300, 7) == 0;
+    shared = vargc.var_fit(x, 1, 'covariates', repmat(marker, 1, 1, 2));
+    assert(isequal(vargc.var_fit(x, 1, 'covariates', marker), vargc.var_fit(x, 1, 'covariates', marker.'), shared));
+    cohort = vargc.granger_cohort({x, x}, 'order', 1, 'covariates', {covariates, []});
+    check.near(cohort.values, cat(4, vargc.granger(model), vargc.granger(vargc.var_fit(x, 1))));
+    check.fails('vargc:invalid_argument', 'needs 300 samples', @() vargc.var_fit(x, 1, 'covariates', ones(300, 2)));
+    check.fails('vargc:invalid_argument', '1 entries for 2 trials', @() vargc.var_fit(x, 1, 'covariates', {marker}));
+
+    future = reshape(1:8, 2, 2, 2);
+    forecast = vargc.var_forecast(model, x, 2, 'covariates', covariates, 'future_covariates', future);
+    check.near(forecast.values(:, 1, 2), expected * [x(:, end, 2); future(:, 1, 2); 1]);
+end
+
+function test_a_season_is_its_dummies()
+    x = check.samples(400) + 5 * (mod(1:400, 4) == 1);
+    expected = fit_with(x, double(mod(1:400, 4) == (1:3).'));
+    check.near(getfield(vargc.var_fit(x, 1, 'season', 4), 'coefficients'), expected(:, 1:3));
+end

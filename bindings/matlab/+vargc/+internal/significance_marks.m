@@ -10,7 +10,8 @@ function marks = significance_marks(options, freqs, channels)
         return
     elseif isstruct(significant)
         [freqs, bands] = domain_of(significant);
-        [significant, label] = rejections(significant, options.alpha, options.correction);
+        [significant, label] = rejections(vargc.internal.as_all_pairs(significant, channels), ...
+                                          vargc.internal.test_level(options.alpha), options.correction);
     end
     if isempty(bands)
         edges = around(freqs);
@@ -37,9 +38,6 @@ function [freqs, bands] = domain_of(test)
 end
 
 function [significant, label] = rejections(test, alpha, correction)
-    if ~(isnumeric(alpha) && isscalar(alpha) && alpha > 0 && alpha < 1)
-        error('vargc:invalid_argument', 'alpha must be one number between 0 and 1');
-    end
     if ~isempty(correction)
         test.p_adjusted = vargc.adjust_p(test.p_value, correction);
     end

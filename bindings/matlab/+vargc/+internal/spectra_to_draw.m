@@ -1,7 +1,10 @@
 function spectra = spectra_to_draw(source, options, has_given)
     % SPECTRA_TO_DRAW What vargc.plot_spectra shows, from a model, a result or arrays.
     if isstruct(source) && any(isfield(source, {'observed', 'values', 'p_value'}))
-        spectra = from_result(source);
+        if isscalar(source) && ~isfield(source, 'freqs') && ~isempty(options.freqs)
+            source.freqs = options.freqs;
+        end
+        spectra = from_result(source, options);
         if isempty(options.significant) && isfield(source, 'p_value')
             options.significant = source;
         end
@@ -48,12 +51,21 @@ function spectra = from_model(model, options, has_given)
     spectra = struct('values', {values}, 'freqs', freqs, 'power', power, 'labels', {labels}, 'names', {model.names});
 end
 
-function spectra = from_result(result)
-    fields = {'observed', 'values', 'value', 'debiased', 'threshold', 'lower', 'upper'};
+function fields = curves_of(result)
+    choices = {{'observed', 'threshold', 'lower', 'upper'}, {'values'}, {'value', 'debiased'}, {'first', 'second'}, ...
+               {'statistic'}};
+    fields = [choices{find(cellfun(@(names) isfield(result, names{1}), choices), 1)}, {}];
     fields = fields(isfield(result, fields));
+end
+
+function spectra = from_result(result, options)
+    fields = curves_of(result);
     if ~isscalar(result) || ~isfield(result, 'freqs') || isempty(fields)
         error('vargc:invalid_argument', ['the result holds no spectrum; compute it with the option freqs, ', ...
                                          'or give it as the option significant']);
+    end
+    if isfield(result, 'pairs')
+        result = vargc.internal.as_all_pairs(result, max([result.pairs(:); numel(options.names)]));
     end
     values = cellfun(@(field) result.(field), fields, 'UniformOutput', false);
     spectra = struct('values', {values}, 'freqs', result.freqs, 'power', [], 'labels', {fields}, 'names', {{}});

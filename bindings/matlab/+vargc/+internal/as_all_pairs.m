@@ -1,0 +1,17 @@
+function result = as_all_pairs(result, channels)
+    % AS_ALL_PAIRS Spread the arrays of a result for a list of links over target x source, with NaN elsewhere.
+    if ~isfield(result, 'pairs')
+        return
+    end
+    pairs = result.pairs;
+    result = rmfield(result, 'pairs');
+    if any(pairs(:) > channels)
+        error('vargc:invalid_argument', 'the result has links past the %d channels that are drawn', channels);
+    end
+    for name = setdiff(fieldnames(result).', {'freqs', 'bands', 'draws', 'order', 'seed'})
+        links = reshape(result.(name{1}), size(pairs, 1), []);
+        spread = NaN(channels^2, size(links, 2));
+        spread(pairs(:, 2) + channels * (pairs(:, 1) - 1), :) = links;
+        result.(name{1}) = reshape(spread, channels, channels, []);
+    end
+end

@@ -1,0 +1,107 @@
+function axis_handle = plot_clusters(result, varargin)
+    % PLOT_CLUSTERS Draw one link's t over frequency, or frequency and time, with its significant clusters.
+    %   AX = vargc.plot_clusters(RESULT) draws the result of vargc.compare_clusters into the current
+    %   axes. Clusters are shaded on a curve, and outlined on a map.
+    %
+    %   Options:
+    %     from, to      the source's and the target's numbers, if RESULT has several links
+    %     freqs, times  evenly spaced values for the axes; by default numbers from 1
+    %     alpha         the level; 0.05
+    %     title         text above the plot
+    %     axes          where to draw
+    %
+    %   Example:
+    %     rest = randn(20, 15, 12);
+    %     task = randn(20, 15, 12);
+    %     task(5:9, 6:11, :) = task(5:9, 6:11, :) + 2;
+    %     vargc.plot_clusters(vargc.compare_clusters(task, rest), 'freqs', 2:2:40, 'times', 0:0.1:1.4);
+    %
+    %   See also vargc.compare_clusters, vargc.plot_spectra.
+    defaults = struct('from', [], 'to', [], 'freqs', [], 'times', [], 'alpha', 0.05, 'title', '', 'axes', []);
+    options = vargc.internal.parse_options('vargc.plot_clusters', varargin, defaults);
+    if ~isstruct(result) || ~all(isfield(result, {'statistic', 'cluster', 'p_value'}))
+        error('vargc:invalid_argument', 'the first argument must be the result of vargc.compare_clusters');
+    end
+    t = one_link(result.statistic, options);
+    significant = one_link(result.p_value, options) <= vargc.internal.test_level(options.alpha);
+    freqs = axis_values(options.freqs, size(t, 1), 'freqs');
+    times = axis_values(options.times, size(t, 2), 'times');
+
+    ax = vargc.internal.fresh_axes(options.axes);
+    if isscalar(times)
+        draw_curve(ax, freqs, t, significant);
+        vargc.internal.label_axes(ax, 'frequency', 't', options.title);
+    else
+        draw_map(ax, times, freqs, t, significant);
+        vargc.internal.label_axes(ax, 'time', 'frequency', options.title);
+    end
+    if nargout > 0
+        axis_handle = ax;
+    end
+end
+
+function values = one_link(values, options)
+    if ismatrix(values)
+        return
+    end
+    link = [options.to, options.from];
+    if isempty(link) && size(values, 1) * size(values, 2) == 1
+        link = [1, 1];
+    end
+    if ~isnumeric(link) || numel(link) ~= 2 || ~ismember(link(1), 1:size(values, 1)) || ...
+       ~ismember(link(2), 1:size(values, 2))
+        error('vargc:invalid_argument', 'the result has several links; pick one by the numbers from and to');
+    end
+    values = reshape(values(link(1), link(2), :, :), size(values, 3), []);
+end
+
+function values = axis_values(values, count, what)
+    if isempty(values)
+        values = 1:count;
+    end
+    values = reshape(vargc.internal.real_array(values, what), 1, []);
+    steps = diff(values);
+    if numel(values) ~= count || ~all(steps > 0 & abs(steps - mean(steps)) <= 1e-6 * steps)
+        error('vargc:invalid_argument', '%s must be %d ascending, evenly spaced values', what, count);
+    end
+end
+
+function edges = cell_edges(centres)
+    step = 1;
+    if numel(centres) > 1
+        step = centres(2) - centres(1);
+    end
+    edges = [centres - step / 2, centres(end) + step / 2];
+end
+
+function draw_curve(ax, freqs, t, significant)
+    edges = cell_edges(freqs);
+    set(ax, 'XLim', edges([1, end]), 'YLim', 1.06 * vargc.internal.value_range(t), 'Box', 'on', 'Layer', 'top');
+    vargc.internal.shade_spans(ax, [edges(1:end - 1); edges(2:end)].', significant);
+    style = vargc.internal.line_style(1);
+    line(freqs, t, 'Parent', ax, style{:}, 'Tag', 'statistic');
+end
+
+function draw_map(ax, times, freqs, t, significant)
+    x = cell_edges(times);
+    y = cell_edges(freqs);
+    % An entry with no test is drawn as no effect.
+    t(isnan(t)) = 0;
+    image('Parent', ax, 'XData', times([1, end]), 'YData', freqs([1, end]), 'CData', t, 'CDataMapping', 'scaled');
+    set(ax, 'XLim', x([1, end]), 'YLim', y([1, end]), 'YDir', 'normal', 'Box', 'on', 'Layer', 'top', ...
+        'CLim', max(vargc.internal.value_range(abs(t))) * [-1, 1]);
+    colormap(ax, interp1([0; 0.5; 1], [0, 114, 178; 250, 250, 250; 213, 94, 0] / 255, linspace(0, 1, 256)));
+    % The outline is every edge between a cell inside and one outside.
+    padded = zeros(size(t) + 2);
+    padded(2:end - 1, 2:end - 1) = significant;
+    [rows, columns] = find(diff(padded(:, 2:end - 1), 1, 1));
+    segments = [x(columns); x(columns + 1); y(rows); y(rows)];
+    [rows, columns] = find(diff(padded(2:end - 1, :), 1, 2));
+    segments = [segments, [x(columns); x(columns); y(rows); y(rows + 1)]];
+    if ~isempty(segments)
+        breaks = NaN(1, size(segments, 2));
+        line(reshape([segments(1:2, :); breaks], 1, []), reshape([segments(3:4, :); breaks], 1, []), ...
+             'Parent', ax, 'Color', 'k', 'LineWidth', 1.5, 'Tag', 'significant');
+    end
+    colorbar(ax);
+end
