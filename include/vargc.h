@@ -1294,6 +1294,18 @@ vargc_status vargc_smoothed_distribution(int32_t function,
                                          double *values,
                                          size_t length);
 
+// Subspace identification from `past` frames before each moment and `future` frames from it on, with
+// its workings and no checks of the model, as in MVGC2. The result has the canonical correlations, and
+// the criterion from 0 states on. Unless `states` is 0, it also has transition, observation, gain and
+// covariance; innovations, [channel, frame], for the frames that have a whole past; and states,
+// [state, frame], with one more frame in each trial. Otherwise prefer `vargc_model_fit`.
+vargc_status vargc_series_subspace_fit(const struct vargc_series *series,
+                                       size_t past,
+                                       size_t future,
+                                       size_t states,
+                                       const struct vargc_options *options,
+                                       struct vargc_result **out);
+
 // Why this thread's last call failed, as UTF-8; empty if it did not. Like the warnings, the text
 // lasts until the thread's next call that returns a status.
 const char *vargc_error_message(void);
