@@ -89,17 +89,24 @@ pub fn score_residuals(series: &Series, residuals: &[f64], order: usize) -> Resu
 ///
 /// The statistic is `e' A e / e' e`, where `A = D' D` and `D` takes differences. Its moments follow from
 /// the eigenvalues of `A` within the space of the residuals: their mean, and their spread about it.
+///
+/// MVGC's p-values are those in which, away from the two ends, `A` acts on the regressors one frame late.
 fn durbin_watson_moments(basis: &Matrix) -> (f64, f64) {
     let (regressors, count) = basis.shape();
     let curved = Matrix::from_fn(regressors, count, |row, frame| {
-        let neighbours = [frame.saturating_sub(1), (frame + 1).min(count - 1)];
-        neighbours.iter().map(|&other| basis[(row, frame)] - basis[(row, other)]).sum()
+        let before = |lag: usize| frame.checked_sub(lag).map_or(0.0, |frame| basis[(row, frame)]);
+        match frame {
+            0 => before(0) - basis[(row, 1)],
+            _ if frame == count - 1 => before(0) - before(1),
+            _ => 2.0 * before(1) - before(0) - before(2),
+        }
     });
     let within_regressors = outer(&curved, basis);
     // The diagonal of A is 1, 2, ..., 2, 1, and beside it stands -1.
     let (trace, trace_of_square) = (2.0 * count as f64 - 2.0, 6.0 * count as f64 - 8.0);
     let sum = trace - within_regressors.trace();
-    let sum_of_squares = trace_of_square - 2.0 * curved.norm_squared() + within_regressors.norm_squared();
+    let returned = within_regressors.dot(&within_regressors.transpose());
+    let sum_of_squares = trace_of_square - 2.0 * curved.norm_squared() + returned;
     let free = (count - regressors) as f64;
     let mean = sum / free;
     (mean, 2.0 * (sum_of_squares / free - mean * mean) / (free + 2.0))
