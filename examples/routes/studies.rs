@@ -86,21 +86,22 @@ pub(crate) fn three_rhythms() -> Result<Vec<[f64; 3]>> {
 }
 
 /// A VAR whose channels pass through different smoothing filters, which change no GC (Barnett and Seth
-/// 2015). The rows are the truth, then the medians of the VAR and the state-space estimator over 40 records
-/// of 1000 samples. Each has the link and its absent opposite.
+/// 2015). The rows are the truth, then the medians of the VAR and the state-space estimator over 21 records
+/// of 4000 samples. Each has the link and its absent opposite.
 pub(crate) fn filtered() -> Result<Vec<[f64; 2]>> {
-    const RECORDS: usize = 40;
+    const RECORDS: usize = 21;
+    const SAMPLES: usize = 4000;
     let truth = model(2, 1.0, &[(0, 0, 1, 0.9), (1, 1, 1, 0.8), (0, 1, 1, 0.1)])?;
     let query = Query::new(Measure::Gc).pairs(&[(1, 0), (0, 1)]);
-    let mut frames = draw(&truth, 1000 * RECORDS, 2)?;
+    let mut frames = draw(&truth, SAMPLES * RECORDS, 2)?;
     for _ in 0..3 {
         (2..frames.len()).rev().for_each(|at| frames[at] += [0.6, 0.7][at % 2] * frames[at - 2]);
     }
     let exact = vargc::measure(&truth, &query, &Context::new())?.values;
     let mut rows = vec![[exact[0], exact[1]]];
     for estimator in [Estimator::Var, Estimator::StateSpace] {
-        let of_record = |record| estimate(&cut(record, 2, 1000, &Labels::default())?, &query, estimator);
-        let mut records = frames.chunks(2000).map(of_record).collect::<Result<Vec<_>>>()?;
+        let of_record = |record| estimate(&cut(record, 2, SAMPLES, &Labels::default())?, &query, estimator);
+        let mut records = frames.chunks(2 * SAMPLES).map(of_record).collect::<Result<Vec<_>>>()?;
         rows.push([0, 1].map(|link| {
             records.sort_by(|a, b| a.values[link].total_cmp(&b.values[link]));
             records[RECORDS / 2].values[link]

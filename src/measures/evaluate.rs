@@ -118,7 +118,7 @@ impl<'a> Solved<'a> {
         let links = self.query.links(self.process.channels());
         let mut flags = vec![false; links.width()];
         for part in &self.parts {
-            let own = part.flags(self.asked_width(), context)?;
+            let own = part.flags(self.asked_width(), self.process.grid_points(), context)?;
             for (slot, flag) in flags.iter_mut().enumerate() {
                 *flag |= own[slot] || self.opposite(slot).is_some_and(|opposite| own[opposite]);
             }

@@ -4,6 +4,7 @@ use super::{Band, BandSummary, Domain, Measure, Query};
 use crate::context::Context;
 use crate::error::Result;
 use crate::limits;
+use crate::numerics::vector::add_scaled;
 use crate::numerics::{quadrature, threads};
 use crate::series::Labels;
 use crate::warning::WarningKind;
@@ -134,7 +135,28 @@ impl Prepared {
         quadrature::mean(band, unit, out, |frequencies, out| self.write_spectrum(frequencies, out, context))
     }
 
-    pub(super) fn flags(&self, width: usize, context: &Context) -> Result<Vec<bool>> {
+    /// The midpoint rule from 0 to Nyquist. An adaptive one would chase every ripple of an estimate.
+    fn add_grid_mean(&self, points: usize, means: &mut [f64], context: &Context) -> Result<()> {
+        const BATCH: usize = 64;
+        let mut values = limits::zeros("the flags", &[BATCH, means.len()])?;
+        for first in (0..points).step_by(BATCH) {
+            let midpoint = |point: usize| (point as f64 + 0.5) / (2 * points) as f64;
+            let frequencies: Vec<f64> = (first..points.min(first + BATCH)).map(midpoint).collect();
+            let values = &mut values[..frequencies.len() * means.len()];
+            self.write_spectrum(&frequencies, values, context)?;
+            values
+                .chunks_exact(means.len())
+                .for_each(|values| add_scaled(means, 1.0 / points as f64, values));
+        }
+        Ok(())
+    }
+
+    pub(super) fn flags(
+        &self,
+        width: usize,
+        grid_points: Option<usize>,
+        context: &Context,
+    ) -> Result<Vec<bool>> {
         let Some(spectrum) = self.spectrum.as_ref().filter(|_| !self.time.is_empty()) else {
             return Ok(vec![false; width]);
         };
@@ -142,8 +164,12 @@ impl Prepared {
             return Ok(flags);
         }
         let mut means = limits::zeros("the flags", &[width])?;
-        // A flag needs fewer digits than a band's value.
-        self.write_mean((0.0, 0.5), 100.0, &mut means, context)?;
-        Ok(means.iter().zip(&self.time).map(|(mean, time)| time - mean > MEAN_TOLERANCE).collect())
+        let tolerance = match grid_points {
+            // A root near the circle moves the mean of that many points by about their spacing.
+            Some(points) => self.add_grid_mean(points, &mut means, context).map(|()| 1.0 / points as f64)?,
+            // A flag needs fewer digits than a band's value.
+            None => self.write_mean((0.0, 0.5), 100.0, &mut means, context).map(|_| MEAN_TOLERANCE)?,
+        };
+        Ok(means.iter().zip(&self.time).map(|(mean, time)| time - mean > tolerance).collect())
     }
 }

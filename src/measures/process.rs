@@ -28,6 +28,11 @@ pub(crate) trait Process: Send + Sync {
         1e6 * kept as f64
     }
 
+    /// For a process known only on a grid: the frequencies over which the mean of a spectrum is taken.
+    fn grid_points(&self) -> Option<usize> {
+        None
+    }
+
     /// The same process with time running backward.
     fn reversed(&self, context: &Context) -> Result<AnyModel>;
 

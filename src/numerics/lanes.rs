@@ -2,8 +2,9 @@
 //! frequencies. The matrices are too small for a library to vectorise one at a time.
 
 use num_complex::Complex64;
+use pulp::{Arch, Simd, WithSimd};
 
-use super::vector::vectorised;
+use super::vector::dot;
 use crate::context::Context;
 use crate::error::Result;
 use crate::limits;
@@ -14,7 +15,7 @@ type Reals = [f64; WIDTH];
 /// One entry at neighbouring frequencies.
 #[derive(Clone, Copy, Default)]
 #[repr(align(64))]
-pub(crate) struct Lanes {
+struct Lanes {
     re: Reals,
     im: Reals,
 }
@@ -27,18 +28,16 @@ fn each(value: impl Fn(usize) -> f64) -> Reals {
 }
 
 impl Lanes {
-    /// `self + a * b`
+    /// `self += a * b`. Left to itself, the compiler vectorises along the rows instead, by gathers.
     #[inline(always)]
-    fn plus(self, a: &Self, b: &Self) -> Self {
-        Self {
-            re: each(|lane| self.re[lane] + (a.re[lane] * b.re[lane] - a.im[lane] * b.im[lane])),
-            im: each(|lane| self.im[lane] + (a.re[lane] * b.im[lane] + a.im[lane] * b.re[lane])),
+    fn add<S: Simd>(&mut self, simd: S, a: &Self, b: &Self) {
+        let (re, im) = (S::as_mut_simd_f64s(&mut self.re).0, S::as_mut_simd_f64s(&mut self.im).0);
+        for (index, (re, im)) in re.iter_mut().zip(im).enumerate() {
+            let (a_re, a_im) = (S::as_simd_f64s(&a.re).0[index], S::as_simd_f64s(&a.im).0[index]);
+            let (b_re, b_im) = (S::as_simd_f64s(&b.re).0[index], S::as_simd_f64s(&b.im).0[index]);
+            *re = simd.mul_add_e_f64s(a_re, b_re, simd.mul_add_e_f64s(simd.neg_f64s(a_im), b_im, *re));
+            *im = simd.mul_add_e_f64s(a_re, b_im, simd.mul_add_e_f64s(a_im, b_re, *im));
         }
-    }
-
-    #[inline(always)]
-    fn times(&self, other: &Self) -> Self {
-        Self::default().plus(self, other)
     }
 
     #[inline(always)]
@@ -60,26 +59,132 @@ impl Lanes {
 
 /// `sum a * conjugate(b)`
 #[inline(always)]
-fn inner(a: &[Lanes], b: &[Lanes]) -> Lanes {
+fn inner<S: Simd>(simd: S, a: &[Lanes], b: &[Lanes]) -> Lanes {
     let mut sum = Lanes::default();
     for (a, b) in a.iter().zip(b) {
-        sum = sum.plus(a, &b.conjugate());
+        sum.add(simd, a, &b.conjugate());
     }
     sum
 }
 
 /// `out += factor * values`
 #[inline(always)]
-fn add_row(out: &mut [Lanes], factor: Lanes, values: &[Lanes]) {
+fn add_row<S: Simd>(simd: S, out: &mut [Lanes], factor: Lanes, values: &[Lanes]) {
     for (out, value) in out.iter_mut().zip(values) {
-        *out = out.plus(&factor, value);
+        out.add(simd, &factor, value);
     }
 }
 
 #[inline(always)]
-fn scale_row(row: &mut [Lanes], factor: Lanes) {
-    for value in row {
-        *value = value.times(&factor);
+fn scale_row<S: Simd>(simd: S, row: &mut [Lanes], factor: Lanes) {
+    for out in row {
+        let value = std::mem::take(out);
+        out.add(simd, &factor, &value);
+    }
+}
+
+/// The first lane and row that keep no more than `floor` of their diagonal, if any.
+#[inline(always)]
+fn cholesky<S: Simd>(simd: S, size: usize, block: &mut [Lanes], floor: f64) -> Option<(usize, usize)> {
+    for row in 0..size {
+        let (above, current) = block.split_at_mut(row * size);
+        for (column, other) in above.chunks_exact(size).enumerate() {
+            let (known, entry) = (inner(simd, &current[..column], other), current[column]);
+            let part = |whole: Reals, known: Reals| {
+                each(|lane| (whole[lane] - known[lane]) / other[column].re[lane])
+            };
+            current[column] = Lanes { re: part(entry.re, known.re), im: part(entry.im, known.im) };
+        }
+        let (known, whole) = (inner(simd, &current[..row], current).re, current[row].re);
+        let left = each(|lane| whole[lane] - known[lane]);
+        if let Some(lane) = (0..WIDTH).find(|&lane| left[lane] <= floor * whole[lane].abs()) {
+            return Some((lane, row));
+        }
+        current[row] = Lanes { re: each(|lane| left[lane].sqrt()), im: [0.0; WIDTH] };
+    }
+    None
+}
+
+#[inline(always)]
+fn outer<S: Simd>(simd: S, size: usize, block: &mut [Lanes], left: &[Lanes], right: &[Lanes], lower: bool) {
+    for (row, (out, left)) in block.chunks_exact_mut(size).zip(left.chunks_exact(size)).enumerate() {
+        let wanted = if lower { row + 1 } else { size };
+        for (out, right) in out[..wanted].iter_mut().zip(right.chunks_exact(size)) {
+            *out = inner(simd, left, right);
+        }
+    }
+}
+
+#[inline(always)]
+fn multiply_by_lower<S: Simd>(simd: S, size: usize, block: &mut [Lanes], lower: &[Lanes]) {
+    for out in block.chunks_exact_mut(size) {
+        for step in 0..size {
+            let weight = std::mem::take(&mut out[step]);
+            add_row(simd, &mut out[..=step], weight, &lower[step * size..]);
+        }
+    }
+}
+
+#[inline(always)]
+fn divide<S: Simd>(simd: S, size: usize, sides: &mut [Lanes], matrix: &mut [Lanes]) {
+    for row in 0..size {
+        let ((above, current), (solved, side)) =
+            (matrix.split_at_mut(row * size), sides.split_at_mut(row * size));
+        for (step, (above, solved)) in above.chunks_exact(size).zip(solved.chunks_exact(size)).enumerate() {
+            let factor = current[step].negated();
+            add_row(simd, &mut current[step + 1..size], factor, &above[step + 1..]);
+            add_row(simd, &mut side[..size], factor, solved);
+        }
+        let reciprocal = current[row].reciprocal();
+        scale_row(simd, &mut current[row + 1..size], reciprocal);
+        scale_row(simd, &mut side[..size], reciprocal);
+    }
+    for row in (0..size).rev() {
+        let (side, solved) = sides[row * size..].split_at_mut(size);
+        for (factor, solved) in matrix[row * size + row + 1..].iter().zip(solved.chunks_exact(size)) {
+            add_row(simd, side, factor.negated(), solved);
+        }
+    }
+}
+
+/// What is done to each block, with the blocks of the other fields.
+enum Step<'a> {
+    Cholesky(f64),
+    Outer { left: &'a [Lanes], right: &'a [Lanes], lower: bool },
+    MultiplyByLower(&'a [Lanes]),
+    Divide(&'a mut [Lanes]),
+}
+
+struct Job<'a, 'b> {
+    step: &'a mut Step<'b>,
+    size: usize,
+    blocks: &'a mut [Lanes],
+    /// Where they start in their field.
+    first: usize,
+}
+
+impl WithSimd for Job<'_, '_> {
+    /// The frequency and the row at which a Cholesky factor failed.
+    type Output = Option<(usize, usize)>;
+
+    #[inline(always)]
+    fn with_simd<S: Simd>(self, simd: S) -> Self::Output {
+        let (size, square) = (self.size, self.size * self.size);
+        for (block, at) in self.blocks.chunks_exact_mut(square).zip((self.first..).step_by(square)) {
+            match self.step {
+                Step::Cholesky(floor) => {
+                    if let Some((lane, row)) = cholesky(simd, size, block, *floor) {
+                        return Some((at / square * WIDTH + lane, row));
+                    }
+                }
+                Step::Outer { left, right, lower } => {
+                    outer(simd, size, block, &left[at..], &right[at..], *lower)
+                }
+                Step::MultiplyByLower(lower) => multiply_by_lower(simd, size, block, &lower[at..]),
+                Step::Divide(matrix) => divide(simd, size, block, &mut matrix[at..]),
+            }
+        }
+        None
     }
 }
 
@@ -124,52 +229,22 @@ impl Field {
         }
     }
 
-    /// Runs `work`, which must be inlined, on each block and where it starts.
-    #[inline(always)]
-    fn for_blocks(&mut self, context: &Context, mut work: impl FnMut(&mut [Lanes], usize)) -> Result<()> {
-        let square = self.size * self.size;
-        let stretch = square * (1 + (1 << 16) / (square * self.size));
-        for (index, blocks) in self.values.chunks_mut(stretch).enumerate() {
-            vectorised(
-                #[inline(always)]
-                || {
-                    for (offset, block) in blocks.chunks_exact_mut(square).enumerate() {
-                        work(block, index * stretch + offset * square);
-                    }
-                },
-            );
+    fn apply(&mut self, mut step: Step, context: &Context) -> Result<Option<(usize, usize)>> {
+        let size = self.size;
+        let stretch = size * size * (1 + (1 << 16) / size.pow(3));
+        for (blocks, first) in self.values.chunks_mut(stretch).zip((0..).step_by(stretch)) {
+            if let Some(failure) = Arch::new().dispatch(Job { step: &mut step, size, blocks, first }) {
+                return Ok(Some(failure));
+            }
             context.check()?;
         }
-        Ok(())
+        Ok(None)
     }
 
     /// Replaces the lower triangles by their Cholesky factors. If a row keeps no more than `floor` of
-    /// its diagonal, the first such frequency and row are returned.
+    /// its diagonal, it stops and returns that frequency and row.
     pub(crate) fn cholesky(&mut self, floor: f64, context: &Context) -> Result<Option<(usize, usize)>> {
-        let (size, mut failure) = (self.size, None);
-        self.for_blocks(
-            context,
-            #[inline(always)]
-            |block, start| {
-                for row in 0..size {
-                    let (above, current) = block.split_at_mut(row * size);
-                    for (column, other) in above.chunks_exact(size).enumerate() {
-                        let (known, entry) = (inner(&current[..column], other), current[column]);
-                        let part = |whole: Reals, known: Reals| {
-                            each(|lane| (whole[lane] - known[lane]) / other[column].re[lane])
-                        };
-                        current[column] =
-                            Lanes { re: part(entry.re, known.re), im: part(entry.im, known.im) };
-                    }
-                    let (known, whole) = (inner(&current[..row], current).re, current[row].re);
-                    let left = each(|lane| whole[lane] - known[lane]);
-                    let failed = (0..WIDTH).find(|&lane| left[lane] <= floor * whole[lane].abs());
-                    failure = failure.or(failed.map(|lane| (start / (size * size) * WIDTH + lane, row)));
-                    current[row] = Lanes { re: each(|lane| left[lane].sqrt()), im: [0.0; WIDTH] };
-                }
-            },
-        )?;
-        Ok(failure)
+        self.apply(Step::Cholesky(floor), context)
     }
 
     /// `self = left * adjoint(right)`, or with `lower` only that triangle of it.
@@ -180,78 +255,24 @@ impl Field {
         lower: bool,
         context: &Context,
     ) -> Result<()> {
-        let size = self.size;
-        self.for_blocks(
-            context,
-            #[inline(always)]
-            |block, start| {
-                for (row, out) in block.chunks_exact_mut(size).enumerate() {
-                    let left = &left.values[start + row * size..][..size];
-                    let wanted = if lower { row + 1 } else { size };
-                    for (out, right) in out[..wanted].iter_mut().zip(right.values[start..].chunks_exact(size))
-                    {
-                        *out = inner(left, right);
-                    }
-                }
-            },
-        )
+        self.apply(Step::Outer { left: &left.values, right: &right.values, lower }, context).map(drop)
     }
 
     /// `self = self * lower`
     pub(crate) fn multiply_by_lower(&mut self, lower: &Self, context: &Context) -> Result<()> {
-        let size = self.size;
-        self.for_blocks(
-            context,
-            #[inline(always)]
-            |block, start| {
-                for out in block.chunks_exact_mut(size) {
-                    for step in 0..size {
-                        let weight = std::mem::take(&mut out[step]);
-                        add_row(&mut out[..=step], weight, &lower.values[start + step * size..]);
-                    }
-                }
-            },
-        )
+        self.apply(Step::MultiplyByLower(&lower.values), context).map(drop)
     }
 
     /// `self = inverse(matrix) * self`, which spoils `matrix`. There is no pivoting, so it must be
     /// triangular or have a positive definite Hermitian part.
     pub(crate) fn divide(&mut self, matrix: &mut Self, context: &Context) -> Result<()> {
-        let size = self.size;
-        self.for_blocks(
-            context,
-            #[inline(always)]
-            |sides, start| {
-                let matrix = &mut matrix.values[start..][..size * size];
-                for row in 0..size {
-                    let ((above, current), (solved, side)) =
-                        (matrix.split_at_mut(row * size), sides.split_at_mut(row * size));
-                    for (step, (above, solved)) in
-                        above.chunks_exact(size).zip(solved.chunks_exact(size)).enumerate()
-                    {
-                        let factor = current[step].negated();
-                        add_row(&mut current[step + 1..size], factor, &above[step + 1..]);
-                        add_row(&mut side[..size], factor, solved);
-                    }
-                    let reciprocal = current[row].reciprocal();
-                    scale_row(&mut current[row + 1..size], reciprocal);
-                    scale_row(&mut side[..size], reciprocal);
-                }
-                for row in (0..size).rev() {
-                    let (side, solved) = sides[row * size..].split_at_mut(size);
-                    for (factor, solved) in
-                        matrix[row * size + row + 1..].iter().zip(solved.chunks_exact(size))
-                    {
-                        add_row(side, factor.negated(), solved);
-                    }
-                }
-            },
-        )
+        self.apply(Step::Divide(&mut matrix.values), context).map(drop)
     }
 
     /// The sum over all entries of the squared magnitude, averaged over the frequencies.
     pub(crate) fn mean_energy(&self) -> f64 {
-        let sums = inner(&self.values, &self.values).re;
-        sums.iter().sum::<f64>() * (self.size * self.size) as f64 / (WIDTH * self.values.len()) as f64
+        let energy: f64 =
+            self.values.iter().map(|entry| dot(&entry.re, &entry.re) + dot(&entry.im, &entry.im)).sum();
+        energy * (self.size * self.size) as f64 / (WIDTH * self.values.len()) as f64
     }
 }

@@ -67,7 +67,8 @@ pub enum ModelField {
     Kind = 9,
     /// A whole number that tells the data of the fit from any other; 0 if it is not known.
     Fingerprint = 10,
-    /// The effects of the fit's covariates, [channel, covariate]; of length 0 if it had none.
+    /// The effects of the fit's covariates, [channel, term]: the covariates, the season's dummies and then the
+    /// constant. Of length 0 if it had none.
     CovariateEffects = 11,
     /// 1 if the sampling rate was given, and 0 if it is only the default.
     HasRate = 12,

@@ -33,6 +33,10 @@ impl Process for SpectralModel {
         self.spectrum().points() as f64 * (100 * kept * kept * (kept + 10)) as f64
     }
 
+    fn grid_points(&self) -> Option<usize> {
+        Some((self.spectrum().points() / 2).max(128))
+    }
+
     fn reversed(&self, _: &Context) -> Result<AnyModel> {
         self.reversed().map(AnyModel::from)
     }

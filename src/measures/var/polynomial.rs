@@ -58,15 +58,19 @@ impl Source {
         Self { resolvent, input, output, polynomials: product(&response, &convolution), errors }
     }
 
-    /// The ratio for one target, without the polynomials.
-    fn solve(&self, row: usize, delay: Complex64) -> Complex64 {
-        let mut state: Vec<Complex64> = self.input.row(row).iter().map(|value| delay * value).collect();
-        self.resolvent.solve(delay, &mut state, &mut Vec::new());
-        1.0 + state
-            .iter()
-            .zip(self.output.row(row).iter())
-            .map(|(state, output)| state * output)
-            .sum::<Complex64>()
+    /// The ratios of these targets, without the polynomials.
+    fn solve(&self, rows: &[usize], delay: Complex64) -> Vec<Complex64> {
+        let (targets, order) = self.input.shape();
+        let mut states = Vec::with_capacity(rows.len() * order);
+        for &row in rows {
+            states.extend(self.input.as_slice()[row..].iter().step_by(targets).map(|value| delay * value));
+        }
+        self.resolvent.solve(delay, &mut states, &mut Vec::new());
+        let ratio = |(&row, state): (&usize, &[Complex64])| {
+            let outputs = self.output.as_slice()[row..].iter().step_by(targets);
+            1.0 + state.iter().zip(outputs).map(|(state, output)| state * output).sum::<Complex64>()
+        };
+        rows.iter().zip(states.chunks_exact(order)).map(ratio).collect()
     }
 }
 
@@ -161,11 +165,10 @@ impl Ratios {
 
     #[cold]
     fn repair(&self, source: usize, delay: Complex64, out: &mut [f64]) {
-        for (target, out) in
-            out.iter_mut().enumerate().filter(|(target, out)| out.is_nan() && *target != source)
-        {
-            let ratio = self.sources[source].solve(target - usize::from(target > source), delay);
-            *out = self.time[source * self.sources.len() + target] - ratio.norm_sqr().ln();
+        let target = |row: usize| row + usize::from(row >= source);
+        let rows: Vec<usize> = (0..out.len() - 1).filter(|&row| out[target(row)].is_nan()).collect();
+        for (&row, ratio) in rows.iter().zip(self.sources[source].solve(&rows, delay)) {
+            out[target(row)] = self.time[source * out.len() + target(row)] - ratio.norm_sqr().ln();
         }
     }
 }

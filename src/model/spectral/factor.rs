@@ -15,8 +15,10 @@ use crate::warning::WarningKind;
 
 /// A factor with a smaller remainder needs no comment.
 const EXACT: f64 = 1e-7;
-/// Refining a long grid stops here, far below the sampling error of any estimate.
-const CLOSE: f64 = 1e-3;
+/// Refining a long grid stops at this remainder for each channel, up to `MOST_CHANNELS`. Spectra are then
+/// within about 1e-3, far below the sampling error of any estimate.
+const CLOSE: f64 = 3e-4;
+const MOST_CHANNELS: usize = 32;
 const LONG_GRID: usize = 512;
 /// A factor with a larger remainder is not worth giving.
 const USELESS: f64 = 0.1;
@@ -57,11 +59,17 @@ const FINER: &str = "pad each segment to three times its length, as fft_length d
 impl SpectralModel {
     /// `kept` is ascending.
     pub(super) fn factorise(&self, kept: &[usize], context: &Context) -> Result<Factor> {
-        self.check_rank(kept)?;
-        let mut length = self.spectrum.length;
+        if let Err(error) = self.check_rank(kept) {
+            // Whoever leaves out one channel has asked about all of them.
+            if kept.len() > 1 && kept.len() + 1 == self.channels() {
+                self.check_rank(&(0..self.channels()).collect::<Vec<_>>())?;
+            }
+            return Err(error);
+        }
+        let (mut length, close) = (self.spectrum.length, CLOSE * kept.len().min(MOST_CHANNELS) as f64);
         loop {
             let causal = self.factorise_on(length, kept, context)?;
-            let (remainder, goal) = (causal.remainder, if length < LONG_GRID { EXACT } else { CLOSE });
+            let (remainder, goal) = (causal.remainder, if length < LONG_GRID { EXACT } else { close });
             let has_room = length < MOST_REFINEMENT * self.spectrum.length
                 && kept.len() * kept.len() * length <= LARGEST_FACTOR / 2;
             let is_refinable = remainder > EXACT && self.has_finite_lags(context)?;

@@ -138,12 +138,15 @@ fn correlate(series: &Series, options: &FitOptions, context: &Context) -> Result
 fn default_horizon(series: &Series, options: &FitOptions, context: &Context) -> Result<usize> {
     let wanted = options.resolve_order(series, context)?.max(1).saturating_mul(2);
     // Closer to as many unknowns as observations, chance alone gives correlations near 1.
-    let is_supported =
+    let has_samples =
         |horizon: &usize| 4 * series.channels() * horizon <= series.observations(2 * horizon - 1);
-    let horizon = (2..=wanted).take_while(is_supported).last().unwrap_or(1);
+    // Past and future together take at most half a trial, whose own mean may have been removed.
+    let longest = wanted.min(series.longest_trial() / 4);
+    let horizon = (2..=longest).take_while(has_samples).last().unwrap_or(1);
     if horizon < wanted {
         let message = format!(
-            "the horizon is {horizon}, not {wanted}, because {} samples of {} channels support no more",
+            "the horizon is {horizon}, not {wanted}, because {} samples of {} channels, \
+             in trials of this length, support no more",
             series.usable_frames(),
             series.channels()
         );
