@@ -8,12 +8,13 @@ from dataclasses import dataclass
 from pathlib import Path
 
 import numpy as np
-from inputs import Array, Case, recorded, simulated
-from processes import ROOT, Runners, Timing
+from analyses import analyses
+from inputs import Case, add_spectrum, noise, recorded, simulated
+from processes import ROOT, Runners
+from report import Row, cost, difference, duration
 
-PARTS = ["peers", "limits", "wrappers", "scale"]
+PARTS = ["peers", "analyses", "limits", "wrappers", "scale"]
 PRODUCT_OPERATIONS = 2 * 2000**3
-Row = list[str]
 
 
 @dataclass(frozen=True)
@@ -22,53 +23,33 @@ class Job:
     name: str
     case: str
     peers: tuple[str, ...]
-    target: int
     tolerance: float = 1e-9
 
 
 JOBS = [
-    Job("all-pairs spectral GC from coefficients", "spectral_gc", "main", ("MVGC2",), 5000),
-    Job("all-pairs GC in time from coefficients", "time_gc", "main", ("MVGC2",), 4),
-    Job("OLS fit", "ols", "main", ("MVGC2", "statsmodels"), 20),
-    Job("LWR fit", "lwr", "main", ("MVGC2",), 10),
-    Job("order selection up to 20", "order", "main", ("MVGC2", "statsmodels"), 40),
-    Job("all-pairs F tests", "f_tests", "main", ("MVGC2",), 500, 1e-7),
-    Job("3 channels, 300 samples, order 5: fit and spectra", "fit_and_spectra", "small", ("MVGC2",), 400),
+    Job("all-pairs spectral GC from coefficients", "spectral_gc", "main", ("MVGC2",)),
+    Job("all-pairs GC in time from coefficients", "time_gc", "main", ("MVGC2",)),
+    Job("OLS fit", "ols", "main", ("MVGC2", "statsmodels")),
+    Job("LWR fit", "lwr", "main", ("MVGC2",)),
+    Job("order selection up to 20", "order", "main", ("MVGC2", "statsmodels")),
+    Job("all-pairs F tests", "f_tests", "main", ("MVGC2",), 1e-7),
+    Job("3 channels, 300 samples, order 5: fit and spectra", "fit_and_spectra", "small", ("MVGC2",)),
     # The two sides draw different surrogates, so their thresholds agree only as quantiles of 1000 do.
-    Job("1000 IAAFT surrogates of the apnea record", "iaaft", "apnea", ("NumPy",), 5, 2e-3),
+    Job("1000 IAAFT surrogates of the apnea record", "iaaft", "apnea", ("NumPy",), 2e-3),
 ]
 
 
-def duration(seconds: float) -> str:
-    return f"{seconds:.3g} s" if seconds >= 1 else f"{seconds * 1e3:.3g} ms"
-
-
-def cost(timing: Timing) -> str:
-    return f"{duration(timing.seconds)}, {timing.megabytes:.0f} MB"
-
-
-def verdict(target: str, met: bool) -> str:
-    return target if met else f"{target}, MISSED"
-
-
-def difference(what: str, ours: Array, theirs: Array, tolerance: float) -> str:
-    if ours.shape != theirs.shape or not np.allclose(ours, theirs, rtol=0, atol=tolerance, equal_nan=True):
-        sys.exit(f"the results of {what} differ by more than {tolerance}")
-    return f"{np.nanmax(np.abs(ours - theirs)):.0e}"
-
-
 def peers(runners: Runners, cases: dict[str, Case]) -> Iterator[Row]:
-    yield ["job", "vargc", "peer", "peer's cost", "ratio", "target", "largest difference"]
+    yield ["job", "vargc", "peer", "peer's cost", "ratio", "largest difference"]
     for job in JOBS:
         for peer in job.peers:
-            if job.case not in cases or (peer == "MVGC2" and runners.mvgc is None):
+            if job.case not in cases or not runners.has(peer):
                 print(f"SKIPPED {job.title} beside {peer}: give --mvgc and --data", file=sys.stderr)
                 continue
             ours, theirs = (runners.time(runner, job.name, cases[job.case]) for runner in ("C", peer))
             ratio = theirs.seconds / ours.seconds
             apart = difference(f"{job.name} in {peer}", ours.result, theirs.result, job.tolerance)
-            target = verdict(f"{job.target}×", ratio >= job.target)
-            yield [job.title, cost(ours), peer, cost(theirs), f"{ratio:.0f}×", target, apart]
+            yield [job.title, cost(ours), peer, cost(theirs), f"{ratio:.0f}×", apart]
 
 
 def limits(runners: Runners, cases: dict[str, Case]) -> Iterator[Row]:
@@ -91,21 +72,21 @@ def limits(runners: Runners, cases: dict[str, Case]) -> Iterator[Row]:
             "a logarithm per value, one thread",
             runners.time("NumPy", "logarithms", case).seconds,
         ),
-        ("spectral iGC", igc, verdict("spectral GC; target 1.3×", igc <= 1.3 * gc), gc),
+        ("spectral iGC", igc, "spectral GC", gc),
     ]:
         yield [title, duration(seconds), limit, duration(least), f"{seconds / least:.2f}×"]
 
 
 def wrappers(runners: Runners, cases: dict[str, Case]) -> Iterator[Row]:
     built = runners.build_wrappers()
-    yield ["job", "wrapper", "time", "through C", "ratio", "target"]
+    yield ["job", "wrapper", "time", "through C", "ratio"]
     for job in (JOBS[0], JOBS[2]):
         direct, *others = runners.alternate(cases["main"], *((runner, job.name) for runner in ["C", *built]))
         for wrapper, wrapped in zip(built, others, strict=True):
             difference(f"{job.name} in {wrapper}", direct.result, wrapped.result, 0)
             ratio = wrapped.seconds / direct.seconds
             times = [duration(wrapped.seconds), duration(direct.seconds)]
-            yield [job.title, wrapper, *times, f"{ratio:.2f}×", verdict("1.2×", ratio <= 1.2)]
+            yield [job.title, wrapper, *times, f"{ratio:.2f}×"]
 
 
 def scale(runners: Runners, cases: dict[str, Case]) -> Iterator[Row]:
@@ -122,6 +103,11 @@ def scale(runners: Runners, cases: dict[str, Case]) -> Iterator[Row]:
         title += f"{case.channels} channels, {case.samples:,} samples"
         memory = [f"{size:.0f} MB" for size in (timing.megabytes, arrays)]
         yield [title, duration(timing.seconds), *memory]
+    regions = noise(runners.scratch / "regions", 400, 2, 1200)
+    timing = runners.time("C", "pair_fits", regions)
+    arrays = 8 * (2 * regions.channels * regions.samples + timing.result.size) / 1e6
+    title = "pair fits in time, 400 regions, 1,200 volumes, order 2"
+    yield [title, duration(timing.seconds), f"{timing.megabytes:.0f} MB", f"{arrays:.0f} MB"]
 
 
 def make_cases(scratch: Path, data: Path) -> dict[str, Case]:
@@ -130,11 +116,13 @@ def make_cases(scratch: Path, data: Path) -> dict[str, Case]:
         "small": simulated(scratch / "small", 3, 5, 300),
     }
     if data.is_dir():
-        apnea, ecog = (
+        apnea, eeg, ecog = (
             np.loadtxt(data / name, delimiter=",", skiprows=1)
-            for name in ("apnea/santa_fe_b.csv", "ecog/sz4_pre.csv")
+            for name in ("apnea/santa_fe_b.csv", "eeg/eyes_closed.csv", "ecog/sz4_pre.csv")
         )
         cases["apnea"] = recorded(scratch / "apnea", apnea[-1200:, :2], 4)
+        cases["eeg"] = recorded(scratch / "eeg", eeg, 10)
+        add_spectrum(cases["eeg"])
         cases["ecog"] = recorded(scratch / "ecog", ecog, 10)
     return cases
 
@@ -142,14 +130,18 @@ def make_cases(scratch: Path, data: Path) -> dict[str, Case]:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--mvgc", type=Path, help="a folder with MVGC2, which runs on Octave")
+    parser.add_argument("--earlier", type=Path, help="a folder with the shared library of release 0.1")
     parser.add_argument("--data", type=Path, default=ROOT.parent / "shared" / "data", help="the recordings")
     parser.add_argument("--seconds", type=float, default=1, help="how long each job is repeated for")
     parser.add_argument("--parts", nargs="+", choices=PARTS, default=PARTS)
     arguments = parser.parse_args()
     with tempfile.TemporaryDirectory() as scratch:
-        runners = Runners(Path(scratch), arguments.mvgc and arguments.mvgc.resolve(), arguments.seconds)
+        mvgc, earlier = (folder and folder.resolve() for folder in (arguments.mvgc, arguments.earlier))
+        runners = Runners(Path(scratch), mvgc, earlier, arguments.seconds)
         cases = make_cases(Path(scratch), arguments.data)
-        for part in (part for part in (peers, limits, wrappers, scale) if part.__name__ in arguments.parts):
+        for part in (
+            part for part in (peers, analyses, limits, wrappers, scale) if part.__name__ in arguments.parts
+        ):
             for index, row in enumerate(part(runners, cases)):
                 print(
                     "| " + " | ".join(row) + " |" + ("\n|" + " --- |" * len(row) if index == 0 else ""),

@@ -46,3 +46,16 @@ def recorded(folder: Path, frames: Array, order: int) -> Case:
     folder.mkdir()
     np.ascontiguousarray(frames).tofile(folder / "samples")
     return Case(folder, frames.shape[1], order, frames.shape[0])
+
+
+def noise(folder: Path, channels: int, order: int, samples: int) -> Case:
+    return recorded(folder, np.random.default_rng(1).standard_normal((samples, channels)), order)
+
+
+def add_spectrum(case: Case, segment: int = 128, length: int = 512) -> None:
+    """Writes `spectrum`: Welch's cross-spectrum as [2, channel, channel, frequency], from 0 to Nyquist."""
+    frames = np.fromfile(case.folder / "samples").reshape(-1, case.channels)
+    pieces = np.lib.stride_tricks.sliding_window_view(frames - frames.mean(axis=0), segment, axis=0)
+    transforms = np.fft.rfft(pieces[:: segment // 2] * np.hanning(segment), length)
+    products = np.einsum("sif,sjf->fji", transforms, transforms.conj()) / len(transforms) / segment
+    np.ascontiguousarray(products).tofile(case.folder / "spectrum")

@@ -39,16 +39,17 @@ def quoted(text: object) -> str:
 
 
 class Runners:
-    def __init__(self, scratch: Path, mvgc: Path | None, budget: float) -> None:
-        self.scratch, self.mvgc, self.budget = scratch, mvgc, budget
+    def __init__(self, scratch: Path, mvgc: Path | None, earlier: Path | None, budget: float) -> None:
+        self.scratch, self.mvgc, self.earlier, self.budget = scratch, mvgc, earlier, budget
         self.notes: set[str] = set()
         library = Path(os.environ.get("CARGO_TARGET_DIR", ROOT / "target")).resolve() / "release"
         self.environment = {**os.environ, "OPENBLAS_NUM_THREADS": "2", "VARGC_LIB_DIR": str(library)}
         if kernel := best_blas_kernel():
             self.environment.setdefault("OPENBLAS_CORETYPE", kernel)
         self.build("cargo", "build", "--release", "--quiet")
-        linking = [f"-L{library}", "-lvargc", f"-Wl,-rpath,{library}"]
-        self.build("cc", "-O2", "-Iinclude", RUNNERS / "jobs.c", *linking, "-o", scratch / "jobs")
+        # Lazy binding lets the same program run on an earlier library, which lacks some functions.
+        linking = [f"-L{library}", "-lvargc", f"-Wl,-rpath,{library},--enable-new-dtags,-z,lazy"]
+        self.build("cc", "-O2", "-Iinclude", *RUNNERS.glob("*.c"), *linking, "-o", scratch / "jobs")
 
     def build(self, *command: str | Path) -> None:
         done = subprocess.run(command, cwd=ROOT, env=self.environment, capture_output=True, text=True)
@@ -68,6 +69,9 @@ class Runners:
             built.append("R")
         return built
 
+    def has(self, runner: str) -> bool:
+        return {"MVGC2": self.mvgc, "earlier": self.earlier}.get(runner, True) is not None
+
     def command(self, runner: str, job: str, case: Case) -> list[str | Path]:
         sizes = [str(case.channels), str(case.order), str(self.budget)]
         if runner in ("MVGC2", "MEX"):
@@ -76,6 +80,7 @@ class Runners:
             return ["octave", "--quiet", "--path", RUNNERS, "--eval", f"octave_jobs({arguments})"]
         programs: dict[str, list[str | Path]] = {
             "C": [self.scratch / "jobs"],
+            "earlier": ["env", f"LD_LIBRARY_PATH={self.earlier}", self.scratch / "jobs"],
             "R": ["Rscript", RUNNERS / "jobs.R", self.scratch],
         }
         return [*programs.get(runner, [sys.executable, RUNNERS / "python_jobs.py"]), job, case.folder, *sizes]

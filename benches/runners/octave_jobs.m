@@ -9,8 +9,14 @@ function octave_jobs(library, toolbox, job, folder, channels, order, budget)
         addpath(toolbox);
     end
     samples = reshape(read_doubles(folder, 'samples'), channels, []);
-    coefficients = reshape(read_doubles(folder, 'coefficients'), channels, channels, order);
-    covariance = reshape(read_doubles(folder, 'covariance'), channels, channels);
+    coefficients = reshape(read_doubles(folder, 'coefficients'), channels, channels, []);
+    covariance = reshape(read_doubles(folder, 'covariance'), channels, []);
+    parts = read_doubles(folder, 'spectrum');
+    spectrum = reshape(complex(parts(1:2:end), parts(2:2:end)), channels, channels, []);
+    system = cell(1, 4);
+    if strcmp(job, 'state_space_spectra')
+        [system{:}] = tsdata_to_ss(samples, 20, 30);
+    end
 
     jobs.mvgc.spectral_gc = @() var_to_spwcgc(coefficients, covariance, 512);
     jobs.mvgc.time_gc = @() var_to_pwcgc(coefficients, covariance);
@@ -19,6 +25,9 @@ function octave_jobs(library, toolbox, job, folder, channels, order, budget)
     jobs.mvgc.order = @() best_orders(samples);
     jobs.mvgc.f_tests = @() f_tests(samples, order);
     jobs.mvgc.fit_and_spectra = @() fit_and_spectra(samples, order);
+    jobs.mvgc.from_spectrum = @() cpsd_to_spwcgc(spectrum);
+    jobs.mvgc.state_space = @() state_space_covariance(samples, 20);
+    jobs.mvgc.state_space_spectra = @() ss_to_spwcgc(system{:}, 256);
     frequencies = linspace(0, 0.5, 513);
     jobs.vargc.spectral_gc = @() vargc.granger_spectrum(vargc.var_model(coefficients, covariance), ...
                                                         'freqs', frequencies, 'threads', 2);
@@ -40,9 +49,12 @@ function octave_jobs(library, toolbox, job, folder, channels, order, budget)
 end
 
 function values = read_doubles(folder, name)
+    values = [];
     file = fopen(fullfile(folder, name), 'r');
-    values = fread(file, Inf, 'double');
-    fclose(file);
+    if file >= 0
+        values = fread(file, Inf, 'double');
+        fclose(file);
+    end
 end
 
 function coefficients = fitted_coefficients(samples, order)
@@ -65,4 +77,8 @@ end
 function spectra = fit_and_spectra(samples, order)
     [coefficients, covariance] = tsdata_to_var(samples, order, 'OLS');
     spectra = var_to_spwcgc(coefficients, covariance, 512);
+end
+
+function covariance = state_space_covariance(samples, horizon)
+    [~, ~, ~, covariance] = tsdata_to_ss(samples, horizon, tsdata_to_ssmo(samples, horizon, []));
 end

@@ -1,4 +1,4 @@
-"""Times one job in statsmodels or NumPy. Usage: python_jobs.py JOB FOLDER CHANNELS ORDER SECONDS"""
+"""Times one job in a Python peer. Usage: python_jobs.py JOB FOLDER CHANNELS ORDER SECONDS"""
 
 import sys
 import time
@@ -6,7 +6,10 @@ from collections.abc import Callable
 from pathlib import Path
 
 import numpy as np
+from nitime.analysis import GrangerAnalyzer
+from nitime.timeseries import TimeSeries
 from numpy.typing import NDArray
+from spectral_connectivity import Connectivity, Multitaper
 from statsmodels.tsa.api import VAR
 from threadpoolctl import threadpool_info
 
@@ -16,6 +19,8 @@ Job = Callable[[], Array]
 SURROGATES = 1000
 MOST_ITERATIONS = 200
 PRODUCT_SIZE = 2000
+FFT_LENGTH = 512
+TRIALS = 30
 
 
 def ols(samples: Array, order: int) -> Job:
@@ -65,6 +70,31 @@ def iaaft(samples: Array, order: int) -> Job:
     return run
 
 
+def pair_spectra(samples: Array, order: int) -> Job:
+    """[frequency, source, target]"""
+
+    def run() -> Array:
+        centred = TimeSeries((samples - samples.mean(axis=0)).T, sampling_rate=1)
+        pairs = list(zip(*np.triu_indices(samples.shape[1], 1), strict=True))
+        analyzer = GrangerAnalyzer(centred, ij=pairs, order=order, n_freqs=FFT_LENGTH)
+        both = np.fmax(analyzer.causality_xy, analyzer.causality_yx.transpose(1, 0, 2))
+        return np.asarray(both.transpose(2, 0, 1).copy())
+
+    return run
+
+
+def multitaper(samples: Array, _: int) -> Job:
+    trials = samples[: len(samples) // TRIALS * TRIALS].reshape(TRIALS, -1, samples.shape[1])
+
+    def run() -> Array:
+        centred = (trials - trials.mean(axis=(0, 1))).transpose(1, 0, 2)
+        tapered = Multitaper(centred, 1, 3, detrend_type=None, n_fft_samples=FFT_LENGTH)
+        granger = Connectivity.from_multitaper(tapered).pairwise_spectral_granger_prediction()
+        return np.asarray(granger[0].transpose(0, 2, 1).copy())
+
+    return run
+
+
 def product(_samples: Array, _order: int) -> Job:
     matrix = np.random.default_rng(0).random((PRODUCT_SIZE, PRODUCT_SIZE))
     other, out = matrix.copy(), np.empty_like(matrix)
@@ -83,6 +113,8 @@ def main() -> None:
         "ols": ols,
         "order": order_selection,
         "iaaft": iaaft,
+        "pair_spectra": pair_spectra,
+        "multitaper": multitaper,
         "product": product,
         "logarithms": logarithms,
     }

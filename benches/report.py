@@ -1,0 +1,23 @@
+"""The cells of the benchmark's tables."""
+
+import sys
+
+import numpy as np
+from inputs import Array
+from processes import Timing
+
+Row = list[str]
+
+
+def duration(seconds: float) -> str:
+    return f"{seconds:.3g} s" if seconds >= 1 else f"{seconds * 1e3:.3g} ms"
+
+
+def cost(timing: Timing) -> str:
+    return f"{duration(timing.seconds)}, {timing.megabytes:.0f} MB"
+
+
+def difference(what: str, ours: Array, theirs: Array, tolerance: float) -> str:
+    if ours.shape != theirs.shape or not np.allclose(ours, theirs, rtol=0, atol=tolerance, equal_nan=True):
+        sys.exit(f"the results of {what} differ by more than {tolerance}")
+    return f"{np.nanmax(np.abs(ours - theirs)):.0e}"
