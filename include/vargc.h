@@ -363,7 +363,8 @@ enum vargc_model_field
   VARGC_MODEL_FIELD_KIND = 9,
   // A whole number that tells the data of the fit from any other; 0 if it is not known.
   VARGC_MODEL_FIELD_FINGERPRINT = 10,
-  // The effects of the fit's covariates, [channel, covariate]; of length 0 if it had none.
+  // The effects of the fit's covariates, [channel, term]: the covariates, the season's dummies and then the
+  // constant. Of length 0 if it had none.
   VARGC_MODEL_FIELD_COVARIATE_EFFECTS = 11,
   // 1 if the sampling rate was given, and 0 if it is only the default.
   VARGC_MODEL_FIELD_HAS_RATE = 12,

@@ -4,12 +4,14 @@
 
 mod components;
 mod local_map;
+mod moved_source;
 mod plan;
 mod subsets;
 
 pub(crate) use components::reduce;
 pub(crate) use local_map::map_with_orders;
 pub use local_map::{LocalMap, local_map};
+pub(crate) use moved_source::MovedSource;
 pub(crate) use plan::Plan;
 pub use plan::{Estimate, estimate};
 pub(crate) use subsets::{Subset, for_each_subset};

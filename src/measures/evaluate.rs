@@ -1,9 +1,7 @@
 //! From a process and a query to values.
 
 use super::prepared::Prepared;
-use super::{
-    Direction, Domain, Link, Process, Property, Query, Scale, Solver, Values, connectivity, general,
-};
+use super::{Direction, Domain, Link, Process, Property, Query, Solver, Values, connectivity, general};
 use crate::choice::Choice;
 use crate::context::Context;
 use crate::error::{Result, check_length, ensure};
@@ -147,11 +145,7 @@ impl<'a> Solved<'a> {
         context.stage(0.6, 1.0, || match is_net(self.query) {
             true => self.write_net(out, context),
             false => self.parts[0].write(labels, self.query, out, context),
-        })?;
-        if self.query.scale == Scale::Nats {
-            out.iter_mut().for_each(|value| *value *= 0.5);
-        }
-        Ok(())
+        })
     }
 
     fn write_net(&self, out: &mut [f64], context: &Context) -> Result<()> {

@@ -1,6 +1,6 @@
 //! A measure that has been solved for, and its values in time, at frequencies and over bands.
 
-use super::{Band, BandSummary, Domain, Measure, Query};
+use super::{Band, BandSummary, Domain, Measure, Query, Scale};
 use crate::context::Context;
 use crate::error::Result;
 use crate::limits;
@@ -40,7 +40,7 @@ pub(crate) struct Prepared {
 }
 
 impl Prepared {
-    pub(super) fn write(
+    pub(crate) fn write(
         &self,
         labels: &Labels,
         query: &Query,
@@ -67,6 +67,9 @@ impl Prepared {
         }
         if let Some(spectrum) = &self.spectrum {
             out.iter_mut().zip(spectrum.units().iter().cycle()).for_each(|(value, unit)| *value *= unit);
+        }
+        if query.scale == Scale::Nats {
+            out.iter_mut().for_each(|value| *value *= 0.5);
         }
         Ok(())
     }

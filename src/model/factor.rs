@@ -15,7 +15,7 @@ use crate::series::Series;
 use crate::warning::WarningKind;
 
 /// Cross-products square the condition number; past this they no longer give nine digits.
-const CROSS_PRODUCT_CONDITION: f64 = 2e3;
+pub(super) const CROSS_PRODUCT_CONDITION: f64 = 2e3;
 /// Past this the data hold so little in some directions that rounding and filtering decide the fit.
 pub(crate) const POOR_CONDITION: f64 = 1e5;
 const ROWS_PER_BLOCK: usize = 128;

@@ -126,6 +126,18 @@ fn jobs_too_large_for_the_cap() {
     let model = data.fit("order=1").unwrap();
     let (spectra, none) = (query("gc").frequencies(&common::grid(1_000_000)), null_mut::<f64>());
     let (single, gappy) = (link(), [0.5f32, f32::NAN].repeat(25_000_000));
+    // Each trial of one sample costs more in bookkeeping than in samples.
+    let many_trials = || {
+        let mut samples = vec![0.0; 4_000_000];
+        let white = vargc::Model::new(1, 0, &[], &[1.0], Default::default()).unwrap();
+        let ballast = std::hint::black_box(Vec::<u8>::with_capacity(550_000_000));
+        let (trials, context) = (samples.len(), vargc::Context::new());
+        let outcome = white.simulate_into(1, trials, &Default::default(), &mut samples, &context);
+        drop(ballast);
+        outcome
+            .map_or_else(|error| error.status() == TooLarge, |()| samples.iter().all(|value| *value != 0.0))
+    };
+    assert!(many_trials());
     let refusals = [
         ("samples", overlapping(&noise, 2000).map(drop)),
         (

@@ -190,3 +190,19 @@ fn the_bootstrap_of_pair_fits_is_that_of_each_pair() {
     );
     assert_close(&listed, &alone, 1e-10);
 }
+
+#[test]
+fn a_moved_source_gives_what_a_whole_refit_gives() {
+    let series = trials(&common::random_model(9, 4, 3, 0.8), 3, 150, 1, &Default::default());
+    for scheme in [Scheme::Block, Scheme::Shift] {
+        let mut options = options(scheme, 3, 1);
+        options.randomise = Some(Randomise::Source);
+        let draws = |query: &Query| {
+            vargc::surrogate_draws(&series, query, &FitOptions::order(3), &options, &Context::new()).unwrap()
+        };
+        for query in [Query::new(Measure::Gc), Query::new(Measure::Igc).frequencies(&[0.0, 0.2])] {
+            // Groups of one channel ask the same, by the general route.
+            assert_close(&draws(&query), &draws(&query.clone().groups(&[[0], [1], [2], [3]])), 1e-10);
+        }
+    }
+}

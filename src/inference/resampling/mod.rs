@@ -10,6 +10,7 @@ mod local_test;
 mod maximum;
 mod observed;
 mod rearrange;
+mod replaced;
 mod replicates;
 mod surrogate;
 mod surrogate_test;

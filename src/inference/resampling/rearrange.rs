@@ -3,11 +3,14 @@
 //! A moved sample takes its own past along, so that no lag reaches across a join. The jumps there would
 //! blunt each channel's spectrum, and a test at its peak would reject far too often.
 
+use std::ops::Range;
+
 use rand::RngExt;
 use rand::seq::SliceRandom;
 
 use crate::error::Result;
 use crate::limits;
+use crate::model::Stretch;
 use crate::numerics::random::Random;
 use crate::series::Series;
 
@@ -51,40 +54,61 @@ impl<'a> Arrangement<'a> {
         }
     }
 
+    /// The runs of places within which every group, and the trial, goes on unbroken.
+    fn stretches(&self) -> Vec<Range<usize>> {
+        let count = self.places.len();
+        let is_join = |&index: &usize| {
+            self.origins.iter().chain([&self.places]).any(|frames| frames[index] != frames[index - 1] + 1)
+        };
+        let starts: Vec<usize> = [0].into_iter().chain((1..count).filter(is_join)).chain([count]).collect();
+        starts.windows(2).map(|ends| ends[0]..ends[1]).collect()
+    }
+
+    /// How the first group has moved.
+    pub(super) fn moves(&self) -> Vec<Stretch> {
+        let stretch = |indices: Range<usize>| Stretch {
+            place: self.places[indices.start],
+            origin: self.origins[0][indices.start],
+            length: indices.len(),
+        };
+        self.stretches().into_iter().map(stretch).collect()
+    }
+
     /// With no lags, a series of the same layout. Otherwise a trial for each stretch between joins.
     pub(super) fn into_series(self) -> Result<Series> {
         let mut out = self.series.duplicate()?;
         let channels = self.series.channels();
         if self.lags == 0 {
             for (index, place) in self.places.iter().enumerate() {
-                self.overwrite(&mut out.values[place * channels..], index, 0);
+                self.overwrite(&mut out.values[place * channels..], index);
             }
             return Ok(out);
         }
-        let count = self.places.len();
-        let is_join = |&index: &usize| {
-            self.origins.iter().chain([&self.places]).any(|frames| frames[index] != frames[index - 1] + 1)
-        };
-        let starts: Vec<usize> = [0].into_iter().chain((1..count).filter(is_join)).collect();
-        out.values = limits::reserve("a surrogate", &[channels, count + starts.len() * self.lags])?;
+        let stretches = self.stretches();
+        out.values =
+            limits::reserve("a surrogate", &[channels, self.places.len() + stretches.len() * self.lags])?;
         out.trials.clear();
-        for (&start, &end) in starts.iter().zip(starts[1..].iter().chain([&count])) {
+        for indices in stretches {
             let first = out.frames();
-            let past = (1..=self.lags).rev().map(|lag| (start, lag));
-            for (index, lag) in past.chain((start..end).map(|index| (index, 0))) {
-                let length = out.values.len();
-                out.values.extend_from_slice(self.series.frame(self.places[index] - lag));
-                self.overwrite(&mut out.values[length..], index, lag);
+            let length = self.lags + indices.len();
+            let with_past =
+                |frames: &[usize]| &self.series.values[(frames[indices.start] - self.lags) * channels..];
+            out.values.extend_from_slice(&with_past(&self.places)[..length * channels]);
+            for (group, origins) in self.groups.iter().zip(&self.origins) {
+                let frames = out.values[first * channels..].chunks_exact_mut(channels);
+                for (frame, origin) in frames.zip(with_past(origins).chunks_exact(channels)) {
+                    group.iter().for_each(|&channel| frame[channel] = origin[channel]);
+                }
             }
-            out.trials.push(first..out.frames());
+            out.trials.push(first..first + length);
         }
         out.segments.clone_from(&out.trials);
         Ok(out)
     }
 
-    fn overwrite(&self, frame: &mut [f64], index: usize, lag: usize) {
+    fn overwrite(&self, frame: &mut [f64], index: usize) {
         for (group, origins) in self.groups.iter().zip(&self.origins) {
-            let origin = self.series.frame(origins[index] - lag);
+            let origin = self.series.frame(origins[index]);
             group.iter().for_each(|&channel| frame[channel] = origin[channel]);
         }
     }

@@ -89,7 +89,7 @@ impl ResampleOptions {
 }
 
 pub(super) struct Generator<'a> {
-    series: Cow<'a, Series>,
+    pub(super) series: Cow<'a, Series>,
     scheme: Scheme,
     pub(super) randomise: Randomise,
     block_length: usize,
@@ -162,12 +162,22 @@ impl<'a> Generator<'a> {
         if matches!(self.scheme, Scheme::Iaaft | Scheme::Phase) {
             return self.transform(groups, random, context);
         }
+        self.arrange(groups, lags, random)?.into_series()
+    }
+
+    /// Where shifts or blocks take these groups.
+    pub(super) fn arrange<'b>(
+        &'b self,
+        groups: &'b [Vec<usize>],
+        lags: usize,
+        random: &mut Random,
+    ) -> Result<Arrangement<'b>> {
         let mut arrangement = Arrangement::new(&self.series, groups, lags)?;
         match self.scheme {
             Scheme::Block => arrangement.permute_blocks(self.block_length, random),
             _ => arrangement.shift(random),
         }
-        arrangement.into_series()
+        Ok(arrangement)
     }
 
     fn transform(&self, groups: &[Vec<usize>], random: &mut Random, context: &Context) -> Result<Series> {

@@ -2,15 +2,14 @@
 
 use super::cut_model::{self, CutModels};
 use super::maximum::{Anywhere, Maximum, kept_draws};
-use super::observed::{Observed, Piece};
+use super::observed::Observed;
+use super::replaced::Replaced;
 use super::replicates::{self, Statistic};
-use super::surrogate::{Generator, exchangeable};
 use super::{Randomise, ResampleOptions, Scheme, false_null};
 use crate::context::Context;
 use crate::error::{Result, ensure};
 use crate::estimator::Plan;
-use crate::limits;
-use crate::measures::{Domain, Measure, Property, Query, Values};
+use crate::measures::{Measure, Property, Query, Values};
 use crate::model::FitOptions;
 use crate::numerics::random::Random;
 use crate::series::Series;
@@ -70,68 +69,6 @@ fn observe<'a>(
     Ok(observed)
 }
 
-/// Surrogates that replace whole channels.
-struct Replaced<'a> {
-    piece: Piece<'a>,
-    generator: Generator<'a>,
-}
-
-impl<'a> Replaced<'a> {
-    fn new(mut piece: Piece<'a>, options: &ResampleOptions, context: &Context) -> Result<Self> {
-        let kept = exchangeable(piece.series.clone(), &piece.plan, context)?;
-        let mut generator = Generator::new(kept, piece.plan.memory(), options)?;
-        if !piece.query.measure.has(Property::Links) {
-            generator.randomise = Randomise::All;
-        }
-        if options.scheme.moves() {
-            piece.plan = piece.plan.for_moved_samples();
-        }
-        Ok(Self { piece, generator })
-    }
-
-    fn measure(
-        &self,
-        groups: &[Vec<usize>],
-        query: &Query,
-        random: &mut Random,
-        out: &mut [f64],
-        context: &Context,
-    ) -> Result<()> {
-        let surrogate = self.generator.make(groups, self.piece.plan.memory(), random, context)?;
-        self.piece.plan.run(&surrogate, query, out, context).map(drop)
-    }
-
-    fn draw(&self, random: &mut Random, out: &mut [f64], context: &Context) -> Result<()> {
-        let Piece { series, query, plan, .. } = &self.piece;
-        let links = query.links(series.channels());
-        let width = links.width();
-        if width == 1 || self.generator.randomise == Randomise::All {
-            return self.measure(&self.generator.groups(&links), query, random, out, context);
-        }
-        // Spectra of all pairs have a route that is quicker than that of a few.
-        let asks_all = links.are_all_pairs() && query.domain != Domain::Time && !plan.is_by_subsets(query);
-        let depth = out.len() / width;
-        out.fill(f64::NAN);
-        for (sources, mut slots) in links.by_sources() {
-            slots.retain(|&slot| asks_all || links.link(slot).is_some());
-            if slots.is_empty() {
-                continue;
-            }
-            let few = (!asks_all)
-                .then(|| query.of_list(slots.iter().filter_map(|&slot| links.link(slot)).collect()));
-            let asked = if asks_all { width } else { slots.len() };
-            let mut values = limits::zeros("a replicate", &[asked, depth])?;
-            self.measure(&[sources], few.as_ref().unwrap_or(query), random, &mut values, context)?;
-            for (out, values) in out.chunks_exact_mut(width).zip(values.chunks_exact(asked)) {
-                for (place, &slot) in slots.iter().enumerate() {
-                    out[slot] = values[if asks_all { slot } else { place }];
-                }
-            }
-        }
-        Ok(())
-    }
-}
-
 enum Source<'a> {
     Replaced(Replaced<'a>),
     Cut(CutModels<'a>),
@@ -158,9 +95,7 @@ impl<'a> Null<'a> {
         })?;
         let size = observed.values.values.len();
         let work_of = |source: &Source| match source {
-            Source::Replaced(Replaced { piece, generator }) => {
-                generator.work() + piece.plan.work(&piece.series)
-            }
+            Source::Replaced(own) => own.work(),
             Source::Cut(models) => 4.0 * models.fits() as f64 * models.piece.plan.work(&models.piece.series),
         };
         let work = sources.iter().map(work_of).sum::<f64>() + 100.0 * size as f64;

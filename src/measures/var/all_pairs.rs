@@ -1,10 +1,12 @@
 //! The named measures for every pair given the rest: one small filter per source serves all targets.
 
+use std::ops::Range;
+
 use super::polynomial::{Ratios, Source};
-use super::reduced::Reduced;
+use super::reduced::{HIGH_ORDER, Reduced};
 use crate::context::Context;
 use crate::error::Result;
-use crate::measures::{Measure, Prepared, Process, Query, Spectrum};
+use crate::measures::{Domain, Given, Measure, Prepared, Process, Property, Query, Solver, Spectrum};
 use crate::model::{Model, positive_root, unit_triangular};
 use crate::numerics::matrix::{Matrix, complement, positions, product};
 use crate::numerics::threads;
@@ -80,8 +82,39 @@ pub(crate) fn prepare(
     spectral: bool,
     context: &Context,
 ) -> Result<Prepared> {
-    let (channels, covariance, measure) = (model.channels(), model.innovation_covariance(), query.measure);
-    let mut time = vec![f64::NAN; channels * channels];
+    prepare_columns(model, query, 0..model.channels(), spectral, context)
+}
+
+/// Whether a query of this model takes the route of all pairs.
+pub(crate) fn serves(query: &Query, channels: usize, order: usize) -> bool {
+    let is_named = query.measure.has(Property::Conditional) && query.solver == Solver::ClosedForm;
+    let is_conditional = query.given == Given::Rest || channels == 2;
+    is_named && is_conditional && query.links(channels).are_all_pairs() && order <= HIGH_ORDER
+}
+
+/// Writes one source's column of such a query, as `[target, frequency]`. Stability is taken on trust.
+pub(crate) fn write_column(
+    model: &Model,
+    query: &Query,
+    source: usize,
+    out: &mut [f64],
+    context: &Context,
+) -> Result<()> {
+    let prepared = prepare_columns(model, query, source..source + 1, query.domain != Domain::Time, context)?;
+    prepared.write(model.labels(), query, out, context)
+}
+
+fn prepare_columns(
+    model: &dyn Filters,
+    query: &Query,
+    columns: Range<usize>,
+    spectral: bool,
+    context: &Context,
+) -> Result<Prepared> {
+    let channels = model.channels();
+    let covariance = model.innovation_covariance();
+    let measure = query.measure;
+    let mut time = vec![f64::NAN; channels * columns.len()];
     if channels == 1 {
         return Ok(Prepared { time, spectrum: None });
     }
@@ -96,10 +129,10 @@ pub(crate) fn prepare(
         if measure == Measure::Extended { Some(unit_triangular(covariance, &order)?) } else { None };
     let spectral = spectral && measure != Measure::Instantaneous && model.has_past();
 
-    let work = channels as f64 * model.work_per_source();
+    let work = columns.len() as f64 * model.work_per_source();
     let sources = threads::map(
         context,
-        time.chunks_exact_mut(channels).enumerate(),
+        columns.clone().zip(time.chunks_exact_mut(channels)),
         work,
         |(source, time), context| {
             let targets = complement(channels, &[source]);
@@ -132,12 +165,17 @@ pub(crate) fn prepare(
                 time[target] += not_negative(ratio.ln());
             }
             let Some([transition, drive, observation]) = reduced.errors else { return Ok(None) };
-            let output =
-                without.iter().fold(observation, |output, without| product(&without.unmixing, &output));
+            let output = if let Some(without) = without {
+                product(&without.unmixing, &observation)
+            } else {
+                observation
+            };
             Ok(Some(Source::new(transition, drive.transpose().remove_row(source), output)))
         },
     )?;
-    let spectrum = spectral
-        .then(|| Box::new(Ratios::new(sources.into_iter().flatten().collect(), &time)) as Box<dyn Spectrum>);
+    let spectrum = spectral.then(|| {
+        Box::new(Ratios::new(sources.into_iter().flatten().collect(), columns.start, &time))
+            as Box<dyn Spectrum>
+    });
     Ok(Prepared { time, spectrum })
 }

@@ -1,6 +1,6 @@
 //! A vector autoregression as a process, and the quicker routes that its structure allows.
 
-pub(super) mod all_pairs;
+pub(crate) mod all_pairs;
 mod closed_form;
 mod link_spectrum;
 pub(super) mod local;

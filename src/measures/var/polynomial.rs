@@ -94,6 +94,8 @@ fn denominator(resolvent: &Resolvent, order: usize) -> Vec<f64> {
 /// one pass evaluates them all.
 pub(super) struct Ratios {
     sources: Vec<Source>,
+    /// The channel that the first source is.
+    first: usize,
     /// A column per power of the delay.
     coefficients: Matrix,
     time: Vec<f64>,
@@ -102,14 +104,13 @@ pub(super) struct Ratios {
 }
 
 impl Ratios {
-    pub(super) fn new(sources: Vec<Source>, time: &[f64]) -> Self {
+    pub(super) fn new(sources: Vec<Source>, first: usize, time: &[f64]) -> Self {
         let (channels, terms) = sources[0].polynomials.shape();
         let place = |out: &mut [f64], values: &[f64], source: usize| {
             out[source * channels..][..channels].copy_from_slice(values);
-            out[source * channels..][source..channels].rotate_right(1);
+            out[source * channels..][first + source..channels].rotate_right(1);
         };
-        let (mut coefficients, mut floor) =
-            (Matrix::zeros(channels * channels, terms), vec![0.0; time.len()]);
+        let (mut coefficients, mut floor) = (Matrix::zeros(time.len(), terms), vec![0.0; time.len()]);
         for (index, source) in sources.iter().enumerate() {
             let columns = coefficients.as_mut_slice().chunks_exact_mut(time.len());
             columns
@@ -119,7 +120,11 @@ impl Ratios {
         }
         floor.iter_mut().for_each(|error| *error = (*error / ACCURACY).powi(2));
         let time = time.iter().map(|value| if value.is_nan() { 0.0 } else { *value }).collect();
-        Self { sources, coefficients, time, floor }
+        Self { sources, first, coefficients, time, floor }
+    }
+
+    fn channels(&self) -> usize {
+        self.time.len() / self.sources.len()
     }
 
     /// Writes `time - log |polynomial|^2`, or NaN where that would not be accurate.
@@ -164,32 +169,34 @@ impl Ratios {
     }
 
     #[cold]
-    fn repair(&self, source: usize, delay: Complex64, out: &mut [f64]) {
+    fn repair(&self, column: usize, delay: Complex64, out: &mut [f64]) {
+        let source = self.first + column;
         let target = |row: usize| row + usize::from(row >= source);
         let rows: Vec<usize> = (0..out.len() - 1).filter(|&row| out[target(row)].is_nan()).collect();
-        for (&row, ratio) in rows.iter().zip(self.sources[source].solve(&rows, delay)) {
-            out[target(row)] = self.time[source * out.len() + target(row)] - ratio.norm_sqr().ln();
+        for (&row, ratio) in rows.iter().zip(self.sources[column].solve(&rows, delay)) {
+            out[target(row)] = self.time[column * out.len() + target(row)] - ratio.norm_sqr().ln();
         }
     }
 }
 
 impl Spectrum for Ratios {
     fn write(&self, frequencies: &[f64], out: &mut [f64]) {
-        let channels = self.sources.len();
+        let channels = self.channels();
         let delays: Vec<Complex64> = frequencies.iter().map(|&frequency| delay(frequency)).collect();
         self.write_log_powers(&delays, out);
         vectorised(
             #[inline(always)]
             || {
-                for (&delay, out) in delays.iter().zip(out.chunks_exact_mut(channels * channels)) {
-                    for (source, out) in out.chunks_exact_mut(channels).enumerate() {
+                for (&delay, out) in delays.iter().zip(out.chunks_exact_mut(self.time.len())) {
+                    for (column, out) in out.chunks_exact_mut(channels).enumerate() {
+                        let source = self.first + column;
                         let (denominator, mut inaccurate) = (out[source], false);
                         for value in out.iter_mut() {
                             *value -= denominator;
                             inaccurate |= value.is_nan();
                         }
                         if inaccurate {
-                            self.repair(source, delay, out);
+                            self.repair(column, delay, out);
                         }
                         out[source] = f64::NAN;
                     }
@@ -220,7 +227,7 @@ impl Spectrum for Ratios {
                 add_scaled(&mut current, -reflection, &mirrored);
                 current.pop();
             }
-            flags.push(current.len() > 1 && !slot.is_multiple_of(self.sources.len() + 1));
+            flags.push(current.len() > 1 && slot % self.channels() != self.first + slot / self.channels());
         }
         Some(flags)
     }

@@ -3,11 +3,11 @@
 use num_complex::Complex64;
 
 use super::link_spectrum::joined;
-use super::reduced::{HIGH_ORDER, Reduced};
+use super::reduced::Reduced;
 use super::{all_pairs, closed_form, masked};
 use crate::context::Context;
 use crate::error::Result;
-use crate::measures::{AnyModel, Given, Innovations, Measure, Prepared, Process, Query, Solver};
+use crate::measures::{AnyModel, Innovations, Measure, Prepared, Process, Query, Solver};
 use crate::model::{Model, ModelInfo, Var};
 use crate::numerics::complex::{self, ZERO};
 use crate::numerics::matrix::Matrix;
@@ -37,11 +37,9 @@ impl Process for Model {
     }
 
     fn shortcut(&self, query: &Query, spectral: bool, context: &Context) -> Option<Result<Prepared>> {
-        let is_conditional = query.given == Given::Rest || self.channels() == 2;
         Some(if query.solver != Solver::ClosedForm || query.measure == Measure::Cut {
             masked::prepare(self, query, context)
-        } else if query.links(self.channels()).are_all_pairs() && is_conditional && self.order() <= HIGH_ORDER
-        {
+        } else if all_pairs::serves(query, self.channels(), self.order()) {
             all_pairs::prepare(self, query, spectral, context)
         } else {
             closed_form::prepare(self, query, spectral, context)
