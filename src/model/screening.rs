@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use crate::context::Context;
 use crate::error::{Result, Status, ensure};
 use crate::model::{
-    Convention, FitOptions, Model, ModelInfo, Order, Outliers, Purpose, TrialBias, check_constant,
+    Convention, FitOptions, Method, Model, ModelInfo, Order, Outliers, Purpose, check_constant,
 };
 use crate::series::Series;
 use crate::warning::WarningKind;
@@ -40,21 +40,26 @@ pub(crate) fn screen<'a>(
     check_constant(series, 0)?;
     let series = options.examine(series, Purpose::default(), context)?;
     if options.convention == Convention::Vargc && !options.is_refit {
-        run_pilot(&series, options.order, context)?;
+        run_pilot(&series, options, context)?;
     }
     Ok(series)
 }
 
 /// Leakage hides an exact rule, such as a delayed copy, from a tapered spectrum. A small VAR finds it.
-fn run_pilot(series: &Series, order: Order, context: &Context) -> Result<()> {
+fn run_pilot(series: &Series, options: &FitOptions, context: &Context) -> Result<()> {
     let size = |order: usize| series.channels() * (order + 1);
     let is_supported = |order: &usize| size(*order) <= PILOT_SIZE.min(series.observations(*order) / 3);
-    let order = match order {
+    let order = match options.order {
         Order::Fixed(order) => order,
         Order::Best(..) => (1..=PILOT_ORDER).take_while(is_supported).last().unwrap_or(0),
     };
-    let pilot =
-        FitOptions { outliers: Outliers::Ignore, trial_bias: TrialBias::Keep, ..FitOptions::order(order) };
+    // The lattice cannot correct for short trials either, so it warns where these estimators must.
+    let pilot = FitOptions {
+        method: Method::Lwr,
+        outliers: Outliers::Ignore,
+        trial_bias: options.trial_bias,
+        ..FitOptions::order(order)
+    };
     let (outcome, warnings) = context.apart(|| Model::fit(series, &pilot, context));
     for warning in warnings {
         match warning.kind {

@@ -1,8 +1,8 @@
 //! The routes within surrogates, windows and cohorts, and on real recordings.
 
 use vargc::{
-    Band, BandSummary, Cohort, Context, Estimator, Labels, Measure, Query, ResampleOptions, Trial, Windows,
-    measure_windows, surrogate_test,
+    AnyModel, Band, BandSummary, Cohort, Complex64, Context, Estimator, Labels, Measure, Query,
+    ResampleOptions, Trial, Windows, measure_windows, surrogate_test,
 };
 
 use crate::common::{assert_close, models, recording, series, simulate};
@@ -43,25 +43,44 @@ fn the_eeg_has_the_30_states_of_mvgc2() {
     assert_eq!(fitted(&series(&frames, channels), &state_space(20, None)).order(), 30);
 }
 
-fn correlation(a: &[f64], b: &[f64]) -> f64 {
-    let centred = |values: &[f64]| {
-        let present =
-            nalgebra::DVector::from_vec(values.iter().copied().filter(|value| !value.is_nan()).collect());
-        present.add_scalar(-present.mean()).normalize()
-    };
-    centred(a).dot(&centred(b))
+/// Geweke (1982): both GCs and the instantaneous causality add up to the mean of `-log(1 - coherence)`.
+#[test]
+fn the_pairs_of_real_spectra_add_up_to_their_coherence() {
+    for (file, estimator) in
+        [("eeg/eyes_closed.csv", Estimator::Multitaper), ("ecog/sz4_pre.csv", Estimator::Welch)]
+    {
+        let Some((frames, channels)) = recording(file) else { return };
+        // On this grid the trapezoid rule below is exact enough.
+        let mut options = by(estimator);
+        options.spectral.fft_length = Some(2048);
+        let AnyModel::Spectral(model) = fitted(&trials(&frames, channels, 200), &options) else { panic!() };
+        let spectrum: Vec<_> = model.spectrum().values().collect();
+        let dependence = |other: usize| {
+            let at = |matrix: &[Complex64]| {
+                -(-matrix[other].norm_sqr() / (matrix[0].re * matrix[other * (channels + 1)].re)).ln_1p()
+            };
+            let terms: Vec<f64> = spectrum.chunks(channels * channels).map(at).collect();
+            terms.windows(2).map(|ends| 0.5 * (ends[0] + ends[1])).sum::<f64>() / (terms.len() - 1) as f64
+        };
+        let measure = |measure, pair: fn(usize) -> (usize, usize)| {
+            let pairs: Vec<_> = (1..channels).map(pair).collect();
+            values(&model.clone().into(), &Query::new(measure).pairs(&pairs).given(&[]))
+        };
+        let (sent, received) =
+            (measure(Measure::Igc, |other| (0, other)), measure(Measure::Gc, |other| (other, 0)));
+        let sums: Vec<f64> = sent.iter().zip(received).map(|(sent, received)| sent + received).collect();
+        assert_close(&sums, &(1..channels).map(dependence).collect::<Vec<_>>(), 1e-5);
+    }
 }
 
 #[test]
-fn the_routes_rank_the_links_of_real_recordings_alike() {
-    for (file, length, kept) in [("eeg/eyes_closed.csv", 320, 19), ("ecog/sz4_pre.csv", 200, 12)] {
+fn all_pairs_of_real_state_space_fits_equal_single_links() {
+    for (file, horizon) in [("eeg/eyes_closed.csv", 6), ("ecog/sz4_pre.csv", 2)] {
         let Some((frames, channels)) = recording(file) else { return };
-        let frames: Vec<f64> = frames.chunks(channels).flat_map(|frame| &frame[..kept]).copied().collect();
-        let (series, query) = (trials(&frames, kept, length), Query::new(Measure::Gc).given(&[]));
-        let by_var = values(&fitted(&series, &by(Estimator::Var)), &query);
-        for options in [state_space(10, Some(3 * kept)), by(Estimator::Multitaper), by(Estimator::Welch)] {
-            let agreement = correlation(&values(&fitted(&series, &options), &query), &by_var);
-            assert!(agreement > 0.8, "{file} by {:?}: {agreement}", options.estimator);
-        }
+        let model = fitted(&series(&frames, channels), &state_space(horizon, Some(30)));
+        let query = Query::new(Measure::Igc).frequencies(&[0.003, 0.06, 0.4]);
+        let of_all: Vec<f64> =
+            values(&model, &query).into_iter().skip(2 + 5 * channels).step_by(channels * channels).collect();
+        assert_close(&of_all, &values(&model, &query.link(&[5], &[2])), 1e-9);
     }
 }

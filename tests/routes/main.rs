@@ -6,6 +6,9 @@ mod common;
 mod exact;
 mod inputs;
 mod peers;
+mod published;
+#[path = "../../examples/routes/studies.rs"]
+mod studies;
 
 use vargc::{AnyModel, Context, Estimator, FitOptions, Query, Series, Trial};
 
