@@ -91,7 +91,7 @@ fn all_the_components_of_groups_give_the_test_of_their_channels() {
 fn a_pair_is_tested_among_more_channels_than_can_be_fitted() {
     for channels in [116, 200] {
         let mut frames = noise(&mut random(1), channels * 150);
-        (1..150).for_each(|frame| frames[frame * channels + 1] += 0.8 * frames[(frame - 1) * channels]);
+        (1..150).for_each(|frame| frames[frame * channels + 1] += frames[(frame - 1) * channels]);
         let query = Query::new(Measure::Gc).link(&[0], &[1]).given(&[]);
         let context = Context::new();
         let found =

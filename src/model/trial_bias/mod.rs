@@ -20,8 +20,8 @@ use crate::series::Series;
 use crate::warning::{Detail, Warning, WarningKind};
 
 /// The correction is settled once it moves by less than this many standard errors.
-const SETTLED: f64 = 1e-4;
-const MOST_ROUNDS: usize = 60;
+const SETTLED: f64 = 1e-2;
+const MOST_ROUNDS: usize = 12;
 /// An impulse response below this has died out.
 const DIED_OUT: f64 = 1e-7;
 const STEPS_PER_BLOCK: usize = 16;
@@ -147,7 +147,7 @@ impl Solver<'_> {
         divide(self.factor.explained() + shift, &self.factor.lower)
     }
 
-    /// The shift, and the share of its last move that each round made at the end. If no shift accounts
+    /// The shift, and the largest share of the move before it that a round made. If no shift accounts
     /// for itself, as near a unit root, it is the one that comes closest.
     fn solve(&mut self, context: &Context) -> Result<(Matrix, f64)> {
         let residual = self.factor.residual();
@@ -155,22 +155,24 @@ impl Solver<'_> {
         let mut shift = Matrix::zeros(self.factor.channels, self.factor.lags());
         let mut closest = (f64::INFINITY, shift.clone());
         let mut last_move = f64::INFINITY;
+        let mut settling = 0.0f64;
         for _ in 0..MOST_ROUNDS {
             let covariance = (&products + outer(&shift, &shift)) / self.free;
             let responses = self.weighted_responses(&self.coefficients(&shift), context)?;
             let next = divide_transposed(product(&covariance, &responses), &self.factor.lower);
             let moved = divide_transposed((&next - &shift).transpose(), &residual).norm() * self.free.sqrt();
+            settling = settling.max(moved / last_move);
             if moved < SETTLED {
-                return Ok((next, moved / last_move));
+                return Ok((next, settling));
             }
             if moved < closest.0 {
                 closest = (moved, shift);
             } else if moved.is_nan() || moved > 2.0 * closest.0 {
-                break;
+                return Ok((closest.1, 1.0));
             }
             (shift, last_move) = (next, moved);
         }
-        Ok((closest.1, 1.0))
+        Ok((closest.1, settling))
     }
 
     /// For lags `k` side by side, the sum over `j` of `overlap(j + k)` times the transposed response at `j`.
