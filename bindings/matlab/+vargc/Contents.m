@@ -87,3 +87,11 @@
 %   options                 - The options that the functions share.
 %   last_warnings           - The latest warnings, with their numbers.
 %   version                 - The version of the library.
+%
+% MVGC's conventions
+%   order_table             - Order criteria on MVGC's scales.
+%   refit_test              - Test GC by a separate fit without the sources.
+%   sample_moments          - Ljung-Box and Mardia statistics.
+%   shortest_model          - The model behind a long sequence of autocovariances.
+%   innovations_form        - The steady Kalman filter of a model with two noises.
+%   subspace_fit            - Subspace identification with its workings.

@@ -5,7 +5,11 @@ function results = empirical_distribution(values, draws, varargin)
     %   The distribution joins the midpoints of the empirical steps by straight lines, and is
     %   0 and 1 beyond the draws. An entry with NaN gives NaN.
     %
-    %   Options: what, as for vargc.f_distribution.
+    %   Options:
+    %     what    as for vargc.f_distribution
+    %     tails   the probabilities below and above which it follows generalised Pareto tails,
+    %             fitted to the draws there; [0 1], none
+    %     smooth  true smooths the rest by a Gaussian kernel
     %
     %   Example:
     %     x = vargc.var_simulate(vargc.var_example(), 300, 'seed', 1);

@@ -92,7 +92,7 @@ void end_call(Call *call) {
   }
   free_handles(call);
   for (size_t index = 0; index < count; index++) {
-    announce("vargc.internal.mvgc_warn", announcements[index].identifier, announcements[index].text);
+    announce("vargc.internal.warn", announcements[index].identifier, announcements[index].text);
   }
 }
 

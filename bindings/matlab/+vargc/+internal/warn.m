@@ -1,5 +1,5 @@
-function mvgc_warn(identifier, format, text, kind)
-    % MVGC_WARN A warning. Under a routine of the drop-in for MVGC, whose scripts loop over hundreds of
+function warn(identifier, format, text, kind)
+    % WARN A warning. Under a routine of the drop-in for MVGC, whose scripts loop over hundreds of
     % fits, each kind is shown only once. With no arguments, it forgets what it has shown.
     persistent shown
     if nargin == 0
