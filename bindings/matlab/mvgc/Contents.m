@@ -1,22 +1,54 @@
-% vargc's drop-in for the MVGC toolbox, releases 1 and 2. docs/mvgc.md lists the differences.
+% vargc's drop-in for the MVGC toolbox, releases 1.0, 1.3 and 2. docs/mvgc.md lists the differences.
 %
-%   vargc_mvgc_release - Which release to follow where the arguments do not tell.
+%   vargc_mvgc_release  - Which release to follow where the arguments do not tell.
+%   vargc_mvgc_check    - Whether MVGC itself hides the drop-in.
+%   vargc_mvgc_warnings - Show each kind of warning once, or every one.
+%   startup             - Set the path and MVGC's globals.
 %
-% Models
-%   tsdata_to_var, tsdata_to_infocrit, tsdata_to_varmo, tsdata_to_autocov, var_to_autocov,
-%   autocov_to_var, var_to_cpsd, var_to_tsdata, var_specrad, var_info, var2fres
+% VAR models
+%   tsdata_to_var, tsdata_to_infocrit, tsdata_to_varmo, tsdata_to_varll, infocrit, moselect,
+%   var_info, var_specrad, specnorm, var_decay, vardec, var_normalise, var_studentise, var_companion
 %
-% Granger causality
-%   var_to_mvgc, var_to_pwcgc, var_to_smvgc, var_to_spwcgc, autocov_to_mvgc, autocov_to_pwcgc,
-%   autocov_to_smvgc, autocov_to_spwcgc, smvgc_to_mvgc, bandlimit, sfreqs
+% State-space models
+%   tsdata_to_ss, tsdata_to_ssmo, var_to_ss, ar2iss, ss_info, ss2var, ss2vma, ss2iss, mdare,
+%   var2riss, sserror, dlyap_aitr
 %
-% Tests
-%   var_to_mvgc_tstat, var_to_pwcgc_tstat, mvgc_pval, mvgc_cdf, mvgc_cval, mvgc_confint, significance
+% Autocovariances
+%   tsdata_to_autocov, tsdata_to_cov, var_to_autocov, var_acinfo, ss_to_autocov, cpsd_to_autocov,
+%   autocov_to_var, autocov_xform, autocov2autocorr, cov2corr
 %
-% Resampling
-%   permtest_tsdata_to_mvgc, permtest_tsdata_to_pwcgc, permtest_tsdata_to_smvgc,
-%   permtest_tsdata_to_spwcgc, bootstrap_tsdata_to_mvgc, bootstrap_tsdata_to_pwcgc,
-%   bootstrap_tsdata_to_smvgc, bootstrap_tsdata_to_spwcgc, empirical_pval, empirical_confint
+% Spectra
+%   tsdata_to_cpsd, var_to_cpsd, ss_to_cpsd, autocov_to_cpsd, cpsd_to_var, cpsd_xform, cpsd2apsd,
+%   var2trfun, var2itrfun, ss2trfun, ss2itrfun, trfun2var, trfun2cpsd, sfreqs, var2fres, ss2fres,
+%   var_check_fres, ss_check_fres, smvgc_to_mvgc, bandlimit
+%
+% Granger causality. An s after "to_", as in var_to_smvgc, gives the spectrum.
+%   var_to_mvgc, ss_to_mvgc, autocov_to_mvgc, cpsd_to_mvgc       - One link.
+%   var_to_pwcgc, ss_to_pwcgc, autocov_to_pwcgc, cpsd_to_pwcgc   - All pairs.
+%   var_to_gwcgc, ss_to_gwcgc                                    - All pairs of groups.
+%   var_to_cggc, ss_to_cggc, var_to_gwcggc                       - Within a group.
+%   var_to_iogc, ss_to_iogc, var_to_gwiogc                       - To or from the rest.
+%   GCCA_tsdata_to_mvgc, GCCA_tsdata_to_pwcgc, GCCA_tsdata_to_smvgc
+%
+% Tests. Each var_to_ measure in time has a statistic, as var_to_pwcgc_tstat.
+%   mvgc_pval, mvgc_cdf, mvgc_cdfi, mvgc_icdf, mvgc_cval, mvgc_confint, mvgc_bias, ggc_pval, ggc_cdf,
+%   ggc_icdf, ggc_cval, ggc_bias, significance, mann_whitney, mann_whitney_group
+%
+% Resampling. The first three also end in pwcgc, smvgc and spwcgc.
+%   permtest_tsdata_to_mvgc, bootstrap_tsdata_to_mvgc, empirical_var_to_mvgc, empirical_pval,
+%   empirical_confint, empirical_cval, empirical_cdf, empirical_cdfi, empcdf
 %
 % Checks
-%   whiteness, consistency, rsquared, demean, isbad
+%   whiteness, consistency, rsquared, lbqtest, lbqtest_pval, lbqtest_cval, mardia, isbad, isposdef
+%
+% Simulation
+%   var_to_tsdata, var_to_tsdata_nonstat, ss_to_tsdata, genvar, arfilter, mvfilter, var_rand, iss_rand,
+%   corr_rand, var5_test, var9_test, tnet5, tnet9, rng_seed, rng_save, rng_restore, get_urand, get_crand
+%
+% Plots
+%   plot_pw, plot_gc, plot_spw, plot_sgc, plot_confints, plot_tsdata, plot_autocov, plot_cpsd,
+%   plot_varcoeffs, plot_svc, sgtitlex
+%
+% Helpers
+%   demean, mvdetrend, mvdiff, logdet, multiinfo, parcov, maxabs, relerr, isint, bfft, bifft, quads,
+%   quadsr, ptic, ptoc, timestr, secs2hms, warn_if, warn_supp, warn_test, defvar, helpon

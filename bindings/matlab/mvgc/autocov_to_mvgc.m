@@ -5,5 +5,5 @@ function F = autocov_to_mvgc(G, x, y)
     %
     %   Example:
     %     F = autocov_to_mvgc(var_to_autocov([0.5 0; 0.4 0.3], eye(2)), 2, 1);
-    F = autocov_gc(G, as_link(size(G, 1), x, y));
+    F = autocov_gc(G, x, y);
 end

@@ -5,5 +5,5 @@ function F = autocov_to_pwcgc(G)
     %
     %   Example:
     %     F = autocov_to_pwcgc(var_to_autocov([0.5 0; 0.4 0.3], eye(2)));
-    F = autocov_gc(G, {});
+    F = autocov_gc(G);
 end

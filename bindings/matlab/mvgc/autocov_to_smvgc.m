@@ -6,5 +6,5 @@ function [f, fres] = autocov_to_smvgc(G, x, y, varargin)
     %   Example:
     %     f = autocov_to_smvgc(var_to_autocov([0.5 0; 0.4 0.3], eye(2)), 2, 1, 128);
     [fres, ~] = with_defaults(varargin, size(G, 3), []);
-    f = model_gc(@() autocov_model(G), size(G, 1), as_link(size(G, 1), x, y), fres);
+    f = link_gc(@() autocov_model(G), size(G, 1), x, y, fres);
 end

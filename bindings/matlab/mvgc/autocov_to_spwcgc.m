@@ -6,5 +6,5 @@ function [f, fres] = autocov_to_spwcgc(G, varargin)
     %   Example:
     %     f = autocov_to_spwcgc(var_to_autocov([0.5 0; 0.4 0.3], eye(2)), 128);
     [fres, ~] = with_defaults(varargin, size(G, 3), []);
-    f = model_gc(@() autocov_model(G), size(G, 1), {}, fres);
+    f = pairs_gc(@() autocov_model(G), size(G, 1), fres);
 end

@@ -1,8 +1,8 @@
 function [A, V] = autocov_to_var(G)
     % AUTOCOV_TO_VAR  The VAR model that has given autocovariances.
     %   [A, V] = autocov_to_var(G) solves the Yule-Walker equations, with as many lags as G has.
-    %   Trailing coefficients that are only rounding errors are exactly 0. If no process has
-    %   these autocovariances, the result is NaN and a warning says so.
+    %   Trailing coefficients that are only rounding errors are exactly 0. If no process has these
+    %   autocovariances, the result is NaN and a warning says so.
     %
     %   Example:
     %     [A, V] = autocov_to_var(tsdata_to_autocov(randn(3, 500), 2));

@@ -7,6 +7,10 @@ function integral = bandlimit(P, varargin)
     %   Example:
     %     alpha = bandlimit(var_to_spwcgc([0.5 0; 0.4 0.3], eye(2), 128), 3, 160, [8 13]);
     [dim, fs, band] = with_defaults(varargin, 1, 2 * pi, [NaN NaN]);
+    if is_failure(P)
+        integral = sum(P, dim) + NaN;
+        return
+    end
     require(isscalar(dim) && any(dim == 1:ndims(P)), 'dim must be one of the %d dimensions of P', ndims(P));
     band = open_ends(band, fs / 2);
     require(numel(band) == 2 && band(1) >= 0 && band(1) < band(2) && band(2) <= fs / 2, ...

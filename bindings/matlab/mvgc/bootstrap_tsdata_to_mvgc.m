@@ -6,5 +6,5 @@ function draws = bootstrap_tsdata_to_mvgc(X, x, y, p, nsamps, varargin)
     %
     %   Example:
     %     draws = bootstrap_tsdata_to_mvgc(randn(3, 300), 1, [2 3], 2, 100);
-    draws = bootstrapped_gc(X, as_link(size(X, 1), x, y), p, [], nsamps, varargin{:});
+    draws = bootstrapped_gc(X, {x, y}, p, {}, nsamps, varargin{:});
 end

@@ -7,5 +7,5 @@ function draws = bootstrap_tsdata_to_pwcgc(X, p, nsamps, varargin)
     %
     %   Example:
     %     draws = bootstrap_tsdata_to_pwcgc(randn(3, 300), 2, 100);
-    draws = bootstrapped_gc(X, {}, p, [], nsamps, varargin{:});
+    draws = bootstrapped_gc(X, {}, p, {}, nsamps, varargin{:});
 end

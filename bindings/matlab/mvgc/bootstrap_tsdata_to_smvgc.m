@@ -7,6 +7,5 @@ function draws = bootstrap_tsdata_to_smvgc(X, x, y, p, fres, nsamps, varargin)
     %
     %   Example:
     %     draws = bootstrap_tsdata_to_smvgc(randn(3, 300), 1, [2 3], 2, 16, 100);
-    require_count(fres, 1, 'fres');
-    draws = bootstrapped_gc(X, as_link(size(X, 1), x, y), p, fres, nsamps, varargin{:});
+    draws = bootstrapped_gc(X, {x, y}, p, {fres}, nsamps, varargin{:});
 end

@@ -7,6 +7,5 @@ function draws = bootstrap_tsdata_to_spwcgc(X, p, fres, nsamps, varargin)
     %
     %   Example:
     %     draws = bootstrap_tsdata_to_spwcgc(randn(3, 300), 2, 16, 100);
-    require_count(fres, 1, 'fres');
-    draws = bootstrapped_gc(X, {}, p, fres, nsamps, varargin{:});
+    draws = bootstrapped_gc(X, {}, p, {fres}, nsamps, varargin{:});
 end

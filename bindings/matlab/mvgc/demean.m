@@ -6,9 +6,7 @@ function [Y, centre, spread] = demean(X, varargin)
     %   Example:
     %     Y = demean(5 + randn(3, 500, 4), true);
     normalise = with_defaults(varargin, false);
-    if ~isfloat(X)
-        X = double(X);
-    end
+    X = as_samples(X);
     count = numel(X) / size(X, 1);
     centre = sum(X(:, :), 2) / count;
     Y = X - centre;

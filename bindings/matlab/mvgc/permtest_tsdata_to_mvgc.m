@@ -7,5 +7,5 @@ function draws = permtest_tsdata_to_mvgc(X, x, y, p, bsize, nsamps, varargin)
     %
     %   Example:
     %     draws = permtest_tsdata_to_mvgc(randn(3, 300), 1, [2 3], 2, [], 100);
-    draws = permuted_gc(X, as_link(size(X, 1), x, y), p, [], bsize, nsamps, varargin{:});
+    draws = permuted_gc(X, {x, y}, p, {}, bsize, nsamps, varargin{:});
 end

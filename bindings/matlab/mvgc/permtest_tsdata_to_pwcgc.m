@@ -7,5 +7,5 @@ function draws = permtest_tsdata_to_pwcgc(X, p, bsize, nsamps, varargin)
     %
     %   Example:
     %     draws = permtest_tsdata_to_pwcgc(randn(3, 300), 2, [], 100);
-    draws = permuted_gc(X, {}, p, [], bsize, nsamps, varargin{:});
+    draws = permuted_gc(X, {}, p, {}, bsize, nsamps, varargin{:});
 end

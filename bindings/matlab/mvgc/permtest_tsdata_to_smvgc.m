@@ -7,6 +7,5 @@ function draws = permtest_tsdata_to_smvgc(X, x, y, p, fres, bsize, nsamps, varar
     %
     %   Example:
     %     draws = permtest_tsdata_to_smvgc(randn(3, 300), 1, [2 3], 2, 16, [], 100);
-    require_count(fres, 1, 'fres');
-    draws = permuted_gc(X, as_link(size(X, 1), x, y), p, fres, bsize, nsamps, varargin{:});
+    draws = permuted_gc(X, {x, y}, p, {fres}, bsize, nsamps, varargin{:});
 end

@@ -7,6 +7,5 @@ function draws = permtest_tsdata_to_spwcgc(X, p, fres, bsize, nsamps, varargin)
     %
     %   Example:
     %     draws = permtest_tsdata_to_spwcgc(randn(3, 300), 2, 16, [], 100);
-    require_count(fres, 1, 'fres');
-    draws = permuted_gc(X, {}, p, fres, bsize, nsamps, varargin{:});
+    draws = permuted_gc(X, {}, p, {fres}, bsize, nsamps, varargin{:});
 end

@@ -28,7 +28,7 @@ function [sig, pcrit] = significance(pval, alpha, varargin)
     end
     tested = isfinite(pval) & ~below;
     pval(~tested) = NaN;
-    adjusted = vargc.adjust_p(pval, 'correction', correction);
+    adjusted = library('adjust_p', pval, 'correction', correction);
 
     % Permutation p-values can fall exactly on the level. MVGC1 then accepts them only under FDR.
     ties_pass = strncmp(correction, 'fdr', 3) || nargin > 3 || nargout > 1 || vargc_mvgc_release() == 2;

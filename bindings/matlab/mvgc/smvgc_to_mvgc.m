@@ -11,6 +11,10 @@ function F = smvgc_to_mvgc(f, varargin)
     require(mod(numel(edges), 2) == 0 && all(diff(edges) > 0) && edges(1) >= 0 && edges(end) <= 1, ...
             'the bands must be pairs of ascending edges from 0 to 1, where 1 is the Nyquist frequency');
     shape = size(f);
+    if is_failure(f)
+        F = nan([shape(1:end - 1), 1]);
+        return
+    end
     require(shape(end) > 1, 'frequency must be the last dimension; give a single spectrum as a row');
     spectra = reshape(f, [], shape(end));
     edges = reshape(edges, 2, []);

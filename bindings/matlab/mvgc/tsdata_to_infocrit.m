@@ -1,9 +1,9 @@
 function [aic, bic, moaic, mobic] = tsdata_to_infocrit(X, morder, varargin)
     % TSDATA_TO_INFOCRIT  Information criteria for the order of a VAR, on MVGC1's scale.
     %   [aic, bic, moaic, mobic] = tsdata_to_infocrit(X, morder, regmode, verb) gives a column of
-    %   each criterion for orders 1 to morder, or for the orders that morder lists, and the order
-    %   at which each is least. AIC has the small-sample correction. An order that cannot be
-    %   fitted is NaN. regmode is 'LWR' (the default) or 'OLS'; verb = false prints nothing.
+    %   each criterion for orders 1 to morder, or for the orders that morder lists, and the order at
+    %   which each is least. AIC has the small-sample correction. An order that cannot be fitted is
+    %   NaN. regmode is 'LWR' (the default) or 'OLS'; verb = false prints nothing.
     %
     %   Example:
     %     [~, ~, moaic] = tsdata_to_infocrit(randn(3, 500), 10, 'OLS', false);
@@ -14,19 +14,8 @@ function [aic, bic, moaic, mobic] = tsdata_to_infocrit(X, morder, varargin)
     if isscalar(morder)
         orders = (1:morder)';
     end
-    [log_determinants, frames] = order_fits(X, max(orders), regmode);
-    [n, ~, trials] = size(X);
-    frames = frames(orders + 1);
-    % MVGC1 standardises the channels, and under LWR counts one frame fewer in each trial.
-    counted = frames - trials * strcmp(regression(regmode), 'lwr');
-    [~, ~, spread] = demean(X);
-    divisor = n * log(abs(frames ./ (counted - 1))) - 2 * sum(log(spread));
-    misfit = counted .* (log_determinants(orders + 1) + divisor);
-
-    parameters = n^2 * orders;
-    aic = misfit + 2 * parameters .* counted ./ (counted - parameters - 1);
-    aic(counted <= parameters + 1) = NaN;
-    bic = misfit + parameters .* log(abs(counted));
+    table = order_fits(X, max(orders), regmode);
+    [aic, bic] = deal(table.aic(orders + 1), table.bic(orders + 1));
     moaic = least_at(aic, orders);
     mobic = least_at(bic, orders);
     if verbose

@@ -4,20 +4,18 @@ function [A, V, E] = tsdata_to_var(X, p, varargin)
     %   about its overall mean. regmode is 'LWR' (the default) or 'OLS'. A is [target, source, lag]
     %   and V the residual covariance. E holds the residuals from sample p + 1 of each trial.
     %
-    %   Data that admit no fit give NaN, which isbad detects, and a warning that says why.
-    %   MVGC's LWR residuals are those of order p - 1, rescaled; these belong to A.
+    %   Data that admit no fit give NaN, which isbad detects, and a warning that says why. MVGC's
+    %   LWR residuals are those of order p - 1, rescaled; these belong to A.
     %
     %   Example:
     %     [A, V] = tsdata_to_var(randn(3, 500), 2, 'OLS');
-    method = regression(with_defaults(varargin, []));
-    require_count(p, 0, 'the order');
-    require(p < size(X, 2), 'order %d needs more than the %d samples of a trial; lower it', p, size(X, 2));
-    model = or_nan(@() vargc.var_fit(X, 'order', p, 'method', method), 1);
+    regmode = with_defaults(varargin, []);
+    model = or_nan(@() fitted_model(X, p, regmode), 1);
     [A, V, E] = deal(NaN);
     if isstruct(model)
         [A, V] = deal(model.coefficients, model.covariance);
         if nargout > 2
-            E = vargc.var_residuals(model, X);
+            E = library('var_residuals', model, as_samples(X));
             E = E(:, p + 1:end, :);
         end
     end

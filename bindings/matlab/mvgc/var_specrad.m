@@ -5,12 +5,10 @@ function [result, old_rho] = var_specrad(A, new_rho)
     %
     %   Example:
     %     B = var_specrad(randn(3, 3, 2), 0.9);
-    model = as_model(A, []);
-    old_rho = vargc.var_radius(model);
+    old_rho = radius_or_nan(A);
     result = old_rho;
     if nargin > 1 && ~isempty(new_rho)
-        require(old_rho > 0, 'coefficients of spectral radius 0 cannot be scaled to another');
-        lags = reshape(1:size(model.coefficients, 3), 1, 1, []);
-        result = reshape(model.coefficients .* (new_rho / old_rho).^lags, size(A));
+        require(old_rho ~= 0, 'coefficients of spectral radius 0 cannot be scaled to another');
+        result = var_decay(A, new_rho / old_rho);
     end
 end

@@ -8,9 +8,8 @@ function [F, pval] = var_to_mvgc(A, V, x, y, varargin)
     %
     %   Example:
     %     F = var_to_mvgc([0.5 0; 0.4 0.3], eye(2), 2, 1);
-    link = as_link(size(A, 1), x, y);
-    F = model_gc(@() as_model(A, V), size(A, 1), link, []);
+    F = link_gc(@() as_model(A, V), size(A, 1), x, y);
     if nargout > 1
-        pval = model_pval(A, V, link, varargin{:});
+        pval = model_pval(A, V, {x, y}, varargin{:});
     end
 end

@@ -6,5 +6,5 @@ function stat = var_to_mvgc_tstat(X, V, x, y, p, regmode, tstat)
     %
     %   Example:
     %     stat = var_to_mvgc_tstat(randn(3, 500), [], 1, [2 3], 2, 'OLS', 'F');
-    stat = test_statistic(X, V, as_link(size(X, 1), x, y), p, regmode, tstat);
+    stat = link_statistics(X, V, @(~) {1, x, y}, 1, p, regmode, tstat);
 end

@@ -7,7 +7,7 @@ function [F, pval] = var_to_pwcgc(A, V, varargin)
     %
     %   Example:
     %     F = var_to_pwcgc([0.5 0; 0.4 0.3], eye(2));
-    F = model_gc(@() as_model(A, V), size(A, 1), {}, []);
+    F = pairs_gc(@() as_model(A, V), size(A, 1));
     if nargout > 1
         pval = model_pval(A, V, {}, varargin{:});
     end

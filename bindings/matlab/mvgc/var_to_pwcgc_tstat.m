@@ -5,5 +5,6 @@ function stat = var_to_pwcgc_tstat(X, V, p, regmode, tstat)
     %
     %   Example:
     %     stat = var_to_pwcgc_tstat(randn(3, 500), [], 2, 'OLS', 'F');
-    stat = test_statistic(X, V, {}, p, regmode, tstat);
+    field = statistic_field(tstat);
+    stat = or_nan(@() refitted(field, X, V, p, regmode), [1 1] * size(X, 1));
 end

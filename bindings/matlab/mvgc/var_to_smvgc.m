@@ -4,6 +4,5 @@ function f = var_to_smvgc(A, V, x, y, fres)
     %
     %   Example:
     %     f = var_to_smvgc([0.5 0; 0.4 0.3], eye(2), 2, 1, 128);
-    require_count(fres, 1, 'fres');
-    f = model_gc(@() as_model(A, V), size(A, 1), as_link(size(A, 1), x, y), fres);
+    f = link_gc(@() as_model(A, V), size(A, 1), x, y, fres);
 end

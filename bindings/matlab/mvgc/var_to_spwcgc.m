@@ -5,6 +5,5 @@ function f = var_to_spwcgc(A, V, fres)
     %
     %   Example:
     %     f = var_to_spwcgc([0.5 0; 0.4 0.3], eye(2), 128);
-    require_count(fres, 1, 'fres');
-    f = model_gc(@() as_model(A, V), size(A, 1), {}, fres);
+    f = pairs_gc(@() as_model(A, V), size(A, 1), fres);
 end

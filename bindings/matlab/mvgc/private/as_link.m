@@ -4,5 +4,5 @@ function link = as_link(n, x, y)
     require(~isempty(x) && ~isempty(y) && isnumeric(both) && all(ismember(both, 1:n)) && ...
             numel(unique(both)) == numel(both), ...
             'x and y must each list channels from 1 to %d, with none named twice', n);
-    link = {'to', x(:)', 'from', y(:)'};
+    link = {'to', double(x(:)'), 'from', double(y(:)')};
 end

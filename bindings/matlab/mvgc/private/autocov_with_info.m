@@ -1,53 +1,47 @@
 function [G, info] = autocov_with_info(A, V, varargin)
-    % MVGC1's var_to_autocov.
-    [most, tolerance, iterative, steps, accuracy] = with_defaults(varargin, 0, 1e-8, false, [], []);
-    refuse(iterative || ~isempty([steps, accuracy]), 'the iterative solver (aitr, maxiters, maxrelerr)', ...
-           'leave those arguments out');
-    require_count(abs(most), 0, 'acmaxlags');
-    require(isscalar(tolerance) && tolerance > 0 && tolerance < 1, 'acdectol must lie between 0 and 1');
+    % MVGC1's var_to_autocov. Its last three arguments only pick and tune a solver.
+    [limit, level, ~, ~, ~] = with_defaults(varargin, 0, 1e-8, [], [], []);
     G = [];
-    info = struct('error', 0, 'errmsg', '', 'warnings', 0, 'warnmsg', {cell(0, 1)}, 'rho', NaN, 'iters', NaN, ...
-                  'acrelerr', NaN, 'acminlags', NaN, 'aclags', NaN);
-    [info.rho, flaw, model] = model_health(A, V);
-    if isnan(info.rho)
-        [info.error, info.errmsg] = deal(1, 'the coefficients are not finite; check the fit with isbad');
-        return
-    elseif info.rho >= 1
-        [info.error, info.errmsg] = deal(1, 'the model is unstable; detrend or difference the data');
-        return
-    elseif flaw
-        [info.error, info.errmsg] = deal(2, 'the residual covariance is not symmetric and positive definite');
-        return
-    end
-
-    [n, ~, p] = size(model.coefficients);
-    % The radius says nothing about how long a model with no feedback remembers.
-    info.acminlags = max([ceil(log(tolerance) / log(info.rho)), p, n * p * (info.rho < 0.01)]);
-    info.aclags = info.acminlags;
-    if most < 0
-        info.aclags = -most;
-    elseif most > 0
-        info.aclags = min(most, info.acminlags);
-    end
-    require(info.aclags >= p, '%d lags cannot hold a model of order %d; raise acmaxlags', info.aclags, p);
+    info = struct('error', 0, 'errmsg', '', 'warnings', 0, 'warnmsg', {cell(0, 1)}, 'rho', radius_or_nan(A), ...
+                  'iters', NaN, 'acrelerr', NaN, 'acminlags', NaN, 'aclags', NaN);
     try
-        G = vargc.var_autocov(model, info.aclags);
+        model = stable(as_model(A, V));
+        needed = decay_lags(model, level);
+        G = library('var_autocov', model, lags_to_take(limit, needed, size(model.coefficients, 3)));
     catch failure
-        if ~any(strcmp(failure.identifier, {'vargc:unstable', 'vargc:no_convergence', 'vargc:too_large'}))
+        if ~has_no_answer(failure)
             rethrow(failure);
         end
-        [info.error, info.errmsg] = deal(3, failure.message);
+        if strcmp(failure.identifier, 'vargc:unstable') || ~(info.rho < 1)
+            info.error = 1;
+        else
+            info.error = 3 - (covariance_flaw(V) > 0);
+        end
+        info.errmsg = failure.message;
         return
     end
+    info.acrelerr = yule_walker_error(model, G);
+    [info.acminlags, info.aclags] = deal(needed, size(G, 3) - 1);
+    if info.aclags < needed
+        info.warnings = 1;
+        info.warnmsg = {sprintf('the autocovariances stop at lag %d, but take %d lags to decay', info.aclags, needed)};
+    end
+end
 
-    predicted = reshape(model.coefficients, n, []) * reshape(G(:, :, 2:p + 1), n, [])';
-    info.acrelerr = norm(G(:, :, 1) - predicted - model.covariance) / norm(model.covariance);
-    if info.acrelerr > 1e-8
-        info.warnmsg{end + 1} = sprintf('the autocovariances have a relative error of %g', info.acrelerr);
+function lags = lags_to_take(limit, needed, order)
+    require(isnumeric(limit) && isscalar(limit), 'acmaxlags must be one number');
+    if limit < 0
+        lags = -limit;
+    elseif limit == 0
+        lags = needed;
+    else
+        lags = min(limit, needed);
     end
-    if info.aclags < info.acminlags
-        info.warnmsg{end + 1} = sprintf('%d lags are fewer than the %d over which the autocovariances decay', ...
-                                        info.aclags, info.acminlags);
-    end
-    info.warnings = numel(info.warnmsg);
+    require(lags >= order, 'acmaxlags must be at least the order, %d', order);
+end
+
+function gap = yule_walker_error(model, G)
+    [n, ~, p] = size(model.coefficients);
+    explained = reshape(model.coefficients, n, []) * reshape(G(:, :, 2:p + 1), n, [])';
+    gap = norm(G(:, :, 1) - explained - model.covariance) / norm(model.covariance);
 end

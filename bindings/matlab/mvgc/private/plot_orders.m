@@ -1,11 +1,6 @@
 function plot_orders(number, curves, pval, level, partial, bound)
     % The figure of tsdata_to_varmo. partial is [channel, channel, lag], or empty for no third panel.
-    if number == 0
-        figure();
-    else
-        figure(number);
-    end
-    clf();
+    open_figure(number);
     panels = 2 + ~isempty(partial);
     lags = 1:numel(pval);
 

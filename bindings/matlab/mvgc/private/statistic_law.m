@@ -4,11 +4,13 @@ function law = statistic_law(what, varargin)
     [tstat, nx, ny, nz, p, m, N] = varargin{:};
     tests = {'lr', 'f_trace'};
     as_f = is_f_test(tstat);
-    on_gc_scale = @(at) vargc.gc_distribution(at, N * (m - p), p, 'what', what, 'targets', nx, 'sources', ny, ...
-                                              'given', nz, 'test', tests{1 + as_f});
-    if ~as_f
+    on_gc_scale = @(at) library('gc_distribution', at, N * (m - p), p, 'what', what, 'targets', nx, ...
+                                'sources', ny, 'given', nz, 'test', tests{1 + as_f});
+    if is_failure(p)
+        law = @(at) nan(size(at));
+    elseif ~as_f
         law = on_gc_scale;
-    elseif strcmp(what, 'critical')
+    elseif any(strcmp(what, {'critical', 'quantile'}))
         law = @(level) expm1(on_gc_scale(level));
     else
         law = @(stat) on_gc_scale(log1p(abs(stat)) .* sign(stat));

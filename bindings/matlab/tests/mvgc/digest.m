@@ -11,7 +11,7 @@ function figures = digest(results, prefix)
             figures = merged(figures, digest(value, [prefix name{1} '_']));
         elseif iscell(value)
             figures.([prefix name{1}]) = row(numel(value));
-        elseif any(strcmp(name{1}, {'cpsd', 'transfer', 'bandlimit_complex'}))
+        elseif any(strcmp(name{1}, {'cpsd', 'transfer'})) || endsWith(name{1}, '_complex')
             figures.([prefix name{1} '_real']) = row(real(value));
             figures.([prefix name{1} '_imag']) = row(imag(value));
         else

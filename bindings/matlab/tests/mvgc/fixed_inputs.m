@@ -11,12 +11,17 @@ function inputs = fixed_inputs(name)
             inputs.x = 2;
             inputs.y = [3 1];
         case 'eeg'
-            file = fullfile(fileparts(mfilename('fullpath')), '..', '..', '..', '..', '..', ...
-                            'shared', 'data', 'eeg', 'eyes_closed.csv');
-            inputs = [];
-            if exist(file, 'file')
-                inputs = struct('X', dlmread(file, ',', 1, 0)', 'p', 6, 'x', [18 19], 'y', [2 1]);
-            end
+            inputs = recorded(fullfile('eeg', 'eyes_closed.csv'), 6, [18 19], [2 1]);
+        case 'cardio'
+            inputs = recorded(fullfile('cardio', 'spontaneous.csv'), 4, 1, 2);
+    end
+end
+
+function inputs = recorded(name, p, x, y)
+    file = fullfile(fileparts(mfilename('fullpath')), '..', '..', '..', '..', '..', 'shared', 'data', name);
+    inputs = [];
+    if exist(file, 'file')
+        inputs = struct('X', dlmread(file, ',', 1, 0)', 'p', p, 'x', x, 'y', y);
     end
 end
 

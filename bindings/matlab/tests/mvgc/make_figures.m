@@ -1,21 +1,22 @@
-function make_figures(release, folder)
-    % Rewrites the stored figures of MVGC 1 or 2 by running the copy of it in FOLDER. Start from a
-    % path with neither MVGC nor the drop-in on it. docs/mvgc.md lists what Octave needs changed there.
+function make_figures(release, folder, names)
+    % Rewrites the stored figures of MVGC '1.0', 1 or 2, by default all, by running the copy of it in FOLDER.
+    % Start from a path with neither MVGC nor the drop-in on it. docs/mvgc.md lists what Octave needs changed.
+    if nargin < 3
+        names = figure_sets(release);
+    end
     saved = path();
     restore = onCleanup(@() path(saved));
-    for part = {'core', 'gc', 'stats', 'utils'}
-        addpath(fullfile(folder, part{1}));
+    for part = {'core', 'gc', 'stats', 'utils', 'demo', 'gc/GCCA_compat', 'gc/var', 'gc/autocov', 'gc/ss', 'gc/cpsd'}
+        if exist(fullfile(folder, part{1}), 'dir')
+            addpath(fullfile(folder, part{1}));
+        end
     end
-    if release == 1
-        addpath(fullfile(folder, 'utils', 'control'), '-end');
-    else
-        addpath(fullfile(folder, 'gc', 'var'), fullfile(folder, 'gc', 'autocov'));
+    addpath(fullfile(folder, 'utils', 'control'), '-end');
+    if exist('OCTAVE_VERSION', 'builtin')
+        addpath(fullfile(fileparts(mfilename('fullpath')), 'stand_ins'));
     end
-    store(release, 'seeded', seeded_calls(release));
-    for name = {'trials', 'single', 'eeg'}
-        inputs = fixed_inputs(name{1});
-        assert(~isempty(inputs), 'the recording for "%s" is absent', name{1});
-        store(release, name{1}, figure_calls(release, inputs));
+    for name = names
+        store(release, name{1}, figure_results(release, name{1}));
     end
 end
 

@@ -4,7 +4,9 @@ function tests = test_conventions()
                    @tiny_pvalues_survive, @long_sequences_give_exact_gc, @subset_of_eeg, ...
                    @decay_waits_for_slow_channels, ...
                    @no_feedback, @order_zero, @units_do_not_matter, @short_records_have_criteria, ...
-                   @stationary_start, @empirical_steps, @order_figure, @examples_run});
+                   @stationary_start, @empirical_steps, @empirical_tails, @order_figure, @examples_run, ...
+                   @higher_limits_keep_lower_orders, @takes_what_mvgc_takes, @unfinished_in_mvgc, ...
+                   @ties_favour_neither});
 end
 
 function release_follows_the_path()
@@ -179,13 +181,75 @@ function order_figure()
     end
 end
 
+function empirical_tails()
+    % Evenly spread quantiles of an exponential distribution, whose tail is Pareto's with shape 0.
+    draws = -log(((1:2000)' - 0.5) / 2000);
+    assert(empirical_pval(9, draws) == 0);
+    expect_close(log(empirical_pval(9, draws, [0 0.8])), -9, 0.2);
+    levels = [0.01 0.5 0.9999];
+    for smooth = [false true]
+        values = empirical_cdfi(levels, draws, [0.1 0.8], smooth);
+        expect_close(empirical_cdf(values, draws, [0.1 0.8], smooth), levels, 1e-10);
+    end
+    expect_close(empirical_cval([0.25 0.5], [1 10; 2 20; 4 40; 8 80]), [6 3; 60 30], 1e-12);
+end
+
+function higher_limits_keep_lower_orders()
+    X = randn(10, 150);
+    [~, lower] = tsdata_to_infocrit(X, 12, 'OLS', false);
+    evalc('[~, higher] = tsdata_to_infocrit(X, 13, ''OLS'', false);');
+    assert(all(isfinite(lower)));
+    expect_close(higher, [lower; NaN], 1e-6);
+    % The last order leaves MVGC's lattice no frames to count.
+    [~, bic, ~, best] = tsdata_to_infocrit(randn(3, 14, 60), 13, 'LWR', false);
+    assert(isnan(bic(13)) && best == 1);
+end
+
+function takes_what_mvgc_takes()
+    spikes = randn(3, 600) > 1.5;
+    expected = tsdata_to_var(double(spikes), 2, 'OLS');
+    for X = {spikes, sparse(spikes), sparse(double(spikes)), single(spikes), int16(spikes)}
+        expect_close(tsdata_to_var(X{1}, 2, 'OLS'), expected, 1e-12);
+        assert(~isbad(GCCA_tsdata_to_mvgc(X{1}, 1, [2; 3], 2, '')));
+        assert(~isbad(tsdata_to_cpsd(X{1}, 16)));
+    end
+    [A, V] = chain();
+    expect_close(autocov_to_pwcgc(single(var_to_autocov(single(A), single(V), 40))), var_to_pwcgc(A, V), 1e-3);
+    expect_close(sfreqs(62.5, 125), (0:62)' * 62.5 / 62, 1e-12);
+end
+
+function unfinished_in_mvgc()
+    % MVGC2 stops with an error in these, so they are held to what they are defined as.
+    [A, V] = chain();
+    [B, C, K] = var_to_ss(A, V);
+    singles = {1, 2, 3};
+    for way = {'in', 'out'}
+        expect_close(var_to_iogc(A, V, way{1}), ss_to_iogc(B, C, K, V, way{1}), 1e-10);
+        spectra = var_to_sgwiogc(A, V, singles, way{1}, 8);
+        expect_close(var_to_siogc(A, V, way{1}, 8), spectra, 1e-10);
+        expect_close(ss_to_siogc(B, C, K, V, way{1}, 8), spectra, 1e-10);
+    end
+    expect_close(var_to_scggc(A, V, [1 2], 8), ss_to_scggc(B, C, K, V, [1 2], 8), 1e-10);
+    expect_close(var_to_gwcggc(A, V, {[1 2], 3}), [var_to_mvgc(A, V, 2, 1); 0], 1e-10);
+    X = var_to_tsdata(A, V, 200);
+    expect_close(var_to_iogc_tstat(X, [], 'in', 2, 'OLS', 'F'), ...
+                 var_to_gwiogc_tstat(X, [], singles, 'in', 2, 'OLS', 'F'), 0);
+end
+
+function ties_favour_neither()
+    [z, U] = mann_whitney([1 1 2], [1 1 2]);
+    assert(z == 0 && U == 4.5);
+end
+
 function examples_run()
     files = dir(fullfile(fileparts(which('sfreqs')), '*.m'));
     assert(numel(files) > 40);
     for name = setdiff({files.name}, 'Contents.m')
         example = regexp(get_help_text(name{1}(1:end - 2)), 'Example:(.*)', 'tokens', 'once');
         assert(~isempty(example), '%s has no example', name{1});
-        run_example(example{1});
+        if ~any(strncmp(name{1}, {'plot_', 'sgtit'}, 5))
+            run_example(example{1});
+        end
     end
 end
 

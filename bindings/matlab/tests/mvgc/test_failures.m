@@ -1,7 +1,7 @@
 function tests = test_failures()
     % Failures arrive as MVGC's scripts look for them, and mistakes as errors that name the cure.
     tests = named({@bad_data_give_nan, @bad_models_give_nan, @info_reports_errors, @mistakes_are_errors, ...
-                   @unsupported_options_are_refused, @quiet_when_asked});
+                   @solver_options_are_ignored, @failures_travel, @each_kind_warns_once, @quiet_when_asked});
 end
 
 function bad_data_give_nan()
@@ -90,12 +90,67 @@ function mistakes_are_errors()
     expect_error(@() var_to_tsdata(1.1, 1, 10), 'vargc:unstable', 'spectral radius');
 end
 
-function unsupported_options_are_refused()
-    expect_error(@() empirical_pval(1, randn(9, 1), [0.1 0.9]), 'vargc:unsupported', 'Pareto');
-    expect_error(@() empirical_confint(0.05, randn(9, 1), [], true), 'vargc:unsupported', 'smoothing');
-    expect_error(@() var_to_autocov(0.5, 1, [], [], true), 'vargc:unsupported', 'aitr');
-    expect_error(@() var_to_autocov(0.5, 1, [], [], false, 10), 'vargc:unsupported', 'maxiters');
-    expect_error(@() tsdata_to_varmo(randn(2, 99), 3, 'OLS', [], [], 'png'), 'vargc:unsupported', 'Gnuplot');
+function solver_options_are_ignored()
+    [A, V] = chain();
+    assert(isequal(var_to_autocov(A, V, [], 1e-8, true, 10, 1e-3), var_to_autocov(A, V)));
+    S = var_to_cpsd(A, V, 128);
+    expect_close(cpsd_to_pwcgc(S, 1e-3, 2, true), var_to_pwcgc(A, V), 1e-8);
+end
+
+function failures_travel()
+    % Each routine gets what the one before it made of channels that repeat.
+    X = randn(3, 200);
+    X = X([1 2 3 1], :);
+    for release = {'1.0', 1, 2}
+        vargc_mvgc_release(release{1});
+        results = expect_warning(@() after_a_failed_fit(X), 'vargc:mvgc:failed', 'NaN');
+        passed = cellfun(@(result) isbad(result, false), results);
+        assert(all(passed), 'results %s do not show the failure', mat2str(find(~passed)));
+    end
+end
+
+function results = after_a_failed_fit(X)
+    [~, ~, p] = tsdata_to_infocrit(X, 5, 'LWR', false);
+    [A, V, E] = tsdata_to_var(X, p, 'LWR');
+    [G, info] = var_to_autocov(A, V);
+    [F, pval] = var_to_pwcgc(A, V, X, 'LWR');
+    [~, link_pval] = var_to_mvgc(A, V, 1, 2, X, 'LWR');
+    [B, C, K, ss] = var_to_ss(A, V, 0);
+    report = var_info(A, V, 0);
+    assert(info.error && ss.error && report.error && ~isposdef(V));
+    fres = var2fres(A, V);
+    f = autocov_to_spwcgc(G, 8);
+    S = autocov_to_cpsd(G);
+    [H, W] = cpsd_to_var(S);
+    draws = permtest_tsdata_to_pwcgc(X, p, [], 3);
+    results = {G, F, pval, link_pval, f, H, W, fres, draws, autocov_to_pwcgc(G), autocov_to_mvgc(G, 1, 2), ...
+               autocov_to_smvgc(G, 1, 2), autocov_to_var(G), smvgc_to_mvgc(f), bandlimit(f, 3), cpsd_to_autocov(S), ...
+               trfun2var(H), cpsd_to_spwcgc(S), var_to_autocov(A, V, 100), var_to_spwcgc(A, V, fres), sfreqs(fres), ...
+               var_to_cpsd(A, V, 8), var2trfun(A, 8), var_specrad(A), var_to_tsdata(A, V, 9), ...
+               tsdata_to_autocov(X, info.aclags), mvgc_pval(autocov_to_pwcgc(G), p, 200, 1, 1, 1, 2), ...
+               mvgc_pval(F, 'F', 1, 1, 2, p, 200, 1), mvgc_cval(0.05, p, 200, 1, 1, 1), ...
+               mvgc_confint(0.05, F, p, 200, 1, 1, 1), significance(pval, 0.05, 'FDR'), ...
+               significance([], 0.05, 'FDR'), ...
+               whiteness(X, E), consistency(X, E), rsquared(X, E), lbqtest(E, p, 5), mardia(E), ...
+               empirical_pval(F, draws), empirical_cval(0.05, draws), var_to_pwcgc_tstat(X, V, p, 'OLS', 'F'), ...
+               var_to_gwcgc(A, V, {1:2, 3:4}), var_to_cggc_tstat(X, V, 1:2, p, 'OLS', 'F'), ...
+               GCCA_tsdata_to_pwcgc(X, p), GCCA_tsdata_to_mvgc(X, 1, 2, p), GCCA_tsdata_to_smvgc(X, 1, 2, p, 8), ...
+               ss_to_pwcgc(B, C, K, V), ss_to_smvgc(B, C, K, V, 1, 2, 8), ss_to_autocov(B, C, K, V, 10), ...
+               tsdata_to_ssmo(X, 2 * p), tsdata_to_ss(X, 4, 2), empirical_var_to_pwcgc(A, V, 50, 1, false, 2)};
+end
+
+function each_kind_warns_once()
+    X = randn(2, 100);
+    calls = ['for k = 1:5, tsdata_to_var(X([1 1 2], :), 2); var_to_pwcgc(1.1 * eye(2), eye(2)); ', ...
+             'var_to_pwcgc(0.99999 * eye(2), eye(2)); end'];
+    count = @(text, words) numel(strfind(text, words));
+    shown = evalc(calls);
+    assert(count(shown, 'the result is NaN') == 2 && count(shown, 'vargc_mvgc_warnings(''all'')') == 3, '%s', shown);
+    assert(isempty(evalc(calls)));
+    % The library's own functions are not affected.
+    assert(~isempty(evalc('vargc.granger(vargc.var_model(0.99999 * eye(2), eye(2)));')));
+    vargc_mvgc_warnings('all');
+    assert(count(evalc(calls), 'the result is NaN') == 10);
 end
 
 function quiet_when_asked()

@@ -1,9 +1,10 @@
 function tests = test_figures()
     % The drop-in against what MVGC gave for the same calls.
     tests = {};
-    for release = 1:2
-        for name = {'trials', 'single', 'eeg', 'seeded'}
-            tests(end + 1, :) = {sprintf('mvgc%d_%s', release, name{1}), @() agrees(release, name{1})}; %#ok<AGROW>
+    for release = {'1.0', 1, 2}
+        for name = figure_sets(release{1})
+            title = ['mvgc', num2str(release{1}), '_', name{1}];
+            tests(end + 1, :) = {title, @() agrees(release{1}, name{1})}; %#ok<AGROW>
         end
     end
     tests(end + 1, :) = {'lwr_residuals', @lwr_residuals};
@@ -12,14 +13,12 @@ end
 function agrees(release, name)
     vargc_mvgc_release(release);
     expected = stored_figures(release, name);
+    actual = digest(figure_results(release, name));
+    if isfield(expected, 'stream') && ~isempty(disagreement(actual.stream, expected.stream))
+        error('test:skip', 'this host''s randn is not the one that made the figures');
+    end
     if strcmp(name, 'seeded')
-        actual = digest(seeded_calls(release));
-        if ~isempty(disagreement(actual.stream, expected.stream))
-            error('test:skip', 'this host''s randn is not the one that made the figures');
-        end
         [actual, expected] = deal(rmfield(actual, 'lattice_residuals'), rmfield(expected, 'lattice_residuals'));
-    else
-        actual = digest(figure_calls(release, required_inputs(name)));
     end
     keys = fieldnames(expected);
     assert(isempty(setxor(keys, fieldnames(actual))), 'only one side has %s', ...

@@ -1,6 +1,7 @@
 function tests = test_resampling()
     % The permutation and bootstrap families, whose draws cannot equal MVGC's.
-    tests = named({@shapes_and_seeds, @permutations_give_the_null, @bootstrap_gives_the_spread, @whole_job});
+    tests = named({@shapes_and_seeds, @permutations_give_the_null, @bootstrap_gives_the_spread, @whole_job, ...
+                   @simulations_give_the_null});
 end
 
 function shapes_and_seeds()
@@ -67,4 +68,13 @@ function whole_job()
               mvgc_pval(var_to_pwcgc_tstat(X, V, p, 'LWR', 'F'), 'F', 1, 1, 1, p, 500, 4), ...
               empirical_pval(F, permtest_tsdata_to_pwcgc(X, p, [], 300))};
     cellfun(@(pval) expect_close(significance(pval, 0.01, 'FDR'), links, 0), routes);
+end
+
+function simulations_give_the_null()
+    [A, V] = chain();
+    expect_close(mean(empirical_var_to_mvgc(A, V, 300, 1, 2, 1, false, 20)), var_to_mvgc(A, V, 2, 1), 0.06);
+    assert(all(empirical_var_to_mvgc(A, V, 300, 1, 2, 1, true, 20) < 0.05));
+    draws = empirical_var_to_spwcgc(A, V, 300, 1, 4, true, 2, [], [], 'OLS');
+    assert(isequal(size(draws), [2 3 3 5]) && nnz(isnan(draws)) == 30 && max(draws(:)) < 0.2);
+    assert(size(empirical_var_to_smvgc(A, V, 300, 1, 2, 1, [], false, 2), 2) == size(var_to_autocov(A, V), 3) + 1);
 end

@@ -1,0 +1,11 @@
+function draws = empirical_var_to_pwcgc(A, V, m, N, cut, nsamps, varargin)
+    % EMPIRICAL_VAR_TO_PWCGC  Draws of var_to_pwcgc from fits to simulations of a model.
+    %   draws = empirical_var_to_pwcgc(A, V, m, N, cut, nsamps, mtrunc, decay, regmode) is
+    %   [replicate, target, source]. Each replicate has N trials of m samples from var_to_tsdata.
+    %   With cut true, each link is simulated without its couplings. A further acmaxlags and
+    %   acdectol have no effect.
+    %
+    %   Example:
+    %     draws = empirical_var_to_pwcgc([0.5 0; 0.4 0.3], eye(2), 200, 1, true, 5);
+    draws = simulated_gc(A, V, m, N, {}, {}, cut, nsamps, varargin{:});
+end

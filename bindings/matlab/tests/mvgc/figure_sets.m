@@ -1,0 +1,9 @@
+function names = figure_sets(release)
+    % The sets of figures that are stored for a release of MVGC.
+    names = {'trials', 'single', 'eeg', 'seeded', 'routes', 'helpers'};
+    if isequal(release, '1.0')
+        names = {'fits'};
+    elseif release == 2
+        names{end + 1} = 'random';
+    end
+end
