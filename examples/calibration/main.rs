@@ -13,12 +13,13 @@ use vargc::{FitOptions, Result};
 type Table = fn(usize) -> Result<()>;
 
 /// Each table's name, and its multiple of the records: parametric tests cost so little that they get more.
-const TABLES: [(&str, Table, usize); 8] = [
+const TABLES: [(&str, Table, usize); 9] = [
     ("nested", parametric::nested, 4),
     ("spectral", parametric::spectral, 4),
     ("trials", parametric::trials, 8),
     ("cures", parametric::cures, 4),
     ("surrogates", resampling::surrogate, 1),
+    ("schemes", resampling::schemes, 1),
     ("blocks", resampling::block_lengths, 1),
     ("local", resampling::local, 1),
     ("coverage", resampling::coverage, 1),

@@ -1,18 +1,44 @@
 //! The tables of surrogate tests and bootstrap intervals.
 
-use vargc::{Choice, Context, FitOptions, Measure, Result, Scheme};
+use vargc::{Choice, Context, FitOptions, Measure, Query, Result, Scheme};
 
-use crate::rates::{Scenario, domains, surrogates};
+use crate::rates::{Distortion, MOVING_SCHEMES, Scenario, domains, surrogates};
 use crate::{heading, row, scenarios};
 
 pub(crate) fn surrogate(records: usize) -> Result<()> {
     heading("Surrogate tests of GC: % rejected", &["records", "scheme", "time", "0.1", "0.3", "LF", "HF"]);
     for (name, scenario) in scenarios(records)?.into_iter().filter(|(name, _)| *name != "AIC") {
-        for &scheme in Scheme::ALL {
+        for scheme in MOVING_SCHEMES {
             row(
                 &[name, scheme.name()],
                 &scenario.surrogate_rates(&domains(Measure::Gc), &surrogates(scheme))?,
             );
+        }
+    }
+    Ok(())
+}
+
+pub(crate) fn schemes(records: usize) -> Result<()> {
+    let columns = ["records", "scheme", "GC", "PDC at 0.1", "DTF at 0.1", "GC anywhere"];
+    heading("The scheme \"model\", and anywhere: % rejected", &columns);
+    let correlated = Scenario::uncoupled(records)?.correlated()?;
+    let scenarios = [
+        ("uncoupled", Scenario::uncoupled(records)?),
+        ("correlated", correlated.clone()),
+        ("mixed", Scenario::mixed(records)?),
+        // DTF is not zero where there is an indirect path.
+        ("no path, correlated", Scenario::chain(records, &[(0, 1), (0, 2), (1, 2)])?.correlated()?),
+        ("changing variance", correlated.distorted(Distortion::ChangingVariance)),
+        ("weak link (power)", Scenario::chain(records, &[(2, 1)])?),
+    ];
+    let gc = Query::new(Measure::Gc);
+    let [pdc, dtf] = [Measure::Pdc, Measure::Dtf].map(|measure| Query::new(measure).frequencies(&[0.1]));
+    let queries = [gc.clone(), pdc, dtf];
+    for (name, scenario) in scenarios {
+        for scheme in [Scheme::Iaaft, Scheme::Model] {
+            let mut rates = scenario.surrogate_rates(&queries, &surrogates(scheme))?;
+            rates.push(scenario.surrogate_anywhere_rate(&gc, scheme)?);
+            row(&[name, scheme.name()], &rates);
         }
     }
     Ok(())
@@ -41,7 +67,7 @@ pub(crate) fn local(records: usize) -> Result<()> {
     let columns = ["records", "scheme", "GC", "window mean", "window SD", "values outside the bounds"];
     heading("Local GC: % rejected", &columns);
     for (name, scenario) in scenarios(records)?.into_iter().take(2) {
-        for &scheme in Scheme::ALL {
+        for scheme in MOVING_SCHEMES {
             row(&[name, scheme.name()], &scenario.local_rates(0, &[1], scheme)?);
         }
     }

@@ -13,6 +13,8 @@ use vargc::{
 pub const ALPHA: f64 = 0.05;
 /// The fewest that allow a p-value of 0.05. Many records tell more about a rate than many surrogates.
 const SURROGATES: usize = 19;
+/// The schemes that need no model.
+pub const MOVING_SCHEMES: [Scheme; 4] = [Scheme::Iaaft, Scheme::Phase, Scheme::Shift, Scheme::Block];
 pub const FREQUENCIES: [f64; 2] = [0.1, 0.3];
 /// The radius and the frequency of each channel of the `cardio` model.
 const CARDIO: [(f64, f64); 3] = [(0.9, 0.3), (0.8, 0.1), (0.55, 0.02)];
@@ -90,6 +92,12 @@ impl Scenario {
     /// The same sharp rhythm in every channel, uncoupled.
     pub fn narrow(records: usize) -> Result<Self> {
         Ok(Self { model: rhythms([(0.95, 0.1); 3], &[])?, ..Self::uncoupled(records)? })
+    }
+
+    /// Three like channels of order 1 whose innovations correlate at 0.8, as under volume conduction.
+    pub fn mixed(records: usize) -> Result<Self> {
+        let model = correlated(&rhythms([(0.0, 0.0); 3], &[(0, 0, 0.5), (1, 1, 0.5), (2, 2, 0.5)])?, 0.8)?;
+        Ok(Self { model, fit: FitOptions::order(1), ..Self::uncoupled(records)? })
     }
 
     /// Three trials, less their mean.
@@ -258,7 +266,14 @@ impl Scenario {
         })
     }
 
-    /// The rates of each query in turn.
+    /// The rate of the surrogate test anywhere in the spectrum.
+    pub fn surrogate_anywhere_rate(&self, query: &Query, scheme: Scheme) -> Result<f64> {
+        let mut options = surrogates(scheme);
+        options.anywhere = true;
+        Ok(self.surrogate_rates(&[whole_spectrum(query)], &options)?[0])
+    }
+
+    /// The rates of each query in turn; with `anywhere`, one for all of a query's frequencies.
     pub fn surrogate_rates(&self, queries: &[Query], options: &ResampleOptions) -> Result<Vec<f64>> {
         self.average(|series, seed, context| {
             let mut options = *options;
@@ -266,7 +281,7 @@ impl Scenario {
             let mut rates = Vec::new();
             for query in queries {
                 let test = vargc::surrogate_test(series, query, &self.fit, &options, None, context)?;
-                rates.extend(self.rejected(&test.p_value));
+                rates.extend(self.rejected(&test.anywhere.map_or(test.p_value, |anywhere| anywhere.p_value)));
             }
             Ok(rates)
         })
@@ -319,7 +334,7 @@ pub fn surrogates(scheme: Scheme) -> ResampleOptions {
 }
 
 /// The query at 33 frequencies from 0 to Nyquist.
-pub fn whole_spectrum(query: &Query) -> Query {
+fn whole_spectrum(query: &Query) -> Query {
     query.clone().frequencies(&(0..=32).map(|index| f64::from(index) / 64.0).collect::<Vec<_>>())
 }
 

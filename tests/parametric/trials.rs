@@ -41,7 +41,12 @@ fn the_corrected_fit_finds_the_true_model_in_uneven_trials_with_gaps() {
         assert_close(corrected.covariance(), truth.covariance(), 0.015);
         let biased = Model::fit(&series, &keeping(2), &Context::new()).unwrap();
         let error = |model: &Model| {
-            model.coefficients().iter().zip(truth.coefficients()).map(|(a, b)| (a - b).abs()).fold(0.0, f64::max)
+            model
+                .coefficients()
+                .iter()
+                .zip(truth.coefficients())
+                .map(|(a, b)| (a - b).abs())
+                .fold(0.0, f64::max)
         };
         assert!(error(&biased) > 3.0 * error(&corrected), "{} and {}", error(&biased), error(&corrected));
     }

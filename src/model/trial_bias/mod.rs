@@ -28,6 +28,9 @@ const STEPS_PER_BLOCK: usize = 16;
 /// Each round moves the correction by a share of the last, which reaches 1 at a unit root. Past this
 /// share, tests reject too often.
 const SLOW_SETTLING: f64 = 0.5;
+const MOST_PASSED_ON: f64 = 0.8;
+/// A correction of fewer standard errors, as that of a few long trials, leaves nothing to warn of.
+const NOTICEABLE: f64 = 2.0;
 
 /// What a corrected factor's tests need to know.
 pub(crate) struct Correction<'a> {
@@ -117,7 +120,11 @@ pub(crate) fn correct_regression<'a>(
     let mut solver = Solver { factor, within: &within, free, overlaps: Vec::new() };
     let (mut shift, settling) = solver.solve(context)?;
     if settling > SLOW_SETTLING {
-        warn_of_remainder(series, context);
+        let residual = factor.residual();
+        let errors = |row: usize| shift.row(row).norm() * free.sqrt() / residual.row(row).norm();
+        if (0..factor.channels).any(|row| errors(row) > NOTICEABLE) {
+            warn_of_remainder(series, context);
+        }
         shift = solver.stabilised(shift, context)?;
     }
     let mut residual = factor.residual();
@@ -126,9 +133,11 @@ pub(crate) fn correct_regression<'a>(
     let explained = factor.explained() + &shift;
     factor.lower.view_mut((lags, 0), explained.shape()).copy_from(&explained);
     factor.lower.view_mut((lags, lags), residual.shape()).copy_from(&residual);
-    // To first order in the trials' length, the variance added is the correction's square over the terms.
+    // To first order, the variance added is the correction's square over the terms. Each later round
+    // passes on its share of that.
+    let gain = free / within.terms() as f64 / (1.0 - settling.min(MOST_PASSED_ON));
     for (mut row, residual) in shift.row_iter_mut().zip(residual.row_iter()) {
-        row *= (free / within.terms() as f64).sqrt() / residual.norm();
+        row *= gain.sqrt() / residual.norm();
     }
     Ok(Some(Correction { within, uncertainty: shift }))
 }
