@@ -110,7 +110,6 @@ impl LagFactor {
 
     /// A column for each of these predictable frames, such that all of them give the cross-products
     /// `L L'`; and each frame's leverage from the constant and the covariates.
-    #[allow(dead_code)]
     pub(crate) fn projected_frames(&self, series: &Series, frames: &[usize]) -> (Matrix, Vec<f64>) {
         if !self.has_constant {
             return (lagged_frames(series, frames, self.order, false), vec![0.0; frames.len()]);

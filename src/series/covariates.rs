@@ -114,20 +114,6 @@ impl Series {
         Ok(table)
     }
 
-    /// Lays the covariates out afresh, after the frames and trials were. `origins` says where each
-    /// frame stood before.
-    #[allow(dead_code)]
-    pub(crate) fn move_covariates(&mut self, origins: impl Iterator<Item = usize>) -> Result<()> {
-        let Some(before) = self.covariates() else { return Ok(()) };
-        let mut table = self.table_like(before.channels)?;
-        origins.for_each(|frame| table.values.extend_from_slice(before.frame(frame)));
-        table.mean.clone_from(&before.mean);
-        table.spread.clone_from(&before.spread);
-        table.rounding.clone_from(&before.rounding);
-        self.covariates = Some(Arc::new(table));
-        Ok(())
-    }
-
     /// Forgets the covariates, once their effect has been taken out of the values.
     pub(crate) fn drop_covariates(&mut self) {
         self.covariates = None;

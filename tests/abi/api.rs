@@ -3,11 +3,11 @@
 use std::ffi::{CStr, CString, c_char};
 use std::ptr::{null, null_mut};
 
-use nalgebra::DMatrix;
 use vargc::ffi::*;
 use vargc::{Choice, Query, Series, Status, WarningKind};
 
 use crate::common;
+pub(crate) use crate::common::{qr_fit, regression};
 
 /// What a buffer holds until the library writes to it.
 pub(crate) const UNTOUCHED: f64 = -7.25e77;
@@ -290,33 +290,6 @@ pub(crate) fn with_channel(
 ) -> Vec<f64> {
     let widen = |(time, frame): (usize, &[f64])| [frame, &[extra(time, frame)]].concat();
     frames.chunks(channels).enumerate().flat_map(widen).collect()
-}
-
-/// The lags and the present of every frame that its own trial predicts, a row each, less the overall mean.
-pub(crate) fn regression(trials: &[&[f64]], channels: usize, order: usize) -> (DMatrix<f64>, DMatrix<f64>) {
-    let all = trials.concat();
-    let mean = DMatrix::from_column_slice(channels, all.len() / channels, &all).column_mean();
-    let rows: Vec<_> =
-        trials.iter().flat_map(|trial| trial.windows(channels * (order + 1)).step_by(channels)).collect();
-    let at = |row: usize, lag: usize, channel: usize| {
-        rows[row][(order - lag) * channels + channel] - mean[channel]
-    };
-    (
-        DMatrix::from_fn(rows.len(), channels * order, |row, column| {
-            at(row, 1 + column / channels, column % channels)
-        }),
-        DMatrix::from_fn(rows.len(), channels, |row, channel| at(row, 0, channel)),
-    )
-}
-
-/// The coefficients and the residual covariance by nalgebra's QR.
-pub(crate) fn qr_fit(trials: &[&[f64]], channels: usize, order: usize) -> (DMatrix<f64>, DMatrix<f64>) {
-    let (lags, mut present) = regression(trials, channels, order);
-    let ((rows, unknowns), qr) = (lags.shape(), lags.qr());
-    qr.q_tr_mul(&mut present);
-    let (weights, rest) =
-        (qr.r().solve_upper_triangular(&present.rows(0, unknowns)), present.rows_range(unknowns..));
-    (weights.unwrap().transpose(), rest.tr_mul(&rest) / (rows - 1) as f64)
 }
 
 /// The mean of the values that are not NaN.

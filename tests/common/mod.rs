@@ -52,6 +52,33 @@ pub fn fit(series: &Series, order: usize) -> Model {
     Model::fit(series, &FitOptions::order(order), &Context::new()).unwrap()
 }
 
+/// The lags and the present of every frame that its own trial predicts, a row each, less the overall mean.
+pub fn regression(trials: &[&[f64]], channels: usize, order: usize) -> (DMatrix<f64>, DMatrix<f64>) {
+    let all = trials.concat();
+    let mean = DMatrix::from_column_slice(channels, all.len() / channels, &all).column_mean();
+    let rows: Vec<_> =
+        trials.iter().flat_map(|trial| trial.windows(channels * (order + 1)).step_by(channels)).collect();
+    let at = |row: usize, lag: usize, channel: usize| {
+        rows[row][(order - lag) * channels + channel] - mean[channel]
+    };
+    (
+        DMatrix::from_fn(rows.len(), channels * order, |row, column| {
+            at(row, 1 + column / channels, column % channels)
+        }),
+        DMatrix::from_fn(rows.len(), channels, |row, channel| at(row, 0, channel)),
+    )
+}
+
+/// The coefficients and the residual covariance by nalgebra's QR.
+pub fn qr_fit(trials: &[&[f64]], channels: usize, order: usize) -> (DMatrix<f64>, DMatrix<f64>) {
+    let (lags, mut present) = regression(trials, channels, order);
+    let ((rows, unknowns), qr) = (lags.shape(), lags.qr());
+    qr.q_tr_mul(&mut present);
+    let (weights, rest) =
+        (qr.r().solve_upper_triangular(&present.rows(0, unknowns)), present.rows_range(unknowns..));
+    (weights.unwrap().transpose(), rest.tr_mul(&rest) / (rows - 1) as f64)
+}
+
 pub fn measure(model: &Model, query: &Query) -> Values {
     vargc::measure(model, query, &Context::new()).unwrap()
 }
@@ -89,8 +116,6 @@ pub fn recording(name: &str) -> Option<(Vec<f64>, usize)> {
     };
     let mut lines = text.lines();
     let channels = lines.next()?.split(',').count();
-    Some((
-        lines.flat_map(|line| line.split(',')).map(|cell| cell.trim().parse().unwrap()).collect(),
-        channels,
-    ))
+    let number = |cell: &str| if matches!(cell, "" | "NA") { f64::NAN } else { cell.parse().unwrap() };
+    Some((lines.flat_map(|line| line.split(',')).map(|cell| number(cell.trim())).collect(), channels))
 }

@@ -5,25 +5,15 @@ use vargc::{
     Context, FitOptions, Method, Model, ModelInfo, OrderRange, Series, SimulateOptions, Trial, select_order,
 };
 
-use crate::common::{assert_close, fit, models, noise, random, random_model, series, simulate};
+use crate::common::{assert_close, fit, models, noise, qr_fit, random, random_model, regression, series, simulate};
 
 /// The coefficients and the residuals, by QR of the whole design matrix.
 fn slow_fit(trials: &[Vec<f64>], channels: usize, order: usize) -> (DMatrix<f64>, DMatrix<f64>) {
-    let all = trials.concat();
-    let mean = DMatrix::from_column_slice(channels, all.len() / channels, &all).column_mean();
-    let rows: Vec<(&Vec<f64>, usize)> = trials
-        .iter()
-        .flat_map(|trial| (order..trial.len() / channels).map(move |time| (trial, time)))
-        .collect();
-    let lagged = |row: usize, column: usize| {
-        rows[row].0[(rows[row].1 - column / channels) * channels + column % channels]
-            - mean[column % channels]
-    };
-    let present = DMatrix::from_fn(rows.len(), channels, lagged);
-    let past = DMatrix::from_fn(rows.len(), channels * order, |row, column| lagged(row, column + channels));
-    let (q, r) = past.clone().qr().unpack();
-    let coefficients = r.solve_upper_triangular(&(q.transpose() * &present)).unwrap();
-    (coefficients.transpose(), (present - past * coefficients).transpose())
+    let trials: Vec<&[f64]> = trials.iter().map(Vec::as_slice).collect();
+    let (coefficients, _) = qr_fit(&trials, channels, order);
+    let (lags, present) = regression(&trials, channels, order);
+    let residuals = present.transpose() - &coefficients * lags.transpose();
+    (coefficients, residuals)
 }
 
 fn joined(trials: &[Vec<f64>], channels: usize) -> Series {

@@ -26,6 +26,7 @@ fn both_fits_agree() {
     for (name, method) in METHODS {
         let mut options = FitOptions::order(3);
         options.method = method;
+        options.convention = vargc::Convention::Mvgc;
         let model = Model::fit(&two_trials(), &options, &Context::new()).unwrap();
         assert_close(model.coefficients(), &figure(&format!("{name}_coefficients")), 1e-9);
         assert_close(model.covariance(), &figure(&format!("{name}_covariance")), 1e-9);

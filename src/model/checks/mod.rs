@@ -89,7 +89,6 @@ impl FitOptions {
 
     /// The same cleaning and warnings where no regression on all channels is made, as for fits of
     /// pairs and other estimators. Each channel is judged against its own past.
-    #[allow(dead_code)]
     pub(crate) fn examine<'a>(
         &self,
         series: &'a Series,
@@ -180,7 +179,7 @@ impl FitOptions {
 }
 
 fn factor_if_any(series: &Series, order: usize, context: &Context) -> Result<Option<LagFactor>> {
-    match context.apart(|| context.stage(0.0, 0.0, || LagFactor::new(series, order, 0.0, true, context))).0 {
+    match context.quietly(|| LagFactor::new(series, order, 0.0, true, context)) {
         Ok(factor) => Ok(Some(factor)),
         Err(error) if matches!(error.status(), Status::Cancelled | Status::TooLarge) => Err(error),
         Err(_) => Ok(None),

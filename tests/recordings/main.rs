@@ -1,0 +1,12 @@
+//! What real recordings do to a fit: each fault gets its warning, and its cure works.
+
+#[path = "../common/mod.rs"]
+mod common;
+mod covariates;
+mod faults;
+mod outliers;
+mod prediction;
+mod rates;
+mod records;
+mod wide;
+mod wrong_numbers;
