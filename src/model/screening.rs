@@ -5,14 +5,16 @@ use std::borrow::Cow;
 use crate::context::Context;
 use crate::error::{Result, Status, ensure};
 use crate::model::{
-    Convention, FitOptions, Method, Model, ModelInfo, Order, Outliers, Purpose, check_constant,
+    Convention, Estimator, FitOptions, Method, Model, ModelInfo, Order, Outliers, Purpose, check_constant,
 };
 use crate::series::Series;
-use crate::warning::WarningKind;
+use crate::warning::{Detail, Warning, WarningKind};
 
 const PILOT_ORDER: usize = 8;
 /// The most unknowns in an equation of the pilot, unless its order is given.
 const PILOT_SIZE: usize = 512;
+/// The last Slepian tapers spread more than the inverse of this share of a channel's power over all frequencies.
+const LARGEST_RANGE: f64 = 1e3;
 
 pub(crate) fn refuse_covariates(series: &Series, what: &str) -> Result<()> {
     ensure!(
@@ -74,10 +76,29 @@ fn run_pilot(series: &Series, options: &FitOptions, context: &Context) -> Result
         }
     }
     match outcome {
+        Ok(pilot) if options.estimator == Estimator::Multitaper => {
+            warn_of_leakage(series, &pilot, context);
+            Ok(())
+        }
         Err(error) if matches!(error.status(), Status::Deterministic | Status::Cancelled) => Err(error),
         // Pairs may still be analysed, and whatever needs all channels says what is wrong with them.
         _ => Ok(()),
     }
+}
+
+/// The innovations' variance is the geometric mean of a spectrum, and the channel's is its plain mean.
+fn warn_of_leakage(series: &Series, pilot: &Model, context: &Context) {
+    let range = |channel: &usize| (series.spread[*channel] / pilot.scale[*channel]).powi(2);
+    let worst = (0..series.channels()).max_by(|a, b| range(a).total_cmp(&range(b)));
+    let Some(channel) = worst.filter(|channel| range(channel) > LARGEST_RANGE) else { return };
+    let message = format!(
+        "the mean power of {} is {:.0e} times its typical power, as after filtering or with a drift, \
+         so leakage through the tapers decides most of its spectrum; use unfiltered data, set difference to 1, \
+         or choose the estimator \"state_space\"",
+        series.labels().channel(channel),
+        range(&channel)
+    );
+    context.raise_once(Warning::new(WarningKind::IllConditioned, message).with(Detail::Channel, channel));
 }
 
 pub(crate) fn info_of_fit(series: &Series, options: &FitOptions, observations: usize) -> ModelInfo {

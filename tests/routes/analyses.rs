@@ -1,8 +1,8 @@
 //! The routes within surrogates, windows and cohorts, and on real recordings.
 
 use vargc::{
-    AnyModel, Band, BandSummary, Cohort, Complex64, Context, Estimator, Labels, Measure, Query,
-    ResampleOptions, Trial, Windows, measure_windows, surrogate_test,
+    AnyModel, Band, BandSummary, Cohort, Complex64, Context, Estimator, Labels, Measure, Model, ModelInfo,
+    Query, ResampleOptions, Trial, Windows, measure_windows, surrogate_test,
 };
 
 use crate::common::{assert_close, models, recording, series, simulate};
@@ -82,5 +82,25 @@ fn all_pairs_of_real_state_space_fits_equal_single_links() {
         let of_all: Vec<f64> =
             values(&model, &query).into_iter().skip(2 + 5 * channels).step_by(channels * channels).collect();
         assert_close(&of_all, &values(&model, &query.link(&[5], &[2])), 1e-9);
+    }
+}
+
+/// With correlated innovations, a missing state or a short taper biases GC, and surrogates have no such bias.
+#[test]
+fn surrogates_report_few_false_links_without_a_warning() {
+    const RECORDS: u64 = 20;
+    let lags = [1.2, 0.0, 0.0, 0.8, -0.7, 0.0, 0.0, 0.0];
+    let uncoupled = Model::new(2, 2, &lags, &[1.0, 0.7, 0.7, 1.0], ModelInfo::default()).unwrap();
+    for (estimator, length) in [(Estimator::StateSpace, 1000), (Estimator::Multitaper, 50)] {
+        let silent = |seed: u64| {
+            let (series, context) = (trials(&simulate(&uncoupled, 1000, seed), 2, length), Context::new());
+            let (query, options) = (Query::new(Measure::Gc), ResampleOptions::new(19, seed));
+            let test = surrogate_test(&series, &query, &by(estimator), &options, None, &context).unwrap();
+            let found = test.p_value.values.iter().filter(|p_value| **p_value <= 0.05).count();
+            if context.take_warnings().is_empty() { found } else { 0 }
+        };
+        // Of 40 tests at 5%, more than 6 reject once in 300.
+        let found: usize = (0..RECORDS).map(silent).sum();
+        assert!(found <= 6, "{estimator:?}: {found}");
     }
 }

@@ -3,7 +3,7 @@
 use vargc::{
     AnyModel, Complex64, Context, Demean, Estimator, FitOptions, Gaps, Labels, Measure, Model, ModelInfo,
     Outliers, Query, Result, Series, SeriesOptions, SpectralModel, StateSpace, Status, Trial, WarningKind,
-    cross_spectrum,
+    cross_spectrum, select_states,
 };
 
 use crate::common::{assert_close, grid, models, noise, random, random_model, series, simulate};
@@ -135,7 +135,28 @@ fn a_state_that_the_criterion_leaves_out_is_warned_of() {
         Model::new(2, 1, &[0.9, 0.0, 0.0, -0.9], &[1.0, 0.0, 0.0, 1.0], ModelInfo::default()).unwrap();
     let (series, options) = (series(&simulate(&rhythms, 100, 1), 2), state_space(2, None));
     assert_eq!(fitted(&series, &options).order(), 1);
-    assert_eq!(warnings_of_fit(&series, &options), [WarningKind::OrderAtEdge]);
+    assert_eq!(
+        warnings(|context| drop(select_states(&series, &options, context))),
+        [WarningKind::OrderAtEdge]
+    );
+}
+
+#[test]
+fn too_few_states_are_warned_of() {
+    let series = series(&simulate(&models::cardio().unwrap(), 2000, 1), 3);
+    assert_eq!(warnings_of_fit(&series, &state_space(4, Some(3))), [WarningKind::OrderAtEdge]);
+    assert_eq!(warnings_of_fit(&series, &state_space(4, Some(6))), []);
+}
+
+#[test]
+fn leakage_from_smoothed_data_is_warned_of() {
+    let mut smooth = frames();
+    assert_eq!(warnings_of_fit(&series(&smooth, 3), &by(Estimator::Multitaper)), []);
+    for _ in 0..4 {
+        (3..smooth.len()).for_each(|at| smooth[at] += 0.85 * smooth[at - 3]);
+    }
+    let warnings = warnings_of_fit(&series(&smooth, 3), &by(Estimator::Multitaper));
+    assert!(warnings.contains(&WarningKind::IllConditioned));
 }
 
 #[test]

@@ -1,6 +1,10 @@
 //! The state-space and non-parametric routes, against peers, the VAR and their own definitions.
 
+mod abi;
 mod analyses;
+#[allow(dead_code, reason = "the tests of the ABI use the rest")]
+#[path = "../abi/api.rs"]
+mod api;
 #[path = "../common/mod.rs"]
 mod common;
 mod exact;

@@ -351,11 +351,9 @@ pub unsafe extern "C" fn vargc_model_residuals(
 ) -> Status {
     guard_with(options, |_, context| {
         let (model, series) = (borrow_any(model)?, borrow("series", series)?);
-        model.residuals_into(
-            series,
-            Output::new("residuals", residuals, length, &[series.channels(), series.frames()])?.slice(),
-            context,
-        )
+        let out = Output::new("residuals", residuals, length, &[series.channels(), series.frames()])?;
+        model.check_residuals(series, context)?;
+        model.residuals_into(series, out.slice(), context)
     })
 }
 
@@ -394,10 +392,11 @@ unsafe fn complex_spectrum(
 ) -> Status {
     guard_with(options, |_, context| {
         let model = borrow_any(model)?;
-        let out =
-            Output::new("values", values, length, &[2, model.channels(), model.channels(), count])?.slice();
+        let out = Output::new("values", values, length, &[2, model.channels(), model.channels(), count])?;
+        let frequencies = input("frequencies", frequencies, count)?;
+        model.check_spectra(frequencies, context)?;
         // A complex number is laid out as its two parts.
-        spectrum(model, input("frequencies", frequencies, count)?, out.align_to_mut().1, context)
+        spectrum(model, frequencies, out.slice().align_to_mut().1, context)
     })
 }
 
@@ -441,6 +440,7 @@ pub unsafe extern "C" fn vargc_model_simulate(
     guard_with(options, |options, context| {
         let model = borrow_any(model)?;
         let out = Output::new("values", values, length, &[model.channels(), samples, trials])?;
+        model.check_simulation(samples, trials, &options.simulate(), context)?;
         model.simulate_into(samples, trials, &options.simulate(), out.slice(), context)
     })
 }

@@ -103,6 +103,40 @@ impl AnyModel {
         }
     }
 
+    /// All that can stop [`Self::simulate_into`], for a caller that must know before it clears its buffer.
+    pub(crate) fn check_simulation(
+        &self,
+        samples: usize,
+        trials: usize,
+        options: &SimulateOptions,
+        context: &Context,
+    ) -> Result<()> {
+        options.check(samples, trials)?;
+        match self {
+            Self::Var(model) => model.ready(context),
+            Self::StateSpace(model) => model.require_stationary(context),
+            Self::Spectral(_) => Err(needs_a_recursion("be simulated")),
+        }
+    }
+
+    /// The same for [`Self::residuals_into`].
+    pub(crate) fn check_residuals(&self, series: &Series, context: &Context) -> Result<()> {
+        match self {
+            Self::Var(model) => model.whitener(series, context).map(drop),
+            Self::StateSpace(model) => model.offset_of(series, context).map(drop),
+            Self::Spectral(_) => Err(needs_a_recursion("give residuals")),
+        }
+    }
+
+    /// The same for the transfer function and the cross-spectrum.
+    pub(crate) fn check_spectra(&self, frequencies: &[f64], context: &Context) -> Result<()> {
+        self.process().labels().all_cycles(frequencies)?;
+        match self {
+            Self::Spectral(model) => model.covariance(context).map(drop),
+            _ => self.process().ready(context),
+        }
+    }
+
     /// An entry's unit is that of its row times that of its column to the power `column_power`.
     fn write_response(
         &self,

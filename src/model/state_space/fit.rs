@@ -1,10 +1,15 @@
 //! Fits a state-space model, and chooses its horizon and its number of states.
 
-use super::{Canonical, StateSpace};
+use super::{Canonical, Form, StateSpace};
 use crate::context::Context;
 use crate::error::{Result, ensure};
 use crate::limits;
-use crate::model::{Convention, FitOptions, StateSpaceOptions, info_of_fit, screen};
+use crate::model::{
+    Convention, FitOptions, LagFactor, StateSpaceOptions, info_of_fit, positive_root, screen,
+};
+use crate::numerics::householder::absorb;
+use crate::numerics::matrix::block;
+use crate::numerics::triangular::log_determinant;
 use crate::series::Series;
 use crate::warning::{Detail, Warning, WarningKind};
 
@@ -165,10 +170,44 @@ impl StateSpace {
         let states =
             options.state_space.states.unwrap_or_else(|| curves(&canonical, series, options, context).best());
         super::check_size(series.channels(), states)?;
-        let (form, observations) = context
-            .stage(0.8, 1.0, || canonical.form(series, &canonical.weights(states, context)?, context))?;
-        let model = Self::from_scaled(form, &series.spread, info_of_fit(given, options, observations))?;
+        let factor = context.stage(0.8, 1.0, || canonical.regression(series, context))?;
+        let form = Form::regressed(&factor, &canonical.weights(states, context)?, context)?;
+        let info = info_of_fit(given, options, factor.observations);
+        let model = Self::from_scaled(form, &series.spread, info)?;
+        if options.convention == Convention::Vargc && !options.is_refit {
+            model.warn_of_poor_fit(series, &factor, context)?;
+        }
         Ok(Self { horizon: Some(canonical.horizon), ..model })
+    }
+
+    /// Too few states predict worse than some VAR does, even once BIC has charged that for its lags.
+    fn warn_of_poor_fit(&self, series: &Series, factor: &LagFactor, context: &Context) -> Result<()> {
+        let (channels, count, lags) = (self.channels(), factor.observations as f64, factor.lags());
+        let units =
+            self.noise.scale.iter().zip(&series.spread).map(|(own, spread)| 2.0 * (own / spread).ln());
+        let own = log_determinant(&positive_root(self.unit.covariance.clone())?) + units.sum::<f64>();
+        let (mut residual, mut best) = (factor.residual(), (f64::INFINITY, 0));
+        for order in (1..=factor.order).rev() {
+            let charge = (order * channels * channels) as f64 * count.ln() / count;
+            let score = log_determinant(&residual) - channels as f64 * (count - 1.0).ln() + charge;
+            best = if score < best.0 { (score, order) } else { best };
+            absorb(
+                &mut residual,
+                block(&factor.lower, lags..lags + channels, (order - 1) * channels..order * channels),
+            );
+            context.check()?;
+        }
+        if own > best.0 {
+            let (states, order) = (self.states(), best.1);
+            let message = format!(
+                "{states} states predict these data clearly worse than a VAR of order {order} does, \
+                 and what a model misses can show as a link; raise states, towards {}, or choose the estimator \"var\"",
+                order * channels
+            );
+            context
+                .raise(Warning::new(WarningKind::OrderAtEdge, message).with(Detail::Count, order * channels));
+        }
+        Ok(())
     }
 
     /// The options that give a fit of this size on any series.

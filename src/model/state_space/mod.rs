@@ -166,7 +166,7 @@ impl StateSpace {
         Ok(())
     }
 
-    fn require_stationary(&self, context: &Context) -> Result<()> {
+    pub(crate) fn require_stationary(&self, context: &Context) -> Result<()> {
         check_size(self.channels(), self.states())?;
         let radius = self.spectral_radius(context)?;
         ensure!(

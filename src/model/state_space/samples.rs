@@ -7,7 +7,7 @@ use super::StateSpace;
 use crate::context::Context;
 use crate::error::{Result, check_finite, check_length, ensure};
 use crate::limits;
-use crate::model::{SimulateOptions, positive_root};
+use crate::model::{SimulateOptions, positive_root, refuse_covariates};
 use crate::numerics::matrix::Matrix;
 use crate::numerics::vector::{add_scaled, vectorised};
 use crate::numerics::{random, threads};
@@ -65,6 +65,23 @@ impl<'a> Run<'a> {
     }
 }
 
+impl SimulateOptions {
+    pub(crate) fn check(&self, samples: usize, trials: usize) -> Result<()> {
+        ensure!(
+            samples > 0 && trials > 0,
+            InvalidArgument,
+            "{trials} trials of {samples} samples are nothing; ask for at least one of each"
+        );
+        let burn_in = self.burn_in.unwrap_or(0);
+        ensure!(
+            burn_in <= MOST_BURN_IN,
+            TooLarge,
+            "a burn-in of {burn_in} frames is past the limit of {MOST_BURN_IN}; choose a shorter one"
+        );
+        Ok(())
+    }
+}
+
 impl StateSpace {
     /// Writes Gaussian trials as `[channel, sample, trial]`.
     pub fn simulate_into(
@@ -76,20 +93,11 @@ impl StateSpace {
         context: &Context,
     ) -> Result<()> {
         let (channels, states) = (self.channels(), self.states());
-        ensure!(
-            samples > 0 && trials > 0,
-            InvalidArgument,
-            "{trials} trials of {samples} samples are nothing; ask for at least one of each"
-        );
+        options.check(samples, trials)?;
         check_length("the samples", out.len(), limits::count("the samples", &[channels, samples, trials])?)?;
         self.require_stationary(context)?;
         let forgetting = (-25.0 / self.spectral_radius(context)?.max(0.5).ln()).min(1e7) as usize;
         let burn_in = options.burn_in.unwrap_or(states + forgetting);
-        ensure!(
-            burn_in <= MOST_BURN_IN,
-            TooLarge,
-            "a burn-in of {burn_in} frames is past the limit of {MOST_BURN_IN}; choose a shorter one"
-        );
         let mixing = positive_root(self.unit.covariance.clone())?;
         let work = trials as f64 * (samples + burn_in) as f64 * (2 * (states + channels + 5).pow(2)) as f64;
         let tasks = out.chunks_exact_mut(channels * samples).enumerate();
@@ -137,14 +145,19 @@ impl StateSpace {
         Ok(frames)
     }
 
+    /// Checks that the model can be run on a series, and gives the series' mean less the model's.
+    pub(crate) fn offset_of(&self, series: &Series, context: &Context) -> Result<Vec<f64>> {
+        refuse_covariates(series, "a state-space model")?;
+        self.require_stable(context)?;
+        self.noise.offset_of(series, context)
+    }
+
     /// Writes the innovations of any series as `[channel, frame]`. The state starts at zero in each
     /// trial and after each gap, so the first few are too large. Gaps are NaN.
     pub fn residuals_into(&self, series: &Series, out: &mut [f64], context: &Context) -> Result<()> {
-        crate::model::refuse_covariates(series, "a state-space model")?;
         let (channels, scale) = (self.channels(), &self.noise.scale);
-        let offset = self.noise.offset_of(series, context)?;
+        let offset = self.offset_of(series, context)?;
         check_length("the residuals", out.len(), series.values.len())?;
-        self.require_stable(context)?;
         out.fill(f64::NAN);
         for segment in &series.segments {
             let mut run = Run::new(self);

@@ -37,10 +37,7 @@ impl Canonical {
         let (near, ahead) = (channels * (future - 1), channels * future);
         let last = near + size;
         let mut past = block(&lower, near..last, near..last);
-        for first in (0..near).step_by(STRIP) {
-            absorb(&mut past, block(&lower, near..last, first..near.min(first + STRIP)));
-            context.report(0.7)?;
-        }
+        absorb_strips(&mut past, &block(&lower, near..last, 0..near), context)?;
         // The first coordinates are an orthonormal basis of the future, which its last frame completes.
         let rest = block(&lower, last..size + ahead, near..size + ahead);
         let completion = divide_transposed(rest.transpose(), &triangularise(rest));
@@ -68,17 +65,28 @@ impl Canonical {
         Ok(divide(directions.transpose(), &self.past) * (self.observations as f64).sqrt())
     }
 
+    /// The regression on the past. Its conditioning is no worse than what has been warned of.
+    pub(super) fn regression(&self, series: &Series, context: &Context) -> Result<LagFactor> {
+        context.apart(|| LagFactor::new(series, self.horizon, 0.0, false, context)).0
+    }
+
     /// The model whose state is `weights` times the past, in units of the series' spread, and the number
     /// of frames that it predicted.
     pub(crate) fn form(&self, series: &Series, weights: &Matrix, context: &Context) -> Result<(Form, usize)> {
-        let (channels, (states, size)) = (series.channels(), weights.shape());
-        let LagFactor { lower, observations, .. } =
-            LagFactor::new(series, self.horizon, 0.0, false, context)?;
+        let factor = self.regression(series, context)?;
+        Ok((Form::regressed(&factor, weights, context)?, factor.observations))
+    }
+}
+
+impl Form {
+    pub(super) fn regressed(factor: &LagFactor, weights: &Matrix, context: &Context) -> Result<Self> {
+        let LagFactor { lower, observations, channels, .. } = factor;
+        let (channels, (states, size)) = (*channels, weights.shape());
         let width = size + channels;
-        let present = block(&lower, size..width, 0..width);
-        let state = product(weights, &block(&lower, 0..size, 0..width));
+        let present = block(lower, size..width, 0..width);
+        let state = product(weights, &block(lower, 0..size, 0..width));
         let mut next = product(&block(weights, 0..states, 0..channels), &present);
-        let older = block(&lower, 0..size - channels, 0..width);
+        let older = block(lower, 0..size - channels, 0..width);
         add_product(&mut next, 1.0, &block(weights, 0..states, channels..size), &older);
 
         // Triangular form regresses the frame on the state, and the next state on that and the residual.
@@ -86,14 +94,23 @@ impl Canonical {
         let mut stacked = state.resize_vertically(both + states, 0.0);
         stacked.rows_mut(states, channels).copy_from(&present);
         stacked.rows_mut(both, states).copy_from(&next);
-        let factor = triangularise(stacked);
+        let mut factor = Matrix::zeros(both + states, both + states);
+        absorb_strips(&mut factor, &stacked, context)?;
         let residual = block(&factor, states..both, states..both);
-        let form = Form {
+        Ok(Self {
             transition: divide(block(&factor, both..both + states, 0..states), &factor),
             observation: divide(block(&factor, states..both, 0..states), &factor),
             gain: divide(block(&factor, both..both + states, states..both), &residual),
             covariance: outer(&residual, &residual) / (observations - 1) as f64,
-        };
-        Ok((form, observations))
+        })
     }
+}
+
+fn absorb_strips(factor: &mut Matrix, columns: &Matrix, context: &Context) -> Result<()> {
+    let (rows, count) = columns.shape();
+    for first in (0..count).step_by(STRIP) {
+        absorb(factor, block(columns, 0..rows, first..count.min(first + STRIP)));
+        context.check()?;
+    }
+    Ok(())
 }
