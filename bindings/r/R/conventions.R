@@ -1,7 +1,7 @@
 #' Figures in the conventions of the MVGC toolbox
 #'
 #' These give numbers that can be compared with MVGC's. For other work prefer [var_order()], [granger_test()],
-#' [var_diagnose()] and [var_from_autocov()].
+#' [var_diagnose()], [var_from_autocov()] and [ss_fit()].
 #'
 #' @inheritParams var_fit
 #' @inheritParams var_model
@@ -13,6 +13,8 @@
 #' @param lags The highest lag.
 #' @param transition,observation The matrices A and C of `z(t+1) = A z(t) + w(t)`, `x(t) = C z(t) + v(t)`.
 #' @param noise The covariance of v and w together, with v first.
+#' @param past,future The samples before each moment, and from it on, that are correlated.
+#' @param states The size of the state; 0 fits no model.
 #' @param ... Series options, or for `shortest_model()` those of [var_model()]: see [vargc_options].
 #' @return
 #' * `order_table()`: a list with, from order 0, `observations`, `counted`, `log_determinant`, `log_likelihood`,
@@ -24,6 +26,8 @@
 #' * `shortest_model()`: the [vargc_model] with these autocovariances, less the lags that are only rounding errors.
 #' * `innovations_form()`: a list of the steady Kalman `gain`, the `covariance` of the innovations, and the
 #'   `state_error`. [ss_model()] takes the first two.
+#' * `subspace_fit()`: a list of the canonical `correlations` and the `criterion` from 0 states on. With `states` it
+#'   also has the matrices of [ss_model()], and the `innovations` and the `states` with time down the rows.
 #' @examples
 #' x <- simulate(var_example("cardio"), 300, seed = 1)
 #' order_table(x, max_order = 4)$bic
@@ -31,6 +35,7 @@
 #' sample_moments(residuals(var_fit(x, order = 2))[-(1:2), ], lags = 5)
 #' shortest_model(var_autocov(var_example("cardio"), lags = 50))
 #' innovations_form(0.9, 1, diag(2))
+#' subspace_fit(x, past = 4, future = 4)$criterion
 #' @export
 order_table <- function(x, max_order = NULL, method = NULL, convention = NULL, ...) {
   settings <- gather(list(...), series_groups, max_order = max_order, method = method, convention = convention)
@@ -69,4 +74,14 @@ innovations_form <- function(transition, observation, noise) {
   arguments <- as_matrices(list(transition = transition, observation = observation, noise = noise))
   size <- as.double(dim(arguments$observation))
   all_arrays(run("innovations_form", c(arguments, channels = size[1], states = size[2])))
+}
+
+#' @rdname order_table
+#' @export
+subspace_fit <- function(x, past, future, states = 0, ...) {
+  input <- as_input(x, gather(list(...), series_groups))
+  sizes <- list(past = past, future = future, states = states)
+  result <- all_arrays(run_on(input, "subspace_fit", Map(as_count, sizes, names(sizes))))
+  frames <- intersect(c("innovations", "states"), names(result))
+  replace(result, frames, lapply(result[frames], t))
 }

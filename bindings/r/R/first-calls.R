@@ -4,6 +4,7 @@
 test_subject <- function(x, y, data, link) {
   formula <- inherits(x, "formula")
   if (!formula && !is.null(data)) refuse("data goes with a formula; give one, as in RR ~ SAP, or leave data out")
+  if (is.numeric(y) && length(y) == 1) refuse("the second argument is one number; give the order by name, as order = 2")
   if (!formula && is.null(y)) {
     return(c(list(x = x), link))
   }
@@ -73,6 +74,8 @@ joined_subject <- function(roles, data = NULL) {
 }
 
 series_block <- function(series, name) {
+  # lag() leaves the numbers of a plain vector where they are.
+  if (!is.null(stats::tsp(series)) && !stats::is.ts(series)) refuse(name, " has no times to shift; give data as a ts")
   samples <- as_samples(series, name)
   if (length(dim(samples)) > 2) refuse(name, " has 3 dimensions; give trials as x, with from and to")
   names <- if (NCOL(samples) == 1) name else column_names(samples) %||% paste0(name, seq_len(ncol(samples)))

@@ -27,7 +27,8 @@
 #' @param keep_data Whether the model refers to `x`, so that [residuals()], [var_diagnose()] and [granger_local()]
 #'   need no data. That copies nothing, but a saved model then holds the recording.
 #' @return `var_fit()`: a [vargc_model]. `var_order()`: a list of `curves`, a matrix of AIC, BIC, HQC and the log
-#'   determinant of the residual covariance from order 0, and `best`, the order that each criterion chooses.
+#'   determinant of the residual covariance from order 0, and `best`, the order that each criterion chooses. The
+#'   curves are also there one by one, as `order`, `aic`, `bic`, `hqc` and `log_determinant`.
 #' @examples
 #' x <- simulate(var_example("cardio"), 500, seed = 1)
 #' orders <- var_order(x, max_order = 10)
@@ -59,7 +60,8 @@ var_order <- function(x, ...) {
   criteria <- choices("criterion")
   columns <- c(criteria, "log_determinant")
   curves <- labelled(out$curves, list(order = seq_len(length(out$curves) / length(columns)) - 1, criterion = columns))
-  structure(list(curves = curves, best = stats::setNames(as.integer(out$best), criteria)), class = "vargc_order")
+  result <- list(curves = curves, best = stats::setNames(as.integer(out$best), criteria))
+  structure(c(result, summary.vargc_order(result)), class = "vargc_order")
 }
 
 #' @export

@@ -40,6 +40,11 @@ new_inference <- function(out, query, labels, class) {
   structure(result, fields = fields, alpha = out$alpha, class = c(class, "vargc_inference"))
 }
 
+# Where pairs choose their own, `order` is only the highest.
+has_one_order <- function(x) {
+  !is.null(x[["order"]]) && all(x$orders == x[["order"]], na.rm = TRUE)
+}
+
 replicates_line <- function(x, noun) {
   paste(format(x$replicates, scientific = FALSE), noun)
 }
@@ -55,7 +60,7 @@ inference_title <- function(x) {
     vargc_clusters = paste("clusters,", format(x$permutations, scientific = FALSE), "permutations"),
     vargc_difference = "first less second, by exchanging trials"
   )
-  how <- toString(c(how, if (!is.null(x[["order"]])) paste("order", x[["order"]])))
+  how <- toString(c(how, if (has_one_order(x)) paste("order", x[["order"]])))
   paste(c(optional(about, measure_title), if (nzchar(how)) how), collapse = ": ")
 }
 
@@ -80,7 +85,7 @@ as.data.frame.vargc_inference <- function(x, ...) {
     }
   })
   frame <- cbind(frames[[1]][-ncol(frames[[1]])], lapply(frames, `[[`, "value"))
-  for (name in intersect(link_fields, setdiff(names(x), if (!is.null(x[["order"]])) "orders"))) {
+  for (name in intersect(link_fields, setdiff(names(x), if (has_one_order(x)) "orders"))) {
     frame[[sub("orders", "order", name)]] <- as.data.frame(replace(x[[1]], TRUE, as.vector(x[[name]])))$value
   }
   frame

@@ -85,7 +85,7 @@ as_components <- function(components) {
 }
 
 group_label <- function(indices, labels) {
-  paste(labels[indices + 1], collapse = "+")
+  paste(filled_names(labels[indices + 1], indices + 1), collapse = "+")
 }
 
 listed_pairs <- function(query, labels) {

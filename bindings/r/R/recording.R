@@ -10,7 +10,7 @@ as_samples <- function(x, what) {
       if (!is.numeric(x[[column]])) {
         refuse(
           "column ", quoted(names(x)[column]), " of ", what, " is of type ", kind_of(x[[column]]),
-          "; drop it, or convert it to numbers"
+          "; drop it, or convert it to numbers, or with as.Date() if it holds the dates"
         )
       }
       # A labelled column may count some of its numbers as missing.
@@ -18,6 +18,9 @@ as_samples <- function(x, what) {
     }
     x <- if (all(dim(x) > 0)) as.matrix(x) else matrix(0, nrow(x), ncol(x), dimnames = list(NULL, names(x)))
   }
+  # zoo sets aside the class of what it holds.
+  held <- intersect(attr(x, "oclass"), c("factor", "Date", "POSIXct"))
+  if (length(held) > 0) refuse(what, " is of type ", held[1], "; give real numbers")
   x <- as_reals(x, what)
   if (length(dim(x)) > 3) {
     refuse(what, " has ", length(dim(x)), " dimensions; give time x channels, or time x channels x trials")

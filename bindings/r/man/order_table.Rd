@@ -6,6 +6,7 @@
 \alias{sample_moments}
 \alias{shortest_model}
 \alias{innovations_form}
+\alias{subspace_fit}
 \title{Figures in the conventions of the MVGC toolbox}
 \usage{
 order_table(x, max_order = NULL, method = NULL, convention = NULL, ...)
@@ -27,6 +28,8 @@ sample_moments(x, lags, ...)
 shortest_model(autocov, ...)
 
 innovations_form(transition, observation, noise)
+
+subspace_fit(x, past, future, states = 0, ...)
 }
 \arguments{
 \item{x}{The samples: a matrix, data frame, \code{ts}, zoo or xts series of time x channels, a list of such trials,
@@ -56,6 +59,10 @@ which may differ in length, or an array of time x channels x trials.}
 \item{transition, observation}{The matrices A and C of \verb{z(t+1) = A z(t) + w(t)}, \verb{x(t) = C z(t) + v(t)}.}
 
 \item{noise}{The covariance of v and w together, with v first.}
+
+\item{past, future}{The samples before each moment, and from it on, that are correlated.}
+
+\item{states}{The size of the state; 0 fits no model.}
 }
 \value{
 \itemize{
@@ -68,11 +75,13 @@ and \code{jarque_bera}, each as it is and then less its bias.
 \item \code{shortest_model()}: the \link{vargc_model} with these autocovariances, less the lags that are only rounding errors.
 \item \code{innovations_form()}: a list of the steady Kalman \code{gain}, the \code{covariance} of the innovations, and the
 \code{state_error}. \code{\link[=ss_model]{ss_model()}} takes the first two.
+\item \code{subspace_fit()}: a list of the canonical \code{correlations} and the \code{criterion} from 0 states on. With \code{states} it
+also has the matrices of \code{\link[=ss_model]{ss_model()}}, and the \code{innovations} and the \code{states} with time down the rows.
 }
 }
 \description{
 These give numbers that can be compared with MVGC's. For other work prefer \code{\link[=var_order]{var_order()}}, \code{\link[=granger_test]{granger_test()}},
-\code{\link[=var_diagnose]{var_diagnose()}} and \code{\link[=var_from_autocov]{var_from_autocov()}}.
+\code{\link[=var_diagnose]{var_diagnose()}}, \code{\link[=var_from_autocov]{var_from_autocov()}} and \code{\link[=ss_fit]{ss_fit()}}.
 }
 \examples{
 x <- simulate(var_example("cardio"), 300, seed = 1)
@@ -81,4 +90,5 @@ refit_test(x, order = 2)$log_ratio
 sample_moments(residuals(var_fit(x, order = 2))[-(1:2), ], lags = 5)
 shortest_model(var_autocov(var_example("cardio"), lags = 50))
 innovations_form(0.9, 1, diag(2))
+subspace_fit(x, past = 4, future = 4)$criterion
 }

@@ -27,7 +27,8 @@ need no data. That copies nothing, but a saved model then holds the recording.}
 }
 \value{
 \code{var_fit()}: a \link{vargc_model}. \code{var_order()}: a list of \code{curves}, a matrix of AIC, BIC, HQC and the log
-determinant of the residual covariance from order 0, and \code{best}, the order that each criterion chooses.
+determinant of the residual covariance from order 0, and \code{best}, the order that each criterion chooses. The
+curves are also there one by one, as \code{order}, \code{aic}, \code{bic}, \code{hqc} and \code{log_determinant}.
 }
 \description{
 \code{var_fit()} fits \eqn{x_t = A_1 x_{t-1} + \dots + A_p x_{t-p} + e_t}{x(t) = A1 x(t-1) + ... + Ap x(t-p) + e(t)}

@@ -35,11 +35,17 @@ static void innovations_form(Call *call) {
                                           noise.length, options(call), &call->result));
 }
 
+static void subspace_fit(Call *call) {
+  put_result(call, vargc_series_subspace_fit(series(call), count(call, "past"), count(call, "future"),
+                                             count(call, "states"), options(call), &call->result));
+}
+
 const Job convention_jobs[] = {
     {"order_table", order_table},
     {"refit_test", refit_test},
     {"sample_moments", sample_moments},
     {"shortest_model", shortest_model},
     {"innovations_form", innovations_form},
+    {"subspace_fit", subspace_fit},
     {NULL, NULL},
 };

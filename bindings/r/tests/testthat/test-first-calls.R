@@ -28,6 +28,8 @@ test_that("a formula takes groups, conditions and terms", {
   expect_close(p_of(cbind(RESP, SAP) ~ RR, data = table), p_of(beats, from = 3, to = 1:2))
   expect_close(p_of(diff(RESP) ~ diff(RR), data = table), p_of(diff(beats[, -2]), from = 2, to = 1))
   expect_refusal(p_of(RESP ~ RR * SAP, data = table), "RR [*] SAP")
+  expect_refusal(p_of(RESP ~ lag(RR, -1), data = table), "no times to shift")
+  expect_refusal(granger_test(beats, 2), "order by name")
   expect_refusal(p_of(~RR, data = table), "no target")
   expect_refusal(p_of(RESP ~ diff(RR), data = table), "399, 400 samples")
   expect_refusal(granger_test(table$RR, table$RESP, 2), "order by name")

@@ -39,5 +39,7 @@ test_that("the figures in MVGC's conventions follow their definitions", {
   expect_close(sample_moments(beats[, 1], 3)$portmanteau[3], Box.test(beats[, 1], 3, "Ljung-Box")$statistic, 0.02)
   expect_close(coef(shortest_model(var_autocov(cardio, 30))), coef(cardio), 1e-7)
   expect_close(innovations_form(1, 1, diag(2))$state_error, (1 + sqrt(5)) / 2)
+  workings <- subspace_fit(beats, 4, 4, states = 6)
+  expect_close(workings$covariance, cov(workings$innovations), 0.01)
   expect_close(empirical_distribution(0, qnorm(ppoints(200)), tails = c(0.1, 0.9), smooth = TRUE), 0.5, 1e-3)
 })

@@ -6,6 +6,7 @@ test_that("pair fits are separate fits of two channels", {
   alone <- var_fit(beats[, -1], "bic")
   expect_identical(own$orders["RR", "SAP"], dim(coef(alone))[3])
   expect_close(own$values["RR", "SAP", ], granger_spectrum(alone, 0.1)["RR", "SAP", ])
+  expect_identical(as.data.frame(granger_test(beats, order = "bic", pair_fits = TRUE))$order, as.data.frame(own)$order)
   expect_null(granger_pairs(beats, "pdc", freqs = 0.1, order = 2)$p_value)
 })
 

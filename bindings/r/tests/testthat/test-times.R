@@ -10,6 +10,7 @@ test_that("zoo and xts series give their rate", {
   expect_identical(rate_of(xts::xts(beats, zoo::as.yearmon(1980 + 1:400 / 12))), 12)
   expect_identical(rate_of(xts::xts(beats, seq(noon, by = "DSTday", length.out = 400))), 1)
   expect_identical(rate_of(zoo::zooreg(beats, frequency = 4), fs = 2), 2)
+  expect_refusal(rate_of(zoo::zoo(factor(beats[, 1] > 0))), "type factor")
   expect_identical(coef(var_fit(xts::xts(beats, noon + 1:400), 2)), coef(fitted))
 })
 
