@@ -25,7 +25,7 @@ function test_manual_examples()
     blocks = regexp(fileread(check.repository('docs', 'matlab.md')), '```matlab\n(.*?)```', 'tokens');
     blocks = [blocks{:}];
     examples = blocks(cellfun(@isempty, strfind(blocks, 'addpath')));
-    assert(numel(examples) >= 4);
+    assert(numel(examples) >= 6);
     check.runs_quietly([examples{:}]);
 end
 
