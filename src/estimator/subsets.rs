@@ -9,7 +9,7 @@ use crate::measures::{Given, Link, Query, Roles};
 use crate::model::{FitOptions, Order, OrderRange, SharedProducts};
 use crate::numerics::matrix::positions;
 use crate::numerics::threads;
-use crate::series::Series;
+use crate::series::{ByChannel, Series};
 use crate::warning::Relay;
 
 /// Results wait for this many subsets at most, which bounds their memory.
@@ -79,13 +79,14 @@ pub(crate) fn for_each_subset<R: Send>(
     };
     let place = |subset: &Subset| format!("the fit of {}", series.labels().channels(&subset.channels));
     let work_of_each = 3e5 + 20.0 * series.frames() as f64;
+    let by_channel = ByChannel::new(series)?;
     let mut relay = Relay::default();
     for (index, batch) in subsets.chunks(SUBSETS_PER_BATCH).enumerate() {
         let done =
             |count: usize| 0.2 + 0.8 * (index * SUBSETS_PER_BATCH + count) as f64 / subsets.len() as f64;
         let outcomes = context.stage(done(0), done(batch.len()), || {
             threads::map(context, batch.iter(), work_of_each * batch.len() as f64, |subset, context| {
-                let mut own = series.select(&subset.channels)?;
+                let mut own = by_channel.select(&subset.channels)?;
                 own.known_products = shared.as_ref().map(|shared| shared.of(&subset.channels));
                 let result = run(subset, &own, context).map_err(|error| error.within(&place(subset)))?;
                 Ok((result, context.take_warnings()))

@@ -1,5 +1,6 @@
 //! Checked samples: trials, the stretches without gaps, and their preparation.
 
+mod by_channel;
 mod covariates;
 mod freedom;
 mod frequencies;
@@ -13,6 +14,7 @@ mod window;
 use std::ops::Range;
 use std::sync::Arc;
 
+pub(crate) use by_channel::ByChannel;
 pub(crate) use covariates::season_dummies;
 pub use labels::Labels;
 pub(crate) use labels::listed;
@@ -248,11 +250,18 @@ impl Series {
 
     /// The same recording with only these channels, in this order.
     pub(crate) fn select(&self, channels: &[usize]) -> Result<Self> {
-        let pick = |values: &[f64]| channels.iter().map(|&channel| values[channel]).collect();
-        let mut values = limits::reserve("the samples", &[channels.len(), self.frames()])?;
-        for frame in self.values.chunks_exact(self.channels) {
-            values.extend(channels.iter().map(|&channel| frame[channel]));
+        let mut values = limits::zeros("the samples", &[channels.len(), self.frames()])?;
+        for (out, frame) in
+            values.chunks_exact_mut(channels.len()).zip(self.values.chunks_exact(self.channels))
+        {
+            out.iter_mut().zip(channels).for_each(|(out, &channel)| *out = frame[channel]);
         }
+        self.with_values(channels, values)
+    }
+
+    /// All that describes these channels, around their values.
+    fn with_values(&self, channels: &[usize], values: Vec<f64>) -> Result<Self> {
+        let pick = |values: &[f64]| channels.iter().map(|&channel| values[channel]).collect();
         let options = SeriesOptions { labels: self.labels().select(channels), ..self.options.clone() };
         let specimen = self.specimen.chunks_exact(self.channels);
         Ok(Self {
@@ -272,7 +281,10 @@ impl Series {
 
     /// A copy that fails cleanly when memory is short.
     pub(crate) fn duplicate(&self) -> Result<Self> {
-        self.select(&(0..self.channels).collect::<Vec<_>>())
+        self.with_values(
+            &(0..self.channels).collect::<Vec<_>>(),
+            limits::copied("the samples", &self.values)?,
+        )
     }
 }
 

@@ -61,7 +61,13 @@ impl Filters for StateSpace {
         self.unit.work()
     }
 
-    fn without(&self, source: usize, noise: Option<&Matrix>, context: &Context) -> Result<WithoutSource> {
+    fn without(
+        &self,
+        source: usize,
+        _: &Matrix,
+        noise: Option<&Matrix>,
+        context: &Context,
+    ) -> Result<WithoutSource> {
         let kept = complement(self.channels(), &[source]);
         let reduced = self.unit.keeping(&kept, context)?;
         let errors = noise.map(|noise| {

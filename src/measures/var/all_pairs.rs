@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use super::one_hidden;
 use super::polynomial::{Ratios, Source};
 use super::reduced::{HIGH_ORDER, Reduced};
 use crate::context::Context;
@@ -24,7 +25,14 @@ pub(crate) trait Filters: Process {
     fn work_per_source(&self) -> f64;
 
     /// The filter of all channels but one. Its errors are described if there is `noise` to drive them.
-    fn without(&self, source: usize, noise: Option<&Matrix>, context: &Context) -> Result<WithoutSource>;
+    /// `precision` is the inverse of the innovations' covariance.
+    fn without(
+        &self,
+        source: usize,
+        precision: &Matrix,
+        noise: Option<&Matrix>,
+        context: &Context,
+    ) -> Result<WithoutSource>;
 }
 
 pub(crate) struct WithoutSource {
@@ -47,9 +55,20 @@ impl Filters for Model {
         Reduced::work(&self.unit, self.channels() - 1)
     }
 
-    fn without(&self, source: usize, noise: Option<&Matrix>, context: &Context) -> Result<WithoutSource> {
-        let reduced = Reduced::new(self, complement(self.channels(), &[source]), context)?;
+    fn without(
+        &self,
+        source: usize,
+        precision: &Matrix,
+        noise: Option<&Matrix>,
+        context: &Context,
+    ) -> Result<WithoutSource> {
         let var = &self.unit;
+        if self.has_past()
+            && let Some(quick) = one_hidden::filter(var, source, precision, noise)
+        {
+            return Ok(quick);
+        }
+        let reduced = Reduced::new(self, complement(self.channels(), &[source]), context)?;
         let errors = noise
             .map(|noise| [reduced.error_transition(var), reduced.drive(noise), reduced.observation(var)]);
         Ok(WithoutSource { covariance: reduced.covariance, errors })
@@ -57,11 +76,11 @@ impl Filters for Model {
 }
 
 /// What the innovations of each pair share beyond what the other channels explain.
-struct Partial {
-    precision: Matrix,
+struct Partial<'a> {
+    precision: &'a Matrix,
 }
 
-impl Partial {
+impl Partial<'_> {
     fn squared_correlation(&self, a: usize, b: usize) -> f64 {
         self.precision[(a, b)].powi(2) / (self.precision[(a, a)] * self.precision[(b, b)])
     }
@@ -119,11 +138,8 @@ fn prepare_columns(
         return Ok(Prepared { time, spectrum: None });
     }
     let has_zero_lag = matches!(measure, Measure::Instantaneous | Measure::Igc);
-    let partial = if has_zero_lag {
-        Some(Partial { precision: precision(&positive_root(covariance.clone())?) })
-    } else {
-        None
-    };
+    let precision = &precision(&positive_root(covariance.clone())?);
+    let partial = has_zero_lag.then_some(Partial { precision });
     let order = model.zero_lag_order_for(query);
     let extended =
         if measure == Measure::Extended { Some(unit_triangular(covariance, &order)?) } else { None };
@@ -152,7 +168,7 @@ fn prepare_columns(
                 }
                 noise
             });
-            let reduced = model.without(source, noise.as_ref(), context)?;
+            let reduced = model.without(source, precision, noise.as_ref(), context)?;
             let without = extended
                 .as_ref()
                 .map(|_| unit_triangular(&reduced.covariance, &positions(&order, &targets)))

@@ -5,6 +5,7 @@ mod closed_form;
 mod link_spectrum;
 pub(super) mod local;
 pub(super) mod masked;
+mod one_hidden;
 pub(super) mod polynomial;
 mod process;
 pub(crate) mod reduced;

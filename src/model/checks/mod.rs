@@ -22,7 +22,7 @@ use crate::context::Context;
 use crate::error::{Result, Status, ensure};
 use crate::limits;
 use crate::numerics::matrix::Matrix;
-use crate::series::Series;
+use crate::series::{ByChannel, Series};
 use crate::warning::{Detail, Warning};
 
 /// How often each check may fire on clean data, over all channels.
@@ -168,8 +168,9 @@ impl FitOptions {
     ) -> Result<()> {
         let wanted = if let Order::Fixed(order) = self.order { order.max(1) } else { OWN_ORDER };
         let order = wanted.min(series.longest_trial() / 4).max(1);
+        let by_channel = ByChannel::new(series)?;
         for channel in 0..series.channels() {
-            let alone = series.select(&[channel])?;
+            let alone = by_channel.select(&[channel])?;
             if let Some(factor) = factor_if_any(&alone, order, context)? {
                 take(channel, &Fitted::new(&alone, &factor, series.channels()))?;
             }
