@@ -7,6 +7,7 @@ function result = compare_paired(first, second, varargin)
     %     p_value
     %     effect     Kendall's W, or the mean difference over its standard deviation
     %     pairs      the number of subjects that counted
+    %   and test, the name of the test.
     %
     %   Options:
     %     test  'wilcoxon' (the default; exact below 50 pairs with no ties or zeros),

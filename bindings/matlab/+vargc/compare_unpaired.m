@@ -9,6 +9,7 @@ function result = compare_unpaired(first, second, varargin)
     %     effect                     the rank-biserial correlation, or the standardised difference
     %     df                         of t
     %     first_count, second_count  the subjects that counted
+    %   and test, the name of the test.
     %
     %   Example:
     %     patients = [0.20 0.22 0.30 0.31 0.21];

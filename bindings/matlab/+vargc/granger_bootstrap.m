@@ -1,7 +1,7 @@
 function [result, draws] = granger_bootstrap(x, varargin)
     % GRANGER_BOOTSTRAP Confidence intervals for any measure, by the residual bootstrap.
     %   RESULT = vargc.granger_bootstrap(X) has observed, lower and upper, each
-    %   target x source x frequency or band, and the order and the seed. They are percentile
+    %   target x source x frequency or band, and order, replicates and seed. They are percentile
     %   intervals of coverage 1 - alpha. GC is never negative, so an interval above 0 is no test.
     %   [RESULT, DRAWS] = vargc.granger_bootstrap(...) also gives the measure on each replicate,
     %   as target x source x frequency or band x replicate.

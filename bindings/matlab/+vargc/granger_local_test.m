@@ -4,7 +4,8 @@ function [result, draws] = granger_local_test(x, varargin)
     %     observed, p_value, threshold   for the GC, then for the mean and the standard
     %                                    deviation of local GC within each window in turn
     %     lower, upper                   the surrogates' local values at alpha / 2 and 1 - alpha / 2
-    %     seed                           to repeat the test
+    %     local                          the values that were tested, as from vargc.granger_local
+    %     windows, replicates, seed      to repeat the test
     %   [RESULT, DRAWS] = vargc.granger_local_test(...) also has a column for each surrogate.
     %
     %   Options:

@@ -1,7 +1,7 @@
 function [result, draws] = granger_surrogate(x, varargin)
     % GRANGER_SURROGATE Test any measure against surrogates or block permutations.
     %   RESULT = vargc.granger_surrogate(X) has observed, p_value and threshold, each
-    %   target x source x frequency or band, and the order and the seed. Each entry is tested
+    %   target x source x frequency or band, and order, replicates and seed. Each entry is tested
     %   on its own and one-sided. The order is chosen on X and kept for the surrogates.
     %   With 'anywhere', true it also has p_anywhere, one p-value for all the frequencies or bands of
     %   a link by the maximum statistic, and p_adjusted, each one's p-value against that maximum.

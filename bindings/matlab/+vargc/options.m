@@ -20,7 +20,7 @@ function [described, measures] = options(name)
     %     pairs           a row [source target] for each link; the result is link x 1
     %     groups          a struct with the channels of each group in a field, or a cell array
     %                     of them; the result is target group x source group
-    %     group_names     a name for each group; by default its field, or its number
+    %     group_names     a name for each group; by default its field, or its channels, as in SAP+RR
     %     components      reduces each group to its leading principal components: a number,
     %                     a share of variance below 1, or 'rank'. It needs samples, not a model.
     %     given           the channels to condition on; by default the rest, and [] for none

@@ -1,6 +1,7 @@
 function axis_handle = plot_local(values, varargin)
     % PLOT_LOCAL Draw local GC over time, with its bounds.
     %   AX = vargc.plot_local(L) draws one trial of vargc.granger_local into the current axes.
+    %   AX = vargc.plot_local(TEST) draws the values, the GC and the bounds of vargc.granger_local_test.
     %
     %   Options:
     %     bounds  the result of vargc.granger_local_test, or [lower upper]. They are shaded,
@@ -19,6 +20,9 @@ function axis_handle = plot_local(values, varargin)
     %
     %   See also vargc.granger_local, vargc.granger_local_test.
     defaults = struct('bounds', [], 'gc', [], 'fs', [], 'title', '', 'axes', []);
+    if isscalar(values) && all(isfield(values, {'local', 'observed'}))
+        [values, defaults.bounds, defaults.gc] = deal(values.local, values, values.observed(1));
+    end
     options = vargc.internal.parse_options('vargc.plot_local', varargin, defaults);
     values = vargc.internal.real_array(values, 'the values');
     if ~isvector(values) || numel(values) < 2

@@ -1,8 +1,9 @@
-function model = spectral_model(cross_spectrum, freqs, varargin)
+function model = spectral_model(cross_spectrum, varargin)
     % SPECTRAL_MODEL A non-parametric model from a given cross-spectrum.
     %   MODEL = vargc.spectral_model(S, FREQS, 'fs', FS) takes S as channel x channel x frequency,
     %   at evenly spaced FREQS from 0 to FS / 2; a part of that range is refused. MODEL is a plain
     %   struct with the fields cross_spectrum and freqs, and the labels of vargc.var_fit.
+    %   The result of vargc.series_cross_spectrum may stand for S and FREQS.
     %
     %   Each measure factorises S by Wilson's method. It raises vargc:no_convergence if that
     %   fails, and warns with vargc:coarse_grid if FREQS are too few for the spectrum.
@@ -14,5 +15,9 @@ function model = spectral_model(cross_spectrum, freqs, varargin)
     %     gc = vargc.granger(vargc.spectral_model(spectrum, freqs))
     %
     %   See also vargc.spectral_fit, vargc.series_cross_spectrum.
-    model = vargc_mex('spectral_model', cross_spectrum, freqs, varargin{:});
+    spectrum = {cross_spectrum};
+    if isscalar(cross_spectrum) && all(isfield(cross_spectrum, {'cross_spectrum', 'freqs'}))
+        spectrum = {cross_spectrum.cross_spectrum, cross_spectrum.freqs};
+    end
+    model = vargc_mex('spectral_model', spectrum{:}, varargin{:});
 end

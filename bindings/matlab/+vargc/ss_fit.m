@@ -1,7 +1,7 @@
 function model = ss_fit(x, varargin)
     % SS_FIT Fit a state-space model by canonical-correlation subspace identification.
     %   MODEL = vargc.ss_fit(X) chooses the size of the state as vargc.ss_order does.
-    %   MODEL = vargc.ss_fit(X, STATES) gives it. MODEL is as for vargc.ss_model.
+    %   MODEL = vargc.ss_fit(X, STATES, HORIZON) gives either. MODEL is as for vargc.ss_model.
     %   Filtering, downsampling and noise add a moving average, which it holds and a VAR does not.
     %
     %   Options: states and horizon, the order whose double is the default horizon, and those of

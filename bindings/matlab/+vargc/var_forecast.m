@@ -1,7 +1,7 @@
 function forecast = var_forecast(model, x, varargin)
     % VAR_FORECAST Continue a recording past its end.
     %   FORECAST = vargc.var_forecast(MODEL, X, STEPS) continues each trial, in the terms of
-    %   vargc.var_fitted. STEPS is 1 by default. FORECAST has the fields:
+    %   vargc.var_fitted. STEPS is 10 by default. FORECAST has the fields:
     %     values           channels x step x trials
     %     standard_errors  channels x step, with the coefficients taken as known
     %

@@ -165,6 +165,7 @@ static void shortest_model(Call *call) {
   if (autocov.length == 0 || count_slices(call, call->arguments[0], call->channels, "the autocovariances") == 0) {
     refuse(call, "the autocovariances are empty; give at least lag 0");
   }
+  read_model_options(call);
   run_job(call, shorten_model, &autocov);
   call->outputs[0] = model_value(call, call->model);
 }
@@ -210,7 +211,7 @@ static void subspace_fit(Call *call) {
   Subspace sizes;
   sizes.past = read_count(call, call->arguments[1], "the horizon of the past");
   sizes.future = read_count(call, call->arguments[2], "the horizon of the future");
-  sizes.states = read_count(call, call->arguments[3], "states");
+  sizes.states = count_option(call, "states", 0);
   return_result(call, identify, &sizes);
 }
 
@@ -219,11 +220,11 @@ const Command convention_commands[] = {
     {"sampled_band", sampled_band, 3, "summary", "summary "},
     {"empirical_distribution", empirical_distribution, 2, NULL, "what tails smooth "},
     {"order_table", order_table, 1, "max_order", "max_order method convention " SERIES_OPTIONS WORK_OPTIONS},
-    {"refit_test", refit_test, 1, "order",
+    {"refit_test", refit_test, 1, "from to",
      "from to covariance reduced_order @order method convention " SERIES_OPTIONS WORK_OPTIONS},
     {"sample_moments", sample_moments, 2, NULL, SERIES_OPTIONS WORK_OPTIONS},
-    {"shortest_model", shortest_model, 1, NULL, WORK_OPTIONS},
+    {"shortest_model", shortest_model, 1, NULL, MODEL_OPTIONS WORK_OPTIONS},
     {"innovations_form", innovations_form, 3, NULL, WORK_OPTIONS},
-    {"subspace_fit", subspace_fit, 4, NULL, SERIES_OPTIONS WORK_OPTIONS},
+    {"subspace_fit", subspace_fit, 3, "states", "states " SERIES_OPTIONS WORK_OPTIONS},
     END_OF_COMMANDS,
 };

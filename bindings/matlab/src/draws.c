@@ -2,6 +2,7 @@
 
 #include "values.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 static Numbers read_part(Call *call, const mxArray *part, Shape one_draw) {
@@ -40,10 +41,8 @@ static Numbers joined_draws(Call *call, const mxArray *draws, Shape one_draw) {
 }
 
 static void draw_all(Call *call, Shape one_draw, Job draw, void *data, Draws *draws) {
-  size_t replicates = needed_length(call, draw(call, data));
-  for (size_t index = 0; index < one_draw.rank && replicates > 0; index++) {
-    replicates /= one_draw.sizes[index];
-  }
+  const size_t length = needed_length(call, draw(call, data));
+  const size_t replicates = length > 0 ? length / draws->length : 0;
   draws->drawn = new_output(extended(one_draw, replicates));
   run_job(call, draw, data);
   draws->numbers = numbers_at(draws->drawn.values, draws->drawn.length);
@@ -60,6 +59,10 @@ bool prepare_draws(Call *call, Shape one_draw, Job draw, void *data, Draws *draw
     refuse(call, "with draws_only, the draws are the only output");
   }
   memset(draws, 0, sizeof *draws);
+  draws->length = 1;
+  for (size_t index = 0; index < one_draw.rank; index++) {
+    draws->length *= one_draw.sizes[index];
+  }
   draws->seed = brought ? new_empty() : choose_seed(call);
   call->expects_long_work = true;
   if (brought) {
@@ -82,7 +85,16 @@ void summarise_draws(Call *call, Job summarise, void *data, const Draws *draws) 
   }
 }
 
+static double count_replicates(Call *call, const Draws *draws) {
+  if (draws->numbers.length > 0) {
+    return (double)draws->numbers.length / (double)draws->length;
+  }
+  const char *by_default = vargc_option_describe(VARGC_OPTION_REPLICATES, VARGC_ASPECT_DEFAULT);
+  return number_option(call, "replicates", strtod(by_default, NULL));
+}
+
 void note_draws(Call *call, mxArray *result, const Draws *draws) {
+  set_field(result, "replicates", new_number(count_replicates(call, draws)));
   set_field(result, "seed", draws->seed);
   if (switch_option(call, "keep_draws")) {
     set_field(result, "draws", call->outputs_wanted > 1 ? mxDuplicateArray(draws->drawn.array) : draws->drawn.array);

@@ -80,7 +80,18 @@ static size_t count_groups(Call *call, const mxArray *groups) {
   return mxGetNumberOfElements(groups);
 }
 
-// By default the fields of a struct, or else numbers.
+// As in "SAP+RR", or "2+3" if the channels have no names.
+static const char *members_label(Call *call, const mxArray *group, size_t number) {
+  const Channels members = read_channels(call, without_strings(group), joined("group ", digits(number), ""));
+  const char *label = members.count > 0 ? "" : digits(number);
+  for (size_t member = 0; member < members.count; member++) {
+    const size_t channel = members.indices[member];
+    label = joined(label, member > 0 ? "+" : "", channel < call->name_count ? call->names[channel] : digits(channel + 1));
+  }
+  return label;
+}
+
+// By default the fields of a struct, or else each group's channels.
 static const char **group_names(Call *call, const mxArray *groups, size_t count) {
   const mxArray *given = option(call, "group_names");
   const mxArray *cell = given ? as_cell(given) : NULL;
@@ -91,8 +102,10 @@ static const char **group_names(Call *call, const mxArray *groups, size_t count)
   for (size_t group = 0; group < count; group++) {
     if (cell) {
       names[group] = read_text(call, mxGetCell(cell, (mwIndex)group), "each of the group_names");
+    } else if (mxIsStruct(groups)) {
+      names[group] = mxGetFieldNameByNumber(groups, (int)group);
     } else {
-      names[group] = mxIsStruct(groups) ? mxGetFieldNameByNumber(groups, (int)group) : digits(group + 1);
+      names[group] = members_label(call, mxGetCell(groups, (mwIndex)group), group + 1);
     }
   }
   return names;

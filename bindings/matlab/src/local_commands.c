@@ -101,10 +101,40 @@ static vargc_status test_local(Call *call, void *data) {
                                  test->lower, test->upper);
 }
 
+typedef struct {
+  // 0 unless the test is of a map.
+  size_t targets;
+  Output values;
+} Tested;
+
+static vargc_status measure_tested(Call *call, void *data) {
+  const Tested *tested = (const Tested *)data;
+  const Output values = tested->values;
+  if (tested->targets > 0) {
+    return vargc_series_local_map(call->series, call->query, call->options, NULL, 0, values.values, values.length, NULL,
+                                  NULL, tested->targets);
+  }
+  const vargc_status status = call->model ? VARGC_STATUS_OK : vargc_model_fit(call->series, call->options, &call->model);
+  if (status != VARGC_STATUS_OK) {
+    return status;
+  }
+  return vargc_model_local(call->model, call->series, call->query, call->options, values.values, values.length, NULL);
+}
+
+static mxArray *windows_value(const LocalTest *test) {
+  const Output rows = new_output(shape3(test->window_count, 2, 1));
+  for (size_t window = 0; window < test->window_count; window++) {
+    rows.values[window] = (double)test->windows[2 * window] + 1;
+    rows.values[test->window_count + window] = (double)test->windows[2 * window + 1];
+  }
+  return rows.array;
+}
+
 static void granger_local_test(Call *call) {
   load_series(call, call->arguments[0]);
+  Tested *tested = NEW(Tested, 1);
   if (switch_option(call, "map")) {
-    load_map_query(call);
+    tested->targets = load_map_query(call);
   } else {
     load_query(call);
   }
@@ -121,6 +151,10 @@ static void granger_local_test(Call *call) {
   test->lower = new_field(result, "lower", shape1(1)).values;
   test->upper = new_field(result, "upper", shape1(1)).values;
   summarise_draws(call, test_local, test, &test->draws);
+  tested->values = new_frames(call, 1);
+  check(call, measure_tested(call, tested));
+  set_field(result, "local", as_trials(call, tested->values));
+  set_field(result, "windows", windows_value(test));
   note_draws(call, result, &test->draws);
 }
 

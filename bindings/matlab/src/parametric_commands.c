@@ -31,7 +31,8 @@ static void granger_pairs(Call *call) {
   set_links_or_seed(call);
   mxArray *result = return_result(call, measure_series, NULL);
   run_job(call, has_any_option(call, TEST_OPTIONS) ? test_series : test_if_possible, NULL);
-  take_result(call, result);
+  // These two would only repeat values and orders.
+  take_result_but(call, result, " value order ");
   note_query(call, result);
 }
 

@@ -28,6 +28,8 @@ static void var_residuals(Call *call) { return_frames(call, vargc_model_residual
 
 static void var_fitted(Call *call) { return_frames(call, vargc_model_fitted); }
 
+enum { DEFAULT_STEPS = 10 };
+
 typedef struct {
   size_t steps;
   Numbers covariates;
@@ -43,7 +45,7 @@ static void var_forecast(Call *call) {
   load_model(call, call->arguments[0]);
   load_series(call, call->arguments[1]);
   Future future;
-  future.steps = count_option(call, "steps", 1);
+  future.steps = count_option(call, "steps", DEFAULT_STEPS);
   Samples ahead = call->samples;
   ahead.trials = NEW(vargc_trial, ahead.count);
   for (size_t trial = 0; trial < ahead.count; trial++) {

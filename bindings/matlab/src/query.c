@@ -154,7 +154,7 @@ void note_query(Call *call, mxArray *result) {
   if (option(call, "freqs")) {
     set_field(result, "freqs", read_frequencies(call).array);
   } else if (option(call, "bands")) {
-    set_field(result, "bands", bands_value(read_bands(call, option(call, "bands"))));
+    set_field(result, "edges", bands_value(read_bands(call, option(call, "bands"))));
   }
 }
 

@@ -51,8 +51,9 @@ static void series_cross_spectrum(Call *call) {
   run_job(call, estimate_cross_spectrum, NULL);
   const Numbers freqs = result_numbers(call, "freqs");
   const Numbers pairs = result_numbers(call, "cross_spectrum");
-  call->outputs[0] = new_complex(pairs.values, shape3(call->channels, call->channels, freqs.length));
-  call->outputs[1] = new_row(freqs).array;
+  mxArray *result = call->outputs[0] = new_struct();
+  set_field(result, "cross_spectrum", new_complex(pairs.values, shape3(call->channels, call->channels, freqs.length)));
+  set_field(result, "freqs", new_row(freqs).array);
 }
 
 static void spectral_model(Call *call) {
@@ -72,7 +73,7 @@ static void spectral_fit(Call *call) {
 const Command route_commands[] = {
     {"ss_model", ss_model, 4, NULL, MODEL_OPTIONS},
     {"ss_from_var", ss_from_var, 1, NULL, ""},
-    {"ss_fit", ss_fit, 1, "states", STATE_SPACE_OPTIONS},
+    {"ss_fit", ss_fit, 1, "states horizon", STATE_SPACE_OPTIONS},
     {"ss_order", ss_order, 1, "horizon", STATE_SPACE_OPTIONS},
     {"series_cross_spectrum", series_cross_spectrum, 1, "estimator", SPECTRAL_OPTIONS},
     {"spectral_model", spectral_model, 2, NULL, MODEL_OPTIONS},

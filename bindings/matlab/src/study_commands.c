@@ -49,6 +49,7 @@ static void compare_paired(Call *call) {
   paired.pairs = NEW(size_t, paired.statistic.length);
   run_job(call, compare_pairs, &paired);
   set_field(result, "pairs", new_counts(paired.pairs, shape));
+  set_field(result, "test", new_text(vargc_choice_name("paired_test", paired.test)));
 }
 
 // Two arrays with the subjects along their last dimensions, and the same entries for each subject.
@@ -91,6 +92,7 @@ static void compare_unpaired(Call *call) {
   Groups groups = read_groups(call);
   run_job(call, compare_groups, &groups);
   take_entries(call, call->outputs[0] = new_struct(), 1, &groups.entries);
+  set_field(call->outputs[0], "test", new_text(vargc_choice_name("unpaired_test", groups.test)));
 }
 
 // Entries of three or four dimensions start with the target and the source.
@@ -137,7 +139,7 @@ static void granger_compare(Call *call) {
 const Command study_commands[] = {
     {"compare_paired", compare_paired, 2, "test", "test progress "},
     {"compare_unpaired", compare_unpaired, 2, "test", "test progress "},
-    {"compare_clusters", compare_clusters, 2, "paired", "@cluster @replicates @random " WORK_OPTIONS},
+    {"compare_clusters", compare_clusters, 2, "paired replicates", "@cluster @replicates @random " WORK_OPTIONS},
     {"granger_compare", granger_compare, 2, NULL, "@replicates @random @maximum " SERIES_MEASURE_OPTIONS},
     END_OF_COMMANDS,
 };

@@ -29,6 +29,8 @@ void set_covariates(Call *call, const mxArray *covariates, Samples samples);
 Numbers result_numbers(Call *call, const char *name);
 // Moves the arrays of the call's result into a struct, in which positions count from 1. Its own fields stay.
 void take_result(Call *call, mxArray *structure);
+// The same without some arrays, each named between spaces.
+void take_result_but(Call *call, mxArray *structure, const char *skipped);
 // The same, but the arrays of one rank get back the shape of the caller's entries.
 void take_entries(Call *call, mxArray *structure, size_t flat_rank, const Shape *entries);
 // Runs a job that fills the call's result, and makes that the first output.
@@ -66,7 +68,7 @@ int32_t new_query(Call *call);
 int32_t load_query(Call *call);
 // Gives the number of targets.
 size_t load_map_query(Call *call);
-// Adds to a result what its entries stand for: freqs or bands, and pairs or names.
+// Adds to a result what its entries stand for: freqs or edges, and pairs or names.
 void note_query(Call *call, mxArray *result);
 Shape query_shape(Call *call);
 
@@ -75,13 +77,15 @@ typedef struct {
   // What a test summarises. Without values, it draws for itself and keeps no more than it must.
   Numbers numbers;
   mxArray *seed;
+  // Of one replicate.
+  size_t length;
   // Where a job that only draws writes.
   Output drawn;
 } Draws;
 // `draw` gets `data`, through which it finds `draws`. Gives false if the draws are all that the caller wants.
 bool prepare_draws(Call *call, Shape one_draw, Job draw, void *data, Draws *draws);
 void summarise_draws(Call *call, Job summarise, void *data, const Draws *draws);
-// Adds the seed to a result, and the draws if they are to be kept there.
+// Adds the number of replicates and the seed to a result, and the draws if they are to be kept there.
 void note_draws(Call *call, mxArray *result, const Draws *draws);
 
 #endif

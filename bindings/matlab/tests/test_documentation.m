@@ -38,8 +38,8 @@ end
 function test_every_c_function_is_used()
     declared = regexp(fileread(check.repository('include', 'vargc.h')), '\n\w[^\n(]*[ *](vargc_\w+)\(', 'tokens');
     assert(numel(declared) > 70);
-    % Their forms that give a vargc_result stand in for these.
-    superseded = {'vargc_series_test', 'vargc_series_surrogate_test'};
+    % Fuller forms stand in for these: two that give a vargc_result, and vargc_smoothed_distribution.
+    superseded = {'vargc_series_test', 'vargc_series_surrogate_test', 'vargc_empirical_distribution'};
     unused = setdiff([declared{:}], [regexp(gateway_source(), 'vargc_\w+', 'match'), superseded]);
     assert(isempty(unused), 'the gateway does not use %s', strjoin(unused, ', '));
 end

@@ -61,6 +61,7 @@ function test_paired_comparison()
     student = vargc.compare_paired(first(1, :).', second(1, :), 'test', 't');
     t = mean(first(1, :)) / std(first(1, :)) * sqrt(6);
     check.near([student.statistic, student.p_value], [t, betainc(5 / (5 + t^2), 2.5, 0.5)]);
+    assert(isequal({ranks.test, student.test}, {'wilcoxon', 't'}));
     check.fails('vargc:invalid_argument', 'differ in size', @() vargc.compare_paired(first, second.'));
 end
 
@@ -94,6 +95,7 @@ function test_ranges_join_exactly()
         whole = rmfield(job('replicates', 41, 'threads', 2), 'seed');
         parts = {job('replicates', 1, 'draws_only', true), ...
                  job('replicates', 40, 'first_replicate', 1, 'draws_only', true, 'threads', 1)};
+        assert(whole.replicates == 41);
         assert(isequaln(rmfield(job('draws', parts), 'seed'), whole));
         assert(isequaln(rmfield(job('draws', cat(ndims(parts{2}), parts{:})), 'seed'), whole));
         check.fails('vargc:invalid_argument', 'shape', @() job('draws', ones(2, 41)));
@@ -107,6 +109,10 @@ function test_local_windows_count_from_one()
                                     'replicates', 39, 'seed', 1);
     check.near(test.observed, [gc; mean(local(10:50)); std(local(10:50)); mean(local(51:128)); std(local(51:128))]);
     assert(test.lower < 0 && test.upper > 0);
+    assert(isequaln({test.local, test.windows, test.replicates}, {local, [10, 50; 51, 128], 39}));
+    map = vargc.granger_local_map(x, 'order', 2, 'from', 1);
+    test = vargc.granger_local_test(x, 'order', 2, 'from', 1, 'map', true, 'replicates', 39, 'seed', 1);
+    check.near(test.local, map.average, 0);
 end
 
 function test_rng_governs_the_seed()

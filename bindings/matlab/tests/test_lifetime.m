@@ -53,7 +53,7 @@ function does_not_leak(work)
 end
 
 function analyse(x)
-    model = vargc.var_fit({x, int16(10 * x)}, 2, 'names', {'a', 'b', 'c'});
+    model = vargc.var_fit({x, int16(x)}, 2, 'names', {'a', 'b', 'c'});
     [~, ~, ~] = vargc.granger_spectrum(model, [0.1, 0.2], 'from', 'a', 'to', 'c');
     vargc.var_diagnose(model, x);
     vargc.var_model(eye(3) / 2, eye(3), 'mean', 1:3);

@@ -74,6 +74,7 @@ function test_regions()
     regions = vargc.granger_regions(x, {1:2, [3, 5]}, 'order', 3, 'group_names', {'left A', 'right B'});
     check.near(regions.values, expected);
     assert(isequal(regions.names, {'left A', 'right B'}) && regions.orders(2, 1) == 3);
+    assert(isequal(getfield(vargc.granger_regions(model, {1:2, {'c', 'e'}}), 'names'), {'a+b', 'c+e'}));
     windows = vargc.granger_windows(x, 600, 'order', 3, 'groups', {1:2, [3, 5]});
     check.near(windows.values, expected);
     refused('applies to samples', @() vargc.granger_regions(model, groups, 'order', 2));

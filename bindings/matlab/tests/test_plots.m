@@ -84,6 +84,8 @@ function test_local()
     ax = vargc.plot_local([NaN, 0, 3, -2, 1], 'bounds', struct('lower', -1, 'upper', 2), 'fs', 2, 'gc', 0.5);
     check.near([tagged(ax, 'outside', 'XData'); tagged(ax, 'outside', 'YData')], [1, 1.5; 3, -2], 0);
     check.near(tagged(ax, 'bounds', 'YData'), [-1, -1, 2, 2], 0);
+    ax = vargc.plot_local(struct('local', [0, 3, 1], 'observed', [0.5; 9], 'lower', -1, 'upper', 2));
+    check.near([tagged(ax, 'outside', 'XData'), tagged(ax, 'gc', 'YData')], [2, 0.5, 0.5], 0);
     vargc.plot_local([0, 1], 'bounds', [-Inf, Inf]);
     assert(~isempty(strfind(rendered(), 'local GC')));
 end

@@ -47,7 +47,7 @@ function test_state_space_fit()
     [~, best] = min(choice.svc);
     assert(choice.horizon == 6 && choice.states == best - 1 && size(model.transition, 1) == choice.states);
     check.near(vargc.granger(model), vargc.granger(vargc.var_example()), 0.02);
-    assert(isequal(vargc.ss_fit(x, 4), vargc.var_fit(x, 'estimator', 'state_space', 'states', 4)));
+    assert(isequal(vargc.ss_fit(x, 6, 8), vargc.var_fit(x, 'estimator', 'state_space', 'states', 6, 'horizon', 8)));
     windows = vargc.granger_windows(x, 20000, 'estimator', 'state_space', 'horizon', 6);
     check.near(windows.values, vargc.granger(model));
     refused('does not use the estimator welch', @() vargc.ss_fit(x, 'estimator', 'welch'));
@@ -57,11 +57,13 @@ function test_cross_spectrum_of_samples()
     model = vargc.var_model([0.3, 0; 0.5, 0.2], eye(2), 'fs', 8);
     x = vargc.var_simulate(model, 64, 400, 'seed', 1);
     for estimator = {'multitaper', 'welch'}
-        [spectrum, freqs] = vargc.series_cross_spectrum(x, estimator{1}, 'fs', 8);
+        estimate = vargc.series_cross_spectrum(x, estimator{1}, 'fs', 8);
+        [spectrum, freqs] = deal(estimate.cross_spectrum, estimate.freqs);
         check.near(spectrum, vargc.var_cross_spectrum(model, freqs), 0.4);
         fitted = vargc.spectral_fit(x, estimator{1}, 'fs', 8);
         check.near(fitted.cross_spectrum, spectrum);
         check.near([fitted.freqs, freqs(end)], [freqs, 4]);
         check.near(vargc.granger(fitted), vargc.granger(model), 0.03);
+        check.near(vargc.granger(vargc.spectral_model(estimate, 'fs', 8)), vargc.granger(fitted));
     end
 end

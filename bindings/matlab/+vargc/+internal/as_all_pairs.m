@@ -8,7 +8,7 @@ function result = as_all_pairs(result, channels)
     if any(pairs(:) > channels)
         error('vargc:invalid_argument', 'the result has links past the %d channels that are drawn', channels);
     end
-    for name = setdiff(fieldnames(result).', {'freqs', 'bands', 'draws', 'order', 'seed'})
+    for name = setdiff(fieldnames(result).', {'freqs', 'edges', 'draws', 'order', 'replicates', 'seed'})
         links = reshape(result.(name{1}), size(pairs, 1), []);
         spread = NaN(channels^2, size(links, 2));
         spread(pairs(:, 2) + channels * (pairs(:, 1) - 1), :) = links;

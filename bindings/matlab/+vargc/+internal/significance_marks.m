@@ -30,8 +30,8 @@ function [freqs, bands] = domain_of(test)
     bands = [];
     if isscalar(test) && all(isfield(test, {'p_value', 'freqs'}))
         freqs = test.freqs;
-    elseif isscalar(test) && all(isfield(test, {'p_value', 'bands'}))
-        bands = test.bands;
+    elseif isscalar(test) && all(isfield(test, {'p_value', 'edges'}))
+        bands = test.edges;
     else
         error('vargc:invalid_argument', 'the test is not in frequency; run it with the option freqs or bands');
     end

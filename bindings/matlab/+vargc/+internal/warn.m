@@ -18,8 +18,8 @@ function warn(identifier, format, text, kind)
 end
 
 function yes = is_under_drop_in()
+    % The drop-in calls the package only through its private function library. which would take far longer.
     stack = dbstack('-completenames');
-    folders = cellfun(@fileparts, {stack.file}, 'UniformOutput', false);
-    drop_in = fileparts(which('vargc_mvgc_release'));
-    yes = ~isempty(drop_in) && any(strcmp(folders, drop_in));
+    is_in_drop_in = @(file) isfile(fullfile(fileparts(fileparts(file)), 'vargc_mvgc_release.m'));
+    yes = any(cellfun(is_in_drop_in, {stack(strcmp({stack.name}, 'library')).file}));
 end

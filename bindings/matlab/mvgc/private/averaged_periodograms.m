@@ -13,7 +13,7 @@ function S = compute(X, fres, segment, shared, options)
     require(shared >= 0 && shared < segment, 'the overlap must be shorter than the window');
     % A window longer than the period needs a finer transform, which holds the frequencies wanted.
     stride = ceil(segment / period);
-    S = library('series_cross_spectrum', as_samples(X), 'segment', segment, 'overlap', shared / segment, ...
-                'fft_length', stride * period, 'convention', 'mvgc', options{:});
-    S = S(:, :, 1:stride:end);
+    result = library('series_cross_spectrum', as_samples(X), 'segment', segment, 'overlap', shared / segment, ...
+                     'fft_length', stride * period, 'convention', 'mvgc', options{:});
+    S = result.cross_spectrum(:, :, 1:stride:end);
 end

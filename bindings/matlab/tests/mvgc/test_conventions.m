@@ -87,7 +87,7 @@ end
 function subset_of_eeg()
     % Two channels of a larger model need thousands of lags, and give that model's pairwise spectra.
     inputs = required_inputs('eeg');
-    model = vargc.var_fit(inputs.X, 'order', inputs.p, 'method', 'ols');
+    model = vargc.var_fit(inputs.X, 'order', inputs.p, 'outliers', 'ignore');
     G = var_to_autocov(model.coefficients, model.covariance);
     pairwise = vargc.granger_spectrum(model, 'freqs', sfreqs(16, 1), 'from', 1, 'to', 18, 'given', []);
     expect_close(autocov_to_smvgc(G([1 18], [1 18], :), 2, 1, 16), pairwise(:)', 1e-8);
