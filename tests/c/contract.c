@@ -54,7 +54,10 @@ static void warnings(const job *toy) {
     CHECK(vargc_warning_count() == 1);
     CHECK(vargc_warning_kind(0) == VARGC_WARNING_SHORT_TRIAL);
     CHECK(strstr(vargc_warning_message(0), "trial") != NULL);
-    CHECK(vargc_warning_message(1) == NULL);
+    CHECK(strstr(vargc_warning_message(0), vargc_warning_cause(0)) != NULL);
+    CHECK(vargc_warning_number(0, VARGC_DETAIL_COUNT) == 1 && vargc_warning_number(0, VARGC_DETAIL_WINDOW) == -1);
+    CHECK(vargc_warning_message(1) == NULL && vargc_warning_cause(1) == NULL);
+    CHECK(vargc_warning_repeats(VARGC_WARNING_NO_RATE) == 0);
 }
 
 static int32_t stop_halfway(double fraction, void *last) {

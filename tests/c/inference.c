@@ -1,5 +1,7 @@
 // Tests and intervals on a series, and a cohort.
 
+#include <string.h>
+
 #include "job.h"
 
 enum { REPLICATES = 39 };
@@ -34,6 +36,26 @@ static void surrogates(const job *toy) {
     vargc_series_free(surrogate);
 }
 
+static void in_frequency(const job *toy) {
+    const double frequencies[] = {0.1, 0.3};
+    double values[2 * PAIRS];
+    vargc_query *query = NULL;
+    vargc_result *result = NULL;
+    OK(vargc_query_new(VARGC_MEASURE_GC, &query));
+    OK(vargc_query_set_frequencies(query, frequencies, COUNT(frequencies)));
+    OK(vargc_model_measure(toy->fitted, query, NULL, values, COUNT(values), NULL, 0));
+    OK(vargc_series_test_result(toy->series, query, toy->options, &result));
+    SAME(entry(result, "value", PAIRS + Y_TO_X), values[PAIRS + Y_TO_X]);
+    CHECK(entry(result, "p_value", PAIRS + Y_TO_X) < 1e-20 && entry(result, "p_value", PAIRS + X_TO_Y) > 0.001);
+    vargc_result_free(result);
+
+    OK(vargc_series_surrogate_result(toy->series, query, NULL, 0, toy->options, &result));
+    SAME(entry(result, "observed", PAIRS + Y_TO_X), values[PAIRS + Y_TO_X]);
+    SAME(entry(result, "p_value", PAIRS + Y_TO_X), 1.0 / (REPLICATES + 1));
+    vargc_result_free(result);
+    vargc_query_free(query);
+}
+
 static void bootstrap(const job *toy) {
     double observed = 0;
     double lower = 0;
@@ -57,6 +79,9 @@ static void cohort(const job *toy) {
     OK(vargc_cohort_size(group, NULL, &recordings));
     CHECK(recordings == 2);
     OK(vargc_cohort_measure(group, toy->link, NULL, values, 2, orders, statuses, 2));
+    CHECK(vargc_warning_kind(0) == VARGC_WARNING_PART_FAILED && vargc_warning_repeats(VARGC_WARNING_PART_FAILED) == 1);
+    CHECK(vargc_warning_number(0, VARGC_DETAIL_RECORDING) == 1);
+    CHECK(strcmp(vargc_warning_message(0) + strlen("recording 1: "), vargc_warning_cause(0)) == 0);
     SAME(values[0], toy->gc);
     CHECK(orders[0] == 1 && statuses[0] == VARGC_STATUS_OK);
     CHECK(isnan(values[1]) && statuses[1] == VARGC_STATUS_CONSTANT_CHANNEL);
@@ -66,6 +91,7 @@ static void cohort(const job *toy) {
 void test_inference(const job *toy) {
     parametric(toy);
     surrogates(toy);
+    in_frequency(toy);
     bootstrap(toy);
     cohort(toy);
 }

@@ -18,6 +18,9 @@ enum { X, Y, CHANNELS, PAIRS = 4, Y_TO_X = 2, X_TO_Y = 1, SAMPLES = 2000, VALUES
 
 void record(int holds, const char *condition, const char *file, int line);
 
+/// One number of a named array; NaN if there is none.
+double entry(const vargc_result *result, const char *name, size_t index);
+
 typedef struct job {
     vargc_model *truth;
     double frames[VALUES];
@@ -39,5 +42,11 @@ void test_measures(const job *toy);
 void test_inference(const job *toy);
 void test_statistics(void);
 void test_time_varying(const job *toy);
+void test_results(const job *toy);
+void test_links(const job *toy);
+void test_estimators(const job *toy);
+void test_prediction(const job *toy);
+void test_studies(const job *toy);
+void test_conventions(const job *toy);
 
 #endif

@@ -60,6 +60,12 @@ int main(void) {
     test_inference(&toy);
     test_statistics();
     test_time_varying(&toy);
+    test_results(&toy);
+    test_links(&toy);
+    test_estimators(&toy);
+    test_prediction(&toy);
+    test_studies(&toy);
+    test_conventions(&toy);
     finish(&toy);
     printf("%d checks, %d failed\n", checks, failures);
     return failures == 0 ? EXIT_SUCCESS : EXIT_FAILURE;

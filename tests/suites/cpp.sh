@@ -29,8 +29,8 @@ covers_the_header() {
 }
 
 every_option_has_a_setter() {
-    sed -n 's/^  VARGC_OPTION_\(\w*\) =.*/\L\1/p' include/vargc.h | while read -r option; do
-        grep -F "SETTER(Options, $option," bindings/cpp/include/vargc/options.hpp
+    sed -n 's/^  VARGC_OPTION_\(\w*\) =.*/\1/p' include/vargc.h | while read -r option; do
+        grep -F "OPTION(${option,,}, VARGC_OPTION_$option," bindings/cpp/include/vargc/options.hpp
     done
 }
 

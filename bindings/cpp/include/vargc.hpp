@@ -3,13 +3,15 @@
 // - The C function vargc_model_measure is Model::measure, and so on. vargc.h describes each in full.
 // - Results are indexed (target, source, frequency), and indices count from 0.
 // - A failure throws vargc::Error. Whatever a call returns holds that call's warnings().
-// - A function that returns arrays has an overload that writes into the caller's memory.
+// - Where the C function writes into the caller's memory, an overload does too.
 #pragma once
 
 #include "vargc/choices.hpp"
 #include "vargc/cohort.hpp"
+#include "vargc/conventions.hpp"
 #include "vargc/model.hpp"
 #include "vargc/series.hpp"
 #include "vargc/statistics.hpp"
 #include "vargc/stream.hpp"
+#include "vargc/studies.hpp"
 #include "vargc/version.hpp"

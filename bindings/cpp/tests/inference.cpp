@@ -13,6 +13,35 @@ TEST(the_parametric_tests_find_the_link) {
     CHECK(std::isinf(ratio.df2(1, 0)) && near(ratio.p_value(1, 0), std::exp(-ratio.statistic(1, 0) / 2)));
 }
 
+TEST(gc_is_tested_at_frequencies_and_over_bands) {
+    const Series series(toy().simulate(1000));
+    const Options options = Options().order(2).anywhere();
+    const Query spectrum = Query(Measure::gc).frequencies({0.1, 0.3});
+    const Query bands = Query(Measure::gc).bands({{0, 0.2}, {0.2, 0.5}});
+    for (const Query* query : {&spectrum, &bands}) {
+        const Tests tests = series.test(*query, options);
+        CHECK(near(tests.value(0, 1, 1), series.measure(*query, options)(0, 1, 1), 1e-6));
+        CHECK(tests.debiased(0, 1, 1) < tests.value(0, 1, 1) && near(tests.debiased(0, 1, 1), std::log(1.2), 0.08));
+        CHECK(tests.p_value(0, 1, 1) < 1e-10 && tests.p_value(1, 0, 1) > 0.001);
+        CHECK(tests.p_anywhere(0, 1) < 1e-3 && tests.p_anywhere(1, 0) > 0.001);
+        Numbers p_value(8);
+        series.test(*query, nullptr, p_value, nullptr, nullptr, Options().order(2));
+        CHECK(same(p_value, tests.p_value));
+    }
+    CHECK(series.test(Measure::gc).value.empty() && series.test(spectrum).p_anywhere.empty());
+}
+
+TEST(surrogates_give_one_p_value_for_a_spectrum) {
+    const Series series(toy().simulate(400));
+    const Query query = toy_link().frequencies({0.1, 0.3});
+    const Options options = Options().order(1).replicates(39).scheme(Scheme::model).anywhere();
+    const SurrogateTest test = series.surrogate_test(query, options);
+    CHECK(near(test.p_anywhere.value(), 1.0 / 40) && same(test.p_adjusted, Numbers(2, 1.0 / 40), 1e-12));
+    Numbers threshold(2);
+    series.surrogate_test(query, nullptr, nullptr, nullptr, threshold, options);
+    CHECK(same(threshold, test.threshold));
+}
+
 TEST(ranges_of_surrogates_join_into_the_single_run) {
     const Series series(toy().simulate(400));
     Options options = Options().order(1).seed(5).replicates(40).scheme(Scheme::block).block_length(20);

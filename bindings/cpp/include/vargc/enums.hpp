@@ -91,7 +91,7 @@ enum class History : std::int32_t {
     order = VARGC_HISTORY_ORDER,
 };
 
-/// What is measured. The first five are log variance ratios, and the rest exist only in frequency.
+/// What is measured. `has_property` tells which are log variance ratios, and which have a value in time.
 enum class Measure : std::int32_t {
     gc = VARGC_MEASURE_GC,
     instantaneous = VARGC_MEASURE_INSTANTANEOUS,
@@ -107,6 +107,8 @@ enum class Measure : std::int32_t {
     coherence = VARGC_MEASURE_COHERENCE,
     partial_coherence = VARGC_MEASURE_PARTIAL_COHERENCE,
     power = VARGC_MEASURE_POWER,
+    gain = VARGC_MEASURE_GAIN,
+    phase = VARGC_MEASURE_PHASE,
 };
 
 /// How coefficients are estimated.
@@ -115,35 +117,8 @@ enum class Method : std::int32_t {
     lwr = VARGC_METHOD_LWR,
 };
 
-/// A setting of `Options`.
-enum class Option : std::int32_t {
-    threads = VARGC_OPTION_THREADS,
-    index_base = VARGC_OPTION_INDEX_BASE,
-    fs = VARGC_OPTION_FS,
-    demean = VARGC_OPTION_DEMEAN,
-    detrend = VARGC_OPTION_DETREND,
-    gaps = VARGC_OPTION_GAPS,
-    method = VARGC_OPTION_METHOD,
-    order = VARGC_OPTION_ORDER,
-    criterion = VARGC_OPTION_CRITERION,
-    min_order = VARGC_OPTION_MIN_ORDER,
-    max_order = VARGC_OPTION_MAX_ORDER,
-    ridge = VARGC_OPTION_RIDGE,
-    observations = VARGC_OPTION_OBSERVATIONS,
-    seed = VARGC_OPTION_SEED,
-    replicates = VARGC_OPTION_REPLICATES,
-    first_replicate = VARGC_OPTION_FIRST_REPLICATE,
-    alpha = VARGC_OPTION_ALPHA,
-    scheme = VARGC_OPTION_SCHEME,
-    randomise = VARGC_OPTION_RANDOMISE,
-    block_length = VARGC_OPTION_BLOCK_LENGTH,
-    test = VARGC_OPTION_TEST,
-    intercept = VARGC_OPTION_INTERCEPT,
-    history = VARGC_OPTION_HISTORY,
-    map = VARGC_OPTION_MAP,
-    burn_in = VARGC_OPTION_BURN_IN,
-    whiteness_lags = VARGC_OPTION_WHITENESS_LAGS,
-};
+/// A setting of `Options`. The members are listed with their setters, in options.hpp.
+enum class Option : std::int32_t;
 
 /// A two-sided test of paired values.
 enum class PairedTest : std::int32_t {
@@ -170,6 +145,7 @@ enum class Scheme : std::int32_t {
     phase = VARGC_SCHEME_PHASE,
     shift = VARGC_SCHEME_SHIFT,
     block = VARGC_SCHEME_BLOCK,
+    model = VARGC_SCHEME_MODEL,
 };
 
 /// How a Granger measure is computed.
@@ -184,6 +160,8 @@ enum class Test : std::int32_t {
     f = VARGC_TEST_F,
     lr = VARGC_TEST_LR,
     f_trace = VARGC_TEST_F_TRACE,
+    wald = VARGC_TEST_WALD,
+    robust = VARGC_TEST_ROBUST,
 };
 
 /// What a warning is about. The numbers are fixed for good.
@@ -201,6 +179,100 @@ enum class WarningKind : std::int32_t {
     part_failed = VARGC_WARNING_PART_FAILED,
     accuracy = VARGC_WARNING_ACCURACY,
     missing_pairs = VARGC_WARNING_MISSING_PAIRS,
+    outliers = VARGC_WARNING_OUTLIERS,
+    trial_bias = VARGC_WARNING_TRIAL_BIAS,
+    rank_loss = VARGC_WARNING_RANK_LOSS,
+    non_stationary = VARGC_WARNING_NON_STATIONARY,
+    changing_variance = VARGC_WARNING_CHANGING_VARIANCE,
+    false_null = VARGC_WARNING_FALSE_NULL,
+    truncated = VARGC_WARNING_TRUNCATED,
+    no_rate = VARGC_WARNING_NO_RATE,
+    coarse_grid = VARGC_WARNING_COARSE_GRID,
+};
+
+/// A part of an option's description.
+enum class Aspect : std::int32_t {
+    type = VARGC_ASPECT_TYPE,
+    default_value = VARGC_ASPECT_DEFAULT,
+    group = VARGC_ASPECT_GROUP,
+    help = VARGC_ASPECT_HELP,
+};
+
+/// Whose conventions a fit follows.
+enum class Convention : std::int32_t {
+    vargc = VARGC_CONVENTION_VARGC,
+    mvgc = VARGC_CONVENTION_MVGC,
+    mvgc_first = VARGC_CONVENTION_MVGC_FIRST,
+};
+
+/// A number that a warning may carry. All but the count are indices, from 0.
+enum class Detail : std::int32_t {
+    channel = VARGC_DETAIL_CHANNEL,
+    sample = VARGC_DETAIL_SAMPLE,
+    trial = VARGC_DETAIL_TRIAL,
+    recording = VARGC_DETAIL_RECORDING,
+    window = VARGC_DETAIL_WINDOW,
+    count = VARGC_DETAIL_COUNT,
+};
+
+/// Which way time runs, and what is subtracted (Haufe et al. 2013; Winkler et al. 2016).
+enum class Direction : std::int32_t {
+    forward = VARGC_DIRECTION_FORWARD,
+    reversed = VARGC_DIRECTION_REVERSED,
+    net = VARGC_DIRECTION_NET,
+    net_difference = VARGC_DIRECTION_NET_DIFFERENCE,
+};
+
+/// The kind of model that is estimated.
+enum class Estimator : std::int32_t {
+    var = VARGC_ESTIMATOR_VAR,
+    state_space = VARGC_ESTIMATOR_STATE_SPACE,
+    multitaper = VARGC_ESTIMATOR_MULTITAPER,
+    welch = VARGC_ESTIMATOR_WELCH,
+};
+
+/// The kind of a model.
+enum class ModelKind : std::int32_t {
+    var = VARGC_MODEL_KIND_VAR,
+    state_space = VARGC_MODEL_KIND_STATE_SPACE,
+    spectral = VARGC_MODEL_KIND_SPECTRAL,
+};
+
+/// What outlying residuals lead to.
+enum class Outliers : std::int32_t {
+    warn = VARGC_OUTLIERS_WARN,
+    gaps = VARGC_OUTLIERS_GAPS,
+    ignore = VARGC_OUTLIERS_IGNORE,
+};
+
+/// Something that is true of some measures.
+enum class Property : std::int32_t {
+    granger = VARGC_PROPERTY_GRANGER,
+    time = VARGC_PROPERTY_TIME,
+    conditional = VARGC_PROPERTY_CONDITIONAL,
+    symmetric = VARGC_PROPERTY_SYMMETRIC,
+    zero_lag_order = VARGC_PROPERTY_ZERO_LAG_ORDER,
+    links = VARGC_PROPERTY_LINKS,
+    diagonal = VARGC_PROPERTY_DIAGONAL,
+};
+
+/// How many principal components stand for a group.
+enum class Reduction : std::int32_t {
+    count = VARGC_REDUCTION_COUNT,
+    variance = VARGC_REDUCTION_VARIANCE,
+    rank = VARGC_REDUCTION_RANK,
+};
+
+/// What is done about the bias from removing each trial's mean or trend (Nickell 1981).
+enum class TrialBias : std::int32_t {
+    correct = VARGC_TRIAL_BIAS_CORRECT,
+    keep = VARGC_TRIAL_BIAS_KEEP,
+};
+
+/// A two-sided test of two groups.
+enum class UnpairedTest : std::int32_t {
+    mann_whitney = VARGC_UNPAIRED_TEST_MANN_WHITNEY,
+    welch = VARGC_UNPAIRED_TEST_WELCH,
 };
 
 namespace detail {
@@ -225,6 +297,17 @@ constexpr const char* kind_of(Scheme /*member*/) { return "scheme"; }
 constexpr const char* kind_of(Solver /*member*/) { return "solver"; }
 constexpr const char* kind_of(Test /*member*/) { return "test"; }
 constexpr const char* kind_of(WarningKind /*member*/) { return "warning"; }
+constexpr const char* kind_of(Aspect /*member*/) { return "aspect"; }
+constexpr const char* kind_of(Convention /*member*/) { return "convention"; }
+constexpr const char* kind_of(Detail /*member*/) { return "detail"; }
+constexpr const char* kind_of(Direction /*member*/) { return "direction"; }
+constexpr const char* kind_of(Estimator /*member*/) { return "estimator"; }
+constexpr const char* kind_of(ModelKind /*member*/) { return "model_kind"; }
+constexpr const char* kind_of(Outliers /*member*/) { return "outliers"; }
+constexpr const char* kind_of(Property /*member*/) { return "property"; }
+constexpr const char* kind_of(Reduction /*member*/) { return "reduction"; }
+constexpr const char* kind_of(TrialBias /*member*/) { return "trial_bias"; }
+constexpr const char* kind_of(UnpairedTest /*member*/) { return "unpaired_test"; }
 
 template <class Enum>
 constexpr std::int32_t number(Enum member) {

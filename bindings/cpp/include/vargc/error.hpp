@@ -9,13 +9,9 @@
 #include <vector>
 
 #include "enums.hpp"
+#include "warning.hpp"
 
 namespace vargc {
-
-struct Warning {
-    WarningKind kind;
-    std::string message;
-};
 
 /// The warnings of one call. Every result and every error has them as a base.
 class Outcome {
@@ -54,7 +50,7 @@ namespace detail {
 inline Outcome check(vargc_status status) {
     std::vector<Warning> warnings;
     for (std::size_t index = 0; index < vargc_warning_count(); ++index) {
-        warnings.push_back({static_cast<WarningKind>(vargc_warning_kind(index)), vargc_warning_message(index)});
+        warnings.push_back(warning_at(index));
     }
     Outcome outcome(std::move(warnings));
     if (status != VARGC_STATUS_OK) {

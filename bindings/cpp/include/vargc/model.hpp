@@ -1,4 +1,4 @@
-// A vector autoregressive model, and what follows from it.
+// A VAR, a state-space model or a factorised spectrum, and what follows from it.
 #pragma once
 
 #include <complex>
@@ -9,6 +9,7 @@
 
 #include "detail/fill.hpp"
 #include "detail/handle.hpp"
+#include "detail/named.hpp"
 #include "options.hpp"
 #include "query.hpp"
 #include "report.hpp"
@@ -18,19 +19,21 @@
 namespace vargc {
 
 /// It never changes, so threads may share it. `warnings()` are those of the fit.
+/// What its kind lacks throws Status::unsupported.
 class Model : public detail::Handle<vargc_model, vargc_model_free>, public Outcome {
     using In = detail::Input<double>;
     using Out = detail::Output<double>;
     using Complex = std::complex<double>;
 
 public:
-    /// Options: order or criterion with min_order and max_order, method, ridge.
+    /// Options: the groups order, regression, fit and estimator.
     [[nodiscard]] static Model fit(const Series& series, const Options& options = {}) {
         return made_by(detail::with(vargc_model_fit, series.get(), options.get()), options);
     }
 
     /// From coefficients [target, source, order], which as a matrix are [A_1 ... A_p], and a covariance.
-    /// Options, as for the next two: names, fs, index_base, mean, observations, ridge, zero_lag_order.
+    /// Options, as for all given values: names, fs, index_base, mean, observations, ridge, zero_lag_order,
+    /// covariate_effects, fingerprint, has_rate.
     Model(std::size_t channels, std::size_t order, const In& coefficients, const In& covariance,
           const Options& options = {}) {
         coefficients.require_rows(Shape(channels, channels));
@@ -57,8 +60,44 @@ public:
                        options);
     }
 
+    /// z(t+1) = A z(t) + K e(t), x(t) = C z(t) + e(t), from A, C [channel, state], K [state, channel] and the
+    /// covariance of e.
+    [[nodiscard]] static Model from_state_space(std::size_t channels, std::size_t states, const In& transition,
+                                                const In& observation, const In& gain, const In& covariance,
+                                                const Options& options = {}) {
+        observation.require_rows(Shape(channels));
+        gain.require_rows(Shape(states));
+        return made_by(detail::with(vargc_model_from_state_space, channels, states, transition.data(),
+                                    transition.size(), observation.data(), observation.size(), gain.data(), gain.size(),
+                                    covariance.data(), covariance.size(), options.get()),
+                       options);
+    }
+
+    /// From a cross-spectrum [channel, channel, frequency], at evenly spaced frequencies from 0 to Nyquist.
+    [[nodiscard]] static Model from_cross_spectrum(std::size_t channels, const In& frequencies,
+                                                   const detail::Input<Complex>& values, const Options& options = {}) {
+        values.require_rows(Shape(channels, channels));
+        // The standard lays a complex number out as its two parts.
+        return made_by(detail::with(vargc_model_from_cross_spectrum, channels, frequencies.data(), frequencies.size(),
+                                    reinterpret_cast<const double*>(values.data()), 2 * values.size(), options.get()),
+                       options);
+    }
+
+    /// The same process as a state-space model, whose state is the lags of the VAR.
+    [[nodiscard]] Model to_state_space() const { return made_by(detail::with(vargc_model_to_state_space, get()), {}); }
+
+    /// The same process with time running backward.
+    [[nodiscard]] Model reversed(const Options& options = {}) const {
+        return made_by(detail::with(vargc_model_reversed, get(), options.get()), options);
+    }
+
+    [[nodiscard]] ModelKind kind() const {
+        return static_cast<ModelKind>(static_cast<std::int32_t>(scalar(VARGC_MODEL_FIELD_KIND)));
+    }
+
     [[nodiscard]] std::size_t channels() const { return read(vargc_model_size).first; }
 
+    /// The lags of a VAR, the states of a state-space model, or 0 for a spectral one.
     [[nodiscard]] std::size_t order() const { return read(vargc_model_size).second; }
 
     /// Empty if the channels have no names.
@@ -78,6 +117,28 @@ public:
     [[nodiscard]] Array<double> covariance() const { return field(VARGC_MODEL_FIELD_COVARIANCE, square(), 2); }
     Outcome covariance(const Out& values) const { return field(VARGC_MODEL_FIELD_COVARIANCE, values); }
 
+    // Of a state-space model: A, C and K, and the spectral radius of A - K C.
+    [[nodiscard]] Array<double> transition() const { return field(VARGC_MODEL_FIELD_TRANSITION, Shape(order()), 1); }
+    [[nodiscard]] Array<double> observation() const {
+        return field(VARGC_MODEL_FIELD_OBSERVATION, Shape(channels()), 1);
+    }
+    [[nodiscard]] Array<double> gain() const { return field(VARGC_MODEL_FIELD_GAIN, Shape(order()), 1); }
+    [[nodiscard]] double zero_radius(const Options& options = {}) const {
+        return scalar(VARGC_MODEL_FIELD_ZERO_RADIUS, options);
+    }
+
+    // Of a spectral model: its grid, and the cross-spectrum on it.
+    [[nodiscard]] Array<double> freqs() const { return field(VARGC_MODEL_FIELD_FREQS, Shape(1), 0); }
+    [[nodiscard]] Array<Complex> cross_spectrum() const {
+        return detail::produce<Complex>(
+            square(), 2, {}, detail::with(vargc_model_get, get(), VARGC_MODEL_FIELD_CROSS_SPECTRUM, nullptr));
+    }
+
+    /// (channel, term): the covariates, the season's dummies and then the constant. Empty if the fit had none.
+    [[nodiscard]] Array<double> covariate_effects() const {
+        return field(VARGC_MODEL_FIELD_COVARIATE_EFFECTS, Shape(channels()), 1);
+    }
+
     /// Empty if the model has none.
     [[nodiscard]] Array<double> mean() const { return field(VARGC_MODEL_FIELD_MEAN, Shape(1), 0); }
 
@@ -93,6 +154,14 @@ public:
     [[nodiscard]] double fs() const { return scalar(VARGC_MODEL_FIELD_FS); }
     [[nodiscard]] double ridge() const { return scalar(VARGC_MODEL_FIELD_RIDGE); }
     [[nodiscard]] double log_likelihood() const { return scalar(VARGC_MODEL_FIELD_LOG_LIKELIHOOD); }
+
+    /// Whether `fs()` was given, and is not only the default.
+    [[nodiscard]] bool has_rate() const { return scalar(VARGC_MODEL_FIELD_HAS_RATE) != 0; }
+
+    /// Tells the data of the fit from any other; 0 if it is not known.
+    [[nodiscard]] std::uint64_t fingerprint() const {
+        return static_cast<std::uint64_t>(scalar(VARGC_MODEL_FIELD_FINGERPRINT));
+    }
 
     /// How many frames the fit predicted; 0 if the model was not fitted.
     [[nodiscard]] std::size_t observations() const {
@@ -175,7 +244,8 @@ public:
                              options);
     }
 
-    /// Checks the model against the series that it was fitted to, or against new data. Options: whiteness_lags.
+    /// Checks the model against the series that it was fitted to, or against new data.
+    /// Options: whiteness_lags, outliers, outlier_limit.
     [[nodiscard]] Report diagnose(const Series& series, const Options& options = {}) const {
         return {get(), series.get(), options};
     }
@@ -188,6 +258,32 @@ public:
     Outcome residuals(const Series& series, const Out& values, const Options& options = {}) const {
         return detail::fill(values, Shape(channels()), options,
                             detail::with(vargc_model_residuals, get(), series.get(), options.get()));
+    }
+
+    /// The one-step predictions, laid out as the residuals are. The two add up to the samples.
+    [[nodiscard]] Array<double> fitted(const Series& series, const Options& options = {}) const {
+        return detail::produce(Shape(channels()), 1, options,
+                               detail::with(vargc_model_fitted, get(), series.get(), options.get()));
+    }
+    Outcome fitted(const Series& series, const Out& values, const Options& options = {}) const {
+        return detail::fill(values, Shape(channels()), options,
+                            detail::with(vargc_model_fitted, get(), series.get(), options.get()));
+    }
+
+    /// Continues each trial by `steps` samples.
+    [[nodiscard]] Forecast forecast(const Series& series, std::size_t steps, const Options& options = {}) const {
+        return forecast(series, steps, nullptr, options);
+    }
+    /// The same with the covariates' future values, as [steps x trials, covariate].
+    [[nodiscard]] Forecast forecast(const Series& series, std::size_t steps, const In& covariates,
+                                    const Options& options = {}) const {
+        const detail::Named found(detail::with(vargc_model_forecast, get(), series.get(), steps, covariates.data(),
+                                               covariates.size(), options.get()),
+                                  options);
+        Forecast result{found.outcome(), found.array("values"), found.array("standard_errors")};
+        // Only the result tells how many trials there are.
+        covariates.require_rows(Shape(steps * result.values.shape()[2]));
+        return result;
     }
 
     /// E[x(t) x(t-k)'] as (channel, channel, k), for k from 0 to `lags`.
@@ -243,6 +339,8 @@ public:
 
 private:
     friend class Stream;
+    friend Model shortest_model(std::size_t channels, std::size_t lags, const In& autocovariances,
+                                const Options& options);
     using Spectrum = decltype(&vargc_model_transfer);
 
     Model() = default;

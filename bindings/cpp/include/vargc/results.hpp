@@ -4,6 +4,7 @@
 // the scalars and the warnings.
 #pragma once
 
+#include <complex>
 #include <cstddef>
 #include <cstdint>
 #include <vector>
@@ -18,6 +19,12 @@ struct Values : Array<double> {
     /// 1 at each (target, source) whose spectrum averages to less than its time value. It is empty unless
     /// the query `has_flags()`.
     Array<std::uint8_t> flags;
+};
+
+/// A measure of a series, as (target, source, frequency or band).
+struct Estimate : Array<double> {
+    /// The lags or the states of each link's model, as (target, source).
+    Array<std::size_t> orders;
 };
 
 /// A measure from many fits, as (target, source, frequency or band, recording or window). One that failed is NaN.
@@ -38,6 +45,27 @@ struct OrderCurves : BestOrders {
     Array<double> curves;
 };
 
+struct StateCurves : Outcome {
+    /// The best size of the state, and the samples of past and of future that were correlated.
+    std::size_t states = 0;
+    std::size_t horizon = 0;
+    /// The canonical correlations, and the singular value criterion from 0 states on.
+    Array<double> correlations, svc;
+};
+
+struct SampleSpectrum : Outcome {
+    /// (channel, channel, frequency), scaled as by Model::cross_spectrum.
+    Array<std::complex<double>> cross_spectrum;
+    Array<double> freqs;
+};
+
+struct Forecast : Outcome {
+    /// (channel, step, trial)
+    Array<double> values;
+    /// (channel, step). They take the coefficients as known.
+    Array<double> standard_errors;
+};
+
 struct Extended : Outcome {
     /// B_0 to B_order, as (target, source, lag).
     Array<double> coefficients;
@@ -56,10 +84,32 @@ struct OrderUsed : Outcome {
 
 struct Tests : OrderUsed {
     Array<double> statistic, p_value, df1, df2;
+    /// (target, source)
+    Array<std::size_t> orders{};
+    /// In frequency only: the GC that was tested, and that less its mean when there is no link.
+    Array<double> value{}, debiased{};
+    /// With Options::anywhere only: one p-value for all the frequencies or bands of each (target, source).
+    Array<double> p_anywhere{};
 };
 
 struct SurrogateTest : OrderUsed {
     Array<double> observed, p_value, threshold;
+    /// With Options::anywhere only: one p-value for each (target, source), and each entry's against the maximum.
+    Array<double> p_anywhere{}, p_adjusted{};
+};
+
+struct ConditionTest : OrderUsed {
+    Array<double> first, second, difference, p_value;
+    /// As in a SurrogateTest.
+    Array<double> p_anywhere, p_adjusted;
+};
+
+/// The covariance of the column-major coefficients is the Kronecker product of lag_precision and residual_covariance.
+struct CoefficientCovariance : OrderUsed {
+    /// (target, source, lag - 1)
+    Array<double> coefficients, standard_errors;
+    Array<double> residual_covariance, lag_precision;
+    std::size_t df = 0;
 };
 
 struct Interval : OrderUsed {

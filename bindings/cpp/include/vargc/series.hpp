@@ -8,6 +8,7 @@
 #include "detail/batch.hpp"
 #include "detail/fill.hpp"
 #include "detail/handle.hpp"
+#include "detail/named.hpp"
 #include "detail/trials.hpp"
 #include "options.hpp"
 #include "query.hpp"
@@ -31,7 +32,7 @@ class Series : public detail::Handle<vargc_series, vargc_series_free>, public Ou
 
 public:
     /// From a Trial, a list of them, or an Array of (channel, sample, trial).
-    /// Options: names, fs, index_base, demean, detrend, gaps.
+    /// Options: names, fs, index_base, demean, detrend, gaps, difference, season, covariates.
     explicit Series(const detail::Trials& trials, const Options& options = {}) {
         build(detail::with(vargc_series_new, trials.data(), trials.size(), trials.channels(), trials.precision(),
                            options.get()),
@@ -59,6 +60,34 @@ public:
     Outcome autocovariances(std::size_t lags, const Out& values, const Options& options = {}) const {
         return detail::fill(values, Shape(channels(), channels()), options,
                             detail::with(vargc_series_autocovariances, get(), lags, options.get()));
+    }
+
+    /// A multitaper or Welch estimate. Options: estimator, segment, overlap, fft_length, bandwidth, tapers, convention.
+    [[nodiscard]] SampleSpectrum cross_spectrum(const Options& options = {}) const {
+        const detail::Named found(detail::with(vargc_series_cross_spectrum, get(), options.get()), options);
+        return {found.outcome(), found.complex("cross_spectrum"), found.array("freqs")};
+    }
+
+    /// Fits the series, as a whole or with Options::pair_fits link by link, and measures it. Options: those of a fit.
+    [[nodiscard]] Estimate measure(const Query& query, const Options& options = {}) const {
+        const detail::Named found(detail::with(vargc_series_measure, get(), query.get(), options.get()), options);
+        Estimate result{found.array("values"), found.counts("orders")};
+        detail::record(result, found.outcome());
+        return result;
+    }
+
+    /// A least-squares fit with its standard errors. Options: the groups order and regression, and intercept.
+    [[nodiscard]] CoefficientCovariance coefficient_covariance(const Options& options = {}) const {
+        const detail::Named found(detail::with(vargc_series_coefficient_covariance, get(), options.get()), options);
+        return {{found.outcome(), found.count("order")}, found.array("coefficients"),  found.array("standard_errors"),
+                found.array("residual_covariance"),      found.array("lag_precision"), found.count("df")};
+    }
+
+    /// The size of the state for a state-space fit. Options: horizon, or the group order.
+    [[nodiscard]] StateCurves select_states(const Options& options = {}) const {
+        const detail::Named found(detail::with(vargc_series_select_states, get(), options.get()), options);
+        return {found.outcome(), found.count("states"), found.count("horizon"), found.array("correlations"),
+                found.array("svc")};
     }
 
     /// The order criteria. Options: method, min_order, max_order.
@@ -98,13 +127,19 @@ public:
         return {outcome, consistency};
     }
 
-    /// The F or likelihood-ratio test against zero. Options: test, intercept, and the order or criterion.
+    /// A parametric test against zero; for GC also at frequencies or over bands.
+    /// Options: the groups order, regression and test, pair_fits, anywhere.
     [[nodiscard]] Tests test(const Query& query, const Options& options = {}) const {
-        const Array<double> blank(query.shape(channels()));
-        Tests result{{}, blank, blank, blank, blank};
-        static_cast<OrderUsed&>(result) =
-            test(query, result.statistic, result.p_value, result.df1, result.df2, options);
-        return result;
+        const detail::Named found(detail::with(vargc_series_test_result, get(), query.get(), options.get()), options);
+        return {{found.outcome(), found.count("order")},
+                found.array("statistic"),
+                found.array("p_value"),
+                found.array("df1"),
+                found.array("df2"),
+                found.counts("orders"),
+                found.if_any("value"),
+                found.if_any("debiased"),
+                found.if_any("p_anywhere")};
     }
     OrderUsed test(const Query& query, const Out& statistic, const Out& p_value, const Out& df1, const Out& df2,
                    const Options& options = {}) const {
@@ -119,16 +154,21 @@ public:
         return result;
     }
 
-    /// Options: scheme, randomise, block_length, replicates, first_replicate, seed, alpha, and those of a fit.
+    /// Options: scheme, randomise, block_length, replicates, first_replicate, seed, alpha, anywhere, those of a fit.
     [[nodiscard]] SurrogateTest surrogate_test(const Query& query, const Options& options = {}) const {
         return surrogate_test(query, nullptr, options);
     }
     [[nodiscard]] SurrogateTest surrogate_test(const Query& query, const In& draws, const Options& options = {}) const {
-        const Array<double> blank(query.shape(channels()));
-        SurrogateTest result{{}, blank, blank, blank};
-        static_cast<OrderUsed&>(result) =
-            surrogate_test(query, draws, result.observed, result.p_value, result.threshold, options);
-        return result;
+        draws.require_rows(query.shape(channels()));
+        const detail::Named found(
+            detail::with(vargc_series_surrogate_result, get(), query.get(), draws.data(), draws.size(), options.get()),
+            options);
+        return {{found.outcome(), found.count("order")},
+                found.array("observed"),
+                found.array("p_value"),
+                found.array("threshold"),
+                found.if_any("p_anywhere"),
+                found.if_any("p_adjusted")};
     }
     OrderUsed surrogate_test(const Query& query, const In& draws, const Out& observed, const Out& p_value,
                              const Out& threshold, const Options& options = {}) const {
@@ -146,6 +186,20 @@ public:
     Outcome surrogate_draws(const Query& query, const Out& draws, const Options& options = {}) const {
         return detail::fill(draws, query.shape(channels()), options,
                             detail::with(vargc_series_surrogate_draws, get(), query.get(), options.get()));
+    }
+
+    /// Tests whether a measure differs from that in another condition, by exchanging whole trials.
+    /// Options: replicates, seed, anywhere, and those of a fit.
+    [[nodiscard]] ConditionTest compare(const Series& second, const Query& query, const Options& options = {}) const {
+        const detail::Named found(detail::with(vargc_series_compare, get(), second.get(), query.get(), options.get()),
+                                  options);
+        return {{found.outcome(), found.count("order")},
+                found.array("first"),
+                found.array("second"),
+                found.array("difference"),
+                found.array("p_value"),
+                found.if_any("p_anywhere"),
+                found.if_any("p_adjusted")};
     }
 
     /// Percentile intervals of coverage 1 - alpha. Options: replicates, first_replicate, seed, alpha, those of a fit.

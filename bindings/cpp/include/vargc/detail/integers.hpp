@@ -61,4 +61,32 @@ private:
     std::vector<std::size_t> channels_;
 };
 
+/// A braced list of Channels, or a container of containers of integers.
+class Groups {
+public:
+    Groups(std::initializer_list<Channels> groups) { append(groups); }
+
+    template <class Range, class = decltype(std::begin(*std::begin(std::declval<const Range&>())))>
+    Groups(const Range& groups) {
+        append(groups);
+    }
+
+    /// Those of one group after those of another.
+    [[nodiscard]] const std::vector<std::size_t>& channels() const noexcept { return channels_; }
+    [[nodiscard]] const std::vector<std::size_t>& sizes() const noexcept { return sizes_; }
+
+private:
+    template <class Range>
+    void append(const Range& groups) {
+        for (const auto& members : groups) {
+            const Channels group(members);
+            channels_.insert(channels_.end(), group.data(), group.data() + group.size());
+            sizes_.push_back(group.size());
+        }
+    }
+
+    std::vector<std::size_t> channels_;
+    std::vector<std::size_t> sizes_;
+};
+
 }  // namespace vargc::detail
