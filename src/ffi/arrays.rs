@@ -1,5 +1,7 @@
 //! Summaries of arrays that the caller already holds: residuals, sampled spectra and draws.
 
+use libc::{c_double, size_t};
+
 use super::guard::guard;
 use super::pointers::{Output, borrow, input};
 use crate::{
@@ -13,15 +15,15 @@ use crate::{
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn vargc_series_score_residuals(
     series: *const Series,
-    residuals: *const f64,
-    residuals_length: usize,
-    order: usize,
-    durbin_watson: *mut f64,
-    durbin_watson_p: *mut f64,
-    r_squared: *mut f64,
-    adjusted_r_squared: *mut f64,
-    channels: usize,
-    consistency: *mut f64,
+    residuals: *const c_double,
+    residuals_length: size_t,
+    order: size_t,
+    durbin_watson: *mut c_double,
+    durbin_watson_p: *mut c_double,
+    r_squared: *mut c_double,
+    adjusted_r_squared: *mut c_double,
+    channels: size_t,
+    consistency: *mut c_double,
 ) -> Status {
     guard(|| {
         let (series, consistency) = (borrow("series", series)?, Output::scalar("consistency", consistency)?);
@@ -48,15 +50,15 @@ pub unsafe extern "C" fn vargc_series_score_residuals(
 /// mean. Where there is a model, `vargc_query_set_bands` is exact.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn vargc_sampled_band(
-    spectrum: *const f64,
-    spectrum_length: usize,
-    frequencies: *const f64,
-    count: usize,
-    low: f64,
-    high: f64,
+    spectrum: *const c_double,
+    spectrum_length: size_t,
+    frequencies: *const c_double,
+    count: size_t,
+    low: c_double,
+    high: c_double,
     summary: i32,
-    values: *mut f64,
-    length: usize,
+    values: *mut c_double,
+    length: size_t,
 ) -> Status {
     guard(|| {
         let (spectrum, frequencies) =
@@ -78,11 +80,11 @@ pub unsafe extern "C" fn vargc_sampled_band(
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn vargc_empirical_distribution(
     function: i32,
-    draws: *const f64,
-    draws_length: usize,
-    arguments: *const f64,
-    values: *mut f64,
-    length: usize,
+    draws: *const c_double,
+    draws_length: size_t,
+    arguments: *const c_double,
+    values: *mut c_double,
+    length: size_t,
 ) -> Status {
     guard(|| {
         let (function, out) =

@@ -1,5 +1,7 @@
 //! Cohorts and sliding windows.
 
+use libc::{c_double, size_t};
+
 use super::guard::{guard, guard_with};
 use super::pointers::{Output, borrow, borrow_mut, create, release};
 use super::series::borrow_trials;
@@ -40,7 +42,7 @@ impl Outputs {
 /// An empty cohort of recordings of the same channels. Options: names, index_base.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn vargc_cohort_new(
-    channels: usize,
+    channels: size_t,
     options: *const Options,
     out: *mut *mut Cohort,
 ) -> Status {
@@ -59,8 +61,8 @@ pub unsafe extern "C" fn vargc_cohort_free(cohort: *mut Cohort) {
 pub unsafe extern "C" fn vargc_cohort_add(
     cohort: *mut Cohort,
     trials: *const RawTrial,
-    count: usize,
-    channels: usize,
+    count: size_t,
+    channels: size_t,
     precision: i32,
     options: *const Options,
 ) -> Status {
@@ -88,8 +90,8 @@ pub unsafe extern "C" fn vargc_cohort_add(
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn vargc_cohort_size(
     cohort: *const Cohort,
-    channels: *mut usize,
-    recordings: *mut usize,
+    channels: *mut size_t,
+    recordings: *mut size_t,
 ) -> Status {
     guard(|| {
         let (cohort, channels, recordings) = (
@@ -112,11 +114,11 @@ pub unsafe extern "C" fn vargc_cohort_measure(
     cohort: *const Cohort,
     query: *const Query,
     options: *const Options,
-    values: *mut f64,
-    length: usize,
-    orders: *mut usize,
+    values: *mut c_double,
+    length: size_t,
+    orders: *mut size_t,
     statuses: *mut i32,
-    count: usize,
+    count: size_t,
 ) -> Status {
     guard_with(options, |_, context| {
         let (cohort, query) = (borrow("cohort", cohort)?, borrow("query", query)?);
@@ -132,9 +134,9 @@ pub unsafe extern "C" fn vargc_cohort_measure(
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn vargc_series_count_windows(
     series: *const Series,
-    window: usize,
-    step: usize,
-    count: *mut usize,
+    window: size_t,
+    step: size_t,
+    count: *mut size_t,
 ) -> Status {
     guard(|| {
         Output::new("count", count, 1, &[1])?
@@ -150,14 +152,14 @@ pub unsafe extern "C" fn vargc_series_count_windows(
 pub unsafe extern "C" fn vargc_series_measure_windows(
     series: *const Series,
     query: *const Query,
-    window: usize,
-    step: usize,
+    window: size_t,
+    step: size_t,
     options: *const Options,
-    values: *mut f64,
-    length: usize,
-    orders: *mut usize,
+    values: *mut c_double,
+    length: size_t,
+    orders: *mut size_t,
     statuses: *mut i32,
-    count: usize,
+    count: size_t,
 ) -> Status {
     guard_with(options, |options, context| {
         let (series, query, windows) =

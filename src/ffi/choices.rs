@@ -1,6 +1,6 @@
 //! The names of enumerations, so that no binding keeps a table of its own.
 
-use libc::c_char;
+use libc::{c_char, c_double};
 
 use super::guard::guard;
 use super::pointers::{Output, text};
@@ -103,7 +103,7 @@ pub extern "C" fn vargc_measure_help(measure: i32) -> *const c_char {
 
 /// The edges of a `vargc_band`, in Hz.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn vargc_band_edges(band: i32, low: *mut f64, high: *mut f64) -> Status {
+pub unsafe extern "C" fn vargc_band_edges(band: i32, low: *mut c_double, high: *mut c_double) -> Status {
     guard(|| {
         let (low, high) = (Output::new("low", low, 1, &[1])?, Output::new("high", high, 1, &[1])?);
         let band = Band::from(BandPreset::from_number(band.into())?);

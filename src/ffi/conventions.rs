@@ -1,5 +1,7 @@
 //! Statistics as the MVGC toolbox defines them, for results that must be comparable with its own.
 
+use libc::{c_double, size_t};
+
 use super::guard::guard_with;
 use super::pointers::{Output, borrow, create, input};
 use super::{ModelHandle, Options, ResultHandle};
@@ -47,13 +49,13 @@ pub unsafe extern "C" fn vargc_series_order_table(
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn vargc_series_refit_test(
     series: *const Series,
-    sources: *const usize,
-    source_count: usize,
-    targets: *const usize,
-    target_count: usize,
-    covariance: *const f64,
-    covariance_length: usize,
-    reduced_order: usize,
+    sources: *const size_t,
+    source_count: size_t,
+    targets: *const size_t,
+    target_count: size_t,
+    covariance: *const c_double,
+    covariance_length: size_t,
+    reduced_order: size_t,
     options: *const Options,
     out: *mut *mut ResultHandle,
 ) -> Status {
@@ -88,7 +90,7 @@ pub unsafe extern "C" fn vargc_series_refit_test(
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn vargc_series_sample_moments(
     series: *const Series,
-    lags: usize,
+    lags: size_t,
     options: *const Options,
     out: *mut *mut ResultHandle,
 ) -> Status {
@@ -109,10 +111,10 @@ pub unsafe extern "C" fn vargc_series_sample_moments(
 /// So it suits a sequence of thousands of lags that a few explain.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn vargc_shortest_model(
-    channels: usize,
-    lags: usize,
-    autocovariances: *const f64,
-    length: usize,
+    channels: size_t,
+    lags: size_t,
+    autocovariances: *const c_double,
+    length: size_t,
     options: *const Options,
     out: *mut *mut ModelHandle,
 ) -> Status {
@@ -128,14 +130,14 @@ pub unsafe extern "C" fn vargc_shortest_model(
 /// solves the Riccati equation.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn vargc_innovations_form(
-    channels: usize,
-    states: usize,
-    transition: *const f64,
-    transition_length: usize,
-    observation: *const f64,
-    observation_length: usize,
-    noise: *const f64,
-    noise_length: usize,
+    channels: size_t,
+    states: size_t,
+    transition: *const c_double,
+    transition_length: size_t,
+    observation: *const c_double,
+    observation_length: size_t,
+    noise: *const c_double,
+    noise_length: size_t,
     options: *const Options,
     out: *mut *mut ResultHandle,
 ) -> Status {
@@ -162,15 +164,15 @@ pub unsafe extern "C" fn vargc_innovations_form(
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn vargc_smoothed_distribution(
     function: i32,
-    draws: *const f64,
-    draws_length: usize,
-    arguments: *const f64,
-    lower_tail: f64,
-    upper_tail: f64,
+    draws: *const c_double,
+    draws_length: size_t,
+    arguments: *const c_double,
+    lower_tail: c_double,
+    upper_tail: c_double,
     smooth: i32,
     options: *const Options,
-    values: *mut f64,
-    length: usize,
+    values: *mut c_double,
+    length: size_t,
 ) -> Status {
     guard_with(options, |_, context| {
         let function = Function::from_number(function.into())?;
@@ -191,9 +193,9 @@ pub unsafe extern "C" fn vargc_smoothed_distribution(
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn vargc_series_subspace_fit(
     series: *const Series,
-    past: usize,
-    future: usize,
-    states: usize,
+    past: size_t,
+    future: size_t,
+    states: size_t,
     options: *const Options,
     out: *mut *mut ResultHandle,
 ) -> Status {

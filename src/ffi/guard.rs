@@ -3,7 +3,7 @@
 use std::cell::{Cell, RefCell};
 use std::ffi::CString;
 
-use libc::c_char;
+use libc::{c_char, size_t};
 use std::panic::{self, AssertUnwindSafe};
 use std::sync::Once;
 
@@ -111,31 +111,31 @@ pub extern "C" fn vargc_error_message() -> *const c_char {
 
 /// After VARGC_STATUS_BUFFER_LENGTH, the length that was needed. To ask for one, pass a length of 0.
 #[unsafe(no_mangle)]
-pub extern "C" fn vargc_needed_length() -> usize {
+pub extern "C" fn vargc_needed_length() -> size_t {
     last(|last| Some(last.needed_length)).unwrap_or(0)
 }
 
 /// How many warnings this thread's last call raised.
 #[unsafe(no_mangle)]
-pub extern "C" fn vargc_warning_count() -> usize {
+pub extern "C" fn vargc_warning_count() -> size_t {
     last(|last| Some(last.warnings.len())).unwrap_or(0)
 }
 
 /// The `vargc_warning` of a warning, or 0 past the last.
 #[unsafe(no_mangle)]
-pub extern "C" fn vargc_warning_kind(index: usize) -> i32 {
+pub extern "C" fn vargc_warning_kind(index: size_t) -> i32 {
     last(|last| Some(last.warnings.get(index)?.0.kind.number())).unwrap_or(0)
 }
 
 /// The text of a warning, or NULL past the last.
 #[unsafe(no_mangle)]
-pub extern "C" fn vargc_warning_message(index: usize) -> *const c_char {
+pub extern "C" fn vargc_warning_message(index: size_t) -> *const c_char {
     last(|last| Some(last.warnings.get(index)?.1.as_ptr())).unwrap_or(std::ptr::null())
 }
 
 /// The text of a warning without a leading place or count, such as "recording 3: "; NULL past the last.
 #[unsafe(no_mangle)]
-pub extern "C" fn vargc_warning_cause(index: usize) -> *const c_char {
+pub extern "C" fn vargc_warning_cause(index: size_t) -> *const c_char {
     let cause = |last: &Outcome| {
         let (warning, message) = last.warnings.get(index)?;
         Some(message.as_c_str()[warning.message.len() - warning.cause().len()..].as_ptr())
@@ -145,7 +145,7 @@ pub extern "C" fn vargc_warning_cause(index: usize) -> *const c_char {
 
 /// A `vargc_detail` of a warning, counted from 0 whatever the index base; -1 if it has none.
 #[unsafe(no_mangle)]
-pub extern "C" fn vargc_warning_number(index: usize, detail: i32) -> i64 {
+pub extern "C" fn vargc_warning_number(index: size_t, detail: i32) -> i64 {
     last(|last| last.warnings.get(index)?.0.number(Detail::with_number(detail)?)?.try_into().ok())
         .unwrap_or(-1)
 }

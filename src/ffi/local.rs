@@ -1,5 +1,7 @@
 //! Local GC, and its test.
 
+use libc::{c_double, size_t};
+
 use super::guard::guard_with;
 use super::model::borrow_model;
 use super::pointers::{Output, borrow, input};
@@ -22,9 +24,9 @@ pub unsafe extern "C" fn vargc_model_local(
     series: *const Series,
     query: *const Query,
     options: *const Options,
-    values: *mut f64,
-    length: usize,
-    gc: *mut f64,
+    values: *mut c_double,
+    length: size_t,
+    gc: *mut c_double,
 ) -> Status {
     guard_with(options, |options, context| {
         let (model, series, query) =
@@ -47,13 +49,13 @@ pub unsafe extern "C" fn vargc_series_local_map(
     series: *const Series,
     query: *const Query,
     options: *const Options,
-    values: *mut f64,
-    values_length: usize,
-    average: *mut f64,
-    average_length: usize,
-    gc: *mut f64,
-    orders: *mut usize,
-    target_count: usize,
+    values: *mut c_double,
+    values_length: size_t,
+    average: *mut c_double,
+    average_length: size_t,
+    gc: *mut c_double,
+    orders: *mut size_t,
+    target_count: size_t,
 ) -> Status {
     guard_with(options, |options, context| {
         let (series, query) = (borrow("series", series)?, borrow("query", query)?);
@@ -98,17 +100,17 @@ unsafe fn test_options(options: &Options, edges: *const usize, count: usize) -> 
 pub unsafe extern "C" fn vargc_series_local_test(
     series: *const Series,
     query: *const Query,
-    windows: *const usize,
-    window_count: usize,
-    draws: *const f64,
-    draws_length: usize,
+    windows: *const size_t,
+    window_count: size_t,
+    draws: *const c_double,
+    draws_length: size_t,
     options: *const Options,
-    observed: *mut f64,
-    p_value: *mut f64,
-    threshold: *mut f64,
-    length: usize,
-    lower: *mut f64,
-    upper: *mut f64,
+    observed: *mut c_double,
+    p_value: *mut c_double,
+    threshold: *mut c_double,
+    length: size_t,
+    lower: *mut c_double,
+    upper: *mut c_double,
 ) -> Status {
     guard_with(options, |options, context| {
         let (series, query, mut options) = (
@@ -138,11 +140,11 @@ pub unsafe extern "C" fn vargc_series_local_test(
 pub unsafe extern "C" fn vargc_series_local_draws(
     series: *const Series,
     query: *const Query,
-    windows: *const usize,
-    window_count: usize,
+    windows: *const size_t,
+    window_count: size_t,
     options: *const Options,
-    draws: *mut f64,
-    length: usize,
+    draws: *mut c_double,
+    length: size_t,
 ) -> Status {
     guard_with(options, |options, context| {
         let (series, query, options) = (

@@ -1,5 +1,7 @@
 //! What regression packages offer of a fit: fitted values, forecasts and the coefficients' covariance.
 
+use libc::{c_double, size_t};
+
 use super::guard::guard_with;
 use super::model::borrow_model;
 use super::pointers::{Output, borrow, create, input};
@@ -14,8 +16,8 @@ pub unsafe extern "C" fn vargc_model_fitted(
     model: *const ModelHandle,
     series: *const Series,
     options: *const Options,
-    fitted: *mut f64,
-    length: usize,
+    fitted: *mut c_double,
+    length: size_t,
 ) -> Status {
     guard_with(options, |_, context| {
         let (model, series) = (borrow_model(model)?, borrow("series", series)?);
@@ -35,9 +37,9 @@ pub unsafe extern "C" fn vargc_model_fitted(
 pub unsafe extern "C" fn vargc_model_forecast(
     model: *const ModelHandle,
     series: *const Series,
-    steps: usize,
-    future_covariates: *const f64,
-    future_length: usize,
+    steps: size_t,
+    future_covariates: *const c_double,
+    future_length: size_t,
     options: *const Options,
     out: *mut *mut ResultHandle,
 ) -> Status {

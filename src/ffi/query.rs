@@ -1,5 +1,7 @@
 //! The query handle, and the measures of a model.
 
+use libc::{c_char, c_double, size_t};
+
 use super::guard::{guard, guard_with};
 use super::model::{borrow_any, borrow_model};
 use super::pointers::{Output, borrow, borrow_mut, create, input, per_channel, release, text};
@@ -11,7 +13,6 @@ use crate::{
     Band, BandSummary, Choice, Direction, Domain, Given, Group, Link, Measure, Query, Reduction, Result,
     Scale, Series, Solver, Status, estimate, masked_fit,
 };
-use libc::c_char;
 
 unsafe fn change(query: *mut Query, edit: impl FnOnce(&mut Query) -> Result<()>) -> Status {
     guard(|| edit(borrow_mut("query", query)?))
@@ -33,10 +34,10 @@ pub unsafe extern "C" fn vargc_query_free(query: *mut Query) {
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn vargc_query_set_link(
     query: *mut Query,
-    sources: *const usize,
-    source_count: usize,
-    targets: *const usize,
-    target_count: usize,
+    sources: *const size_t,
+    source_count: size_t,
+    targets: *const size_t,
+    target_count: size_t,
 ) -> Status {
     change(query, |query| {
         let (sources, targets) = (
@@ -53,9 +54,9 @@ pub unsafe extern "C" fn vargc_query_set_link(
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn vargc_query_set_pairs(
     query: *mut Query,
-    sources: *const usize,
-    targets: *const usize,
-    count: usize,
+    sources: *const size_t,
+    targets: *const size_t,
+    count: size_t,
 ) -> Status {
     change(query, |query| {
         limits::ensure_memory("the pairs", &[16, count])?;
@@ -72,11 +73,11 @@ pub unsafe extern "C" fn vargc_query_set_pairs(
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn vargc_query_set_groups(
     query: *mut Query,
-    channels: *const usize,
-    channel_count: usize,
-    sizes: *const usize,
+    channels: *const size_t,
+    channel_count: size_t,
+    sizes: *const size_t,
     names: *const *const c_char,
-    count: usize,
+    count: size_t,
 ) -> Status {
     change(query, |query| {
         let sizes = per_channel("sizes", sizes, count)?;
@@ -100,7 +101,7 @@ pub unsafe extern "C" fn vargc_query_set_groups(
 pub unsafe extern "C" fn vargc_query_set_components(
     query: *mut Query,
     reduction: i32,
-    amount: f64,
+    amount: c_double,
 ) -> Status {
     change(query, |query| {
         Reduction::from_number(reduction.into()).map(|reduction| query.components = Some((reduction, amount)))
@@ -130,8 +131,8 @@ pub unsafe extern "C" fn vargc_query_set_hertz(query: *mut Query, hertz: i32) ->
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn vargc_query_set_given(
     query: *mut Query,
-    given: *const usize,
-    count: usize,
+    given: *const size_t,
+    count: size_t,
 ) -> Status {
     change(query, |query| {
         per_channel("given", given, count).map(|given| query.given = Given::Only(given.to_vec()))
@@ -142,8 +143,8 @@ pub unsafe extern "C" fn vargc_query_set_given(
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn vargc_query_set_frequencies(
     query: *mut Query,
-    frequencies: *const f64,
-    count: usize,
+    frequencies: *const c_double,
+    count: size_t,
 ) -> Status {
     change(query, |query| {
         query.domain = Domain::Frequencies(limits::copied(
@@ -159,8 +160,8 @@ pub unsafe extern "C" fn vargc_query_set_frequencies(
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn vargc_query_set_bands(
     query: *mut Query,
-    edges: *const f64,
-    count: usize,
+    edges: *const c_double,
+    count: size_t,
     summary: i32,
 ) -> Status {
     change(query, |query| {
@@ -181,8 +182,8 @@ pub unsafe extern "C" fn vargc_query_set_bands(
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn vargc_query_set_zero_lag_order(
     query: *mut Query,
-    order: *const usize,
-    count: usize,
+    order: *const size_t,
+    count: size_t,
 ) -> Status {
     change(query, |query| {
         per_channel("order", order, count).map(|order| query.zero_lag_order = order.to_vec())
@@ -203,7 +204,7 @@ pub unsafe extern "C" fn vargc_query_set_solver(query: *mut Query, solver: i32) 
 
 /// Sets the lags of the masked and GLS solvers; by default 100, or four times the order if that is more.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn vargc_query_set_lags(query: *mut Query, lags: usize) -> Status {
+pub unsafe extern "C" fn vargc_query_set_lags(query: *mut Query, lags: size_t) -> Status {
     change(query, |query| {
         query.lags = Some(lags);
         Ok(())
@@ -213,7 +214,7 @@ pub unsafe extern "C" fn vargc_query_set_lags(query: *mut Query, lags: usize) ->
 /// For VARGC_MEASURE_CUT, marks the couplings to cut with anything but 0, as [target, source, lag] from
 /// lag 0. The last slice also stands for all later lags.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn vargc_query_set_cut(query: *mut Query, cut: *const u8, length: usize) -> Status {
+pub unsafe extern "C" fn vargc_query_set_cut(query: *mut Query, cut: *const u8, length: size_t) -> Status {
     change(query, |query| {
         let mut marks = limits::reserve("the cut", &[length])?;
         marks.extend(input("cut", cut, length)?.iter().map(|&mark| mark != 0));
@@ -226,9 +227,9 @@ pub unsafe extern "C" fn vargc_query_set_cut(query: *mut Query, cut: *const u8, 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn vargc_query_shape(
     query: *const Query,
-    channels: usize,
-    shape: *mut usize,
-    length: usize,
+    channels: size_t,
+    shape: *mut size_t,
+    length: size_t,
 ) -> Status {
     guard(|| {
         Output::new("shape", shape, length, &[3])?.write(borrow("query", query)?.shape(channels)?);
@@ -245,10 +246,10 @@ pub unsafe extern "C" fn vargc_model_measure(
     model: *const ModelHandle,
     query: *const Query,
     options: *const Options,
-    values: *mut f64,
-    length: usize,
+    values: *mut c_double,
+    length: size_t,
     flags: *mut u8,
-    flags_length: usize,
+    flags_length: size_t,
 ) -> Status {
     guard_with(options, |_, context| {
         let process = borrow_any(model)?.process();
@@ -291,10 +292,10 @@ pub unsafe extern "C" fn vargc_model_masked_fit(
     model: *const ModelHandle,
     query: *const Query,
     options: *const Options,
-    coefficients: *mut f64,
-    coefficients_length: usize,
-    covariance: *mut f64,
-    covariance_length: usize,
+    coefficients: *mut c_double,
+    coefficients_length: size_t,
+    covariance: *mut c_double,
+    covariance_length: size_t,
 ) -> Status {
     guard_with(options, |_, context| {
         let (model, query) = (borrow_model(model)?, borrow("query", query)?);

@@ -2,7 +2,7 @@
 
 use std::ffi::CString;
 
-use libc::c_char;
+use libc::{c_char, c_double, size_t};
 
 use super::guard::{c_string, guard, guard_with};
 use super::model::borrow_model;
@@ -99,8 +99,8 @@ pub unsafe extern "C" fn vargc_report_free(report: *mut ReportHandle) {
 pub unsafe extern "C" fn vargc_report_get(
     report: *const ReportHandle,
     field: i32,
-    values: *mut f64,
-    length: usize,
+    values: *mut c_double,
+    length: size_t,
 ) -> Status {
     guard(|| {
         let report = &borrow("report", report)?.report;

@@ -1,5 +1,7 @@
 //! Surrogates and the bootstrap.
 
+use libc::{c_double, size_t};
+
 use super::guard::guard_with;
 use super::pointers::{Output, borrow, create, input};
 use super::{Options, ResultHandle};
@@ -102,14 +104,14 @@ pub unsafe extern "C" fn vargc_series_surrogate(
 pub unsafe extern "C" fn vargc_series_surrogate_test(
     series: *const Series,
     query: *const Query,
-    draws: *const f64,
-    draws_length: usize,
+    draws: *const c_double,
+    draws_length: size_t,
     options: *const Options,
-    observed: *mut f64,
-    p_value: *mut f64,
-    threshold: *mut f64,
-    length: usize,
-    order: *mut usize,
+    observed: *mut c_double,
+    p_value: *mut c_double,
+    threshold: *mut c_double,
+    length: size_t,
+    order: *mut size_t,
 ) -> Status {
     let summary: Summary = |series, query, fit, options, draws, context| {
         surrogate_test(series, query, fit, options, draws, context)
@@ -134,8 +136,8 @@ pub unsafe extern "C" fn vargc_series_surrogate_test(
 pub unsafe extern "C" fn vargc_series_surrogate_result(
     series: *const Series,
     query: *const Query,
-    draws: *const f64,
-    draws_length: usize,
+    draws: *const c_double,
+    draws_length: size_t,
     options: *const Options,
     out: *mut *mut ResultHandle,
 ) -> Status {
@@ -163,8 +165,8 @@ pub unsafe extern "C" fn vargc_series_surrogate_draws(
     series: *const Series,
     query: *const Query,
     options: *const Options,
-    draws: *mut f64,
-    length: usize,
+    draws: *mut c_double,
+    length: size_t,
 ) -> Status {
     draw(surrogate_draws, series, query, options, draws, length)
 }
@@ -176,14 +178,14 @@ pub unsafe extern "C" fn vargc_series_surrogate_draws(
 pub unsafe extern "C" fn vargc_series_bootstrap(
     series: *const Series,
     query: *const Query,
-    draws: *const f64,
-    draws_length: usize,
+    draws: *const c_double,
+    draws_length: size_t,
     options: *const Options,
-    observed: *mut f64,
-    lower: *mut f64,
-    upper: *mut f64,
-    length: usize,
-    order: *mut usize,
+    observed: *mut c_double,
+    lower: *mut c_double,
+    upper: *mut c_double,
+    length: size_t,
+    order: *mut size_t,
 ) -> Status {
     let summary: Summary = |series, query, fit, options, draws, context| {
         bootstrap(series, query, fit, options, draws, context)
@@ -198,8 +200,8 @@ pub unsafe extern "C" fn vargc_series_bootstrap_draws(
     series: *const Series,
     query: *const Query,
     options: *const Options,
-    draws: *mut f64,
-    length: usize,
+    draws: *mut c_double,
+    length: size_t,
 ) -> Status {
     draw(bootstrap_draws, series, query, options, draws, length)
 }

@@ -2,7 +2,7 @@
 
 use std::ffi::CString;
 
-use libc::c_char;
+use libc::{c_char, c_double, size_t};
 
 use super::guard::{c_string, guard};
 use super::pointers::{Output, borrow, release, text};
@@ -68,7 +68,7 @@ pub unsafe extern "C" fn vargc_result_free(result: *mut ResultHandle) {
 
 /// The number of arrays in a result; 0 for NULL.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn vargc_result_count(result: *const ResultHandle) -> usize {
+pub unsafe extern "C" fn vargc_result_count(result: *const ResultHandle) -> size_t {
     borrow("result", result).map_or(0, |result| result.arrays.len())
 }
 
@@ -78,10 +78,10 @@ pub unsafe extern "C" fn vargc_result_count(result: *const ResultHandle) -> usiz
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn vargc_result_describe(
     result: *const ResultHandle,
-    index: usize,
+    index: size_t,
     name: *mut *const c_char,
-    shape: *mut usize,
-    rank: *mut usize,
+    shape: *mut size_t,
+    rank: *mut size_t,
     is_index: *mut i32,
 ) -> Status {
     guard(|| {
@@ -110,8 +110,8 @@ pub unsafe extern "C" fn vargc_result_describe(
 pub unsafe extern "C" fn vargc_result_get(
     result: *const ResultHandle,
     name: *const c_char,
-    values: *mut f64,
-    length: usize,
+    values: *mut c_double,
+    length: size_t,
 ) -> Status {
     guard(|| {
         let arrays = &borrow("result", result)?.arrays;

@@ -1,6 +1,6 @@
 //! The series handle, and samples as they cross the ABI.
 
-use libc::c_void;
+use libc::{c_double, c_void, size_t};
 
 use super::Options;
 use super::guard::{guard, guard_with};
@@ -30,11 +30,11 @@ pub struct RawTrial {
     /// Doubles or floats.
     pub data: *const c_void,
     /// The number of samples of each channel.
-    pub samples: usize,
+    pub samples: size_t,
     /// In elements: 1 for interleaved frames, `samples` for whole channels one after another.
-    pub channel_stride: usize,
+    pub channel_stride: size_t,
     /// In elements: the number of channels for interleaved frames, 1 for whole channels.
-    pub sample_stride: usize,
+    pub sample_stride: size_t,
 }
 
 impl RawTrial {
@@ -70,8 +70,8 @@ pub(super) unsafe fn borrow_trials<'a, T: Sample>(
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn vargc_series_new(
     trials: *const RawTrial,
-    count: usize,
-    channels: usize,
+    count: size_t,
+    channels: size_t,
     precision: i32,
     options: *const Options,
     out: *mut *mut Series,
@@ -104,8 +104,8 @@ pub unsafe extern "C" fn vargc_series_free(series: *mut Series) {
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn vargc_series_size(
     series: *const Series,
-    channels: *mut usize,
-    frames: *mut usize,
+    channels: *mut size_t,
+    frames: *mut size_t,
 ) -> Status {
     guard(|| {
         let (series, channels, frames) = (
@@ -123,8 +123,8 @@ pub unsafe extern "C" fn vargc_series_size(
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn vargc_series_samples(
     series: *const Series,
-    samples: *mut f64,
-    length: usize,
+    samples: *mut c_double,
+    length: size_t,
 ) -> Status {
     guard(|| {
         let series = borrow("series", series)?;
@@ -139,10 +139,10 @@ pub unsafe extern "C" fn vargc_series_samples(
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn vargc_series_autocovariances(
     series: *const Series,
-    lags: usize,
+    lags: size_t,
     options: *const Options,
-    values: *mut f64,
-    length: usize,
+    values: *mut c_double,
+    length: size_t,
 ) -> Status {
     guard_with(options, |_, context| {
         let series = borrow("series", series)?;
@@ -164,10 +164,10 @@ pub unsafe extern "C" fn vargc_series_autocovariances(
 pub unsafe extern "C" fn vargc_series_select_order(
     series: *const Series,
     options: *const Options,
-    curves: *mut f64,
-    length: usize,
-    best: *mut usize,
-    best_length: usize,
+    curves: *mut c_double,
+    length: size_t,
+    best: *mut size_t,
+    best_length: size_t,
 ) -> Status {
     guard_with(options, |options, context| {
         const CRITERIA: [Criterion; 3] = [Criterion::Aic, Criterion::Bic, Criterion::Hqc];

@@ -1,6 +1,6 @@
 //! Makes options, sets them and describes them.
 
-use libc::{c_char, c_void};
+use libc::{c_char, c_double, c_void, size_t};
 
 use super::guard::guard;
 use super::options::{OptionKey, Options, ProgressCallback, Value};
@@ -58,7 +58,7 @@ pub unsafe extern "C" fn vargc_options_set_int(options: *mut Options, key: i32, 
 
 /// Sets a `vargc_option` to a number, which must be whole if the option counts something.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn vargc_options_set_real(options: *mut Options, key: i32, value: f64) -> Status {
+pub unsafe extern "C" fn vargc_options_set_real(options: *mut Options, key: i32, value: c_double) -> Status {
     guard(|| set(options, key, Value::Real(value)))
 }
 
@@ -77,7 +77,7 @@ pub unsafe extern "C" fn vargc_options_set_text(
 pub unsafe extern "C" fn vargc_options_set_names(
     options: *mut Options,
     names: *const *const c_char,
-    count: usize,
+    count: size_t,
 ) -> Status {
     guard(|| {
         let names =
@@ -92,8 +92,8 @@ pub unsafe extern "C" fn vargc_options_set_names(
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn vargc_options_set_mean(
     options: *mut Options,
-    mean: *const f64,
-    count: usize,
+    mean: *const c_double,
+    count: size_t,
 ) -> Status {
     guard(|| {
         borrow_mut("options", options)?.info.mean = per_channel("mean", mean, count)?.to_vec();
@@ -105,8 +105,8 @@ pub unsafe extern "C" fn vargc_options_set_mean(
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn vargc_options_set_zero_lag_order(
     options: *mut Options,
-    order: *const usize,
-    count: usize,
+    order: *const size_t,
+    count: size_t,
 ) -> Status {
     guard(|| {
         borrow_mut("options", options)?.info.zero_lag_order = per_channel("order", order, count)?.to_vec();
@@ -119,9 +119,9 @@ pub unsafe extern "C" fn vargc_options_set_zero_lag_order(
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn vargc_options_set_covariates(
     options: *mut Options,
-    values: *const f64,
-    frames: usize,
-    count: usize,
+    values: *const c_double,
+    frames: size_t,
+    count: size_t,
 ) -> Status {
     guard(|| {
         let values = input("covariates", values, limits::count("the covariates", &[frames, count])?)?;

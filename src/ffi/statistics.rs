@@ -1,5 +1,7 @@
 //! Parametric tests, distributions, corrections and paired comparisons.
 
+use libc::{c_double, size_t};
+
 use super::guard::{guard, guard_with};
 use super::pointers::{Output, borrow, create, input};
 use super::{Options, ResultHandle};
@@ -17,12 +19,12 @@ pub unsafe extern "C" fn vargc_series_test(
     series: *const Series,
     query: *const Query,
     options: *const Options,
-    statistic: *mut f64,
-    p_value: *mut f64,
-    df1: *mut f64,
-    df2: *mut f64,
-    length: usize,
-    order: *mut usize,
+    statistic: *mut c_double,
+    p_value: *mut c_double,
+    df1: *mut c_double,
+    df2: *mut c_double,
+    length: size_t,
+    order: *mut size_t,
 ) -> Status {
     guard_with(options, |options, context| {
         let series = borrow("series", series)?;
@@ -85,13 +87,13 @@ pub unsafe extern "C" fn vargc_series_test_result(
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn vargc_distribution(
     function: i32,
-    df1: f64,
-    df2: f64,
-    noncentrality: f64,
-    arguments: *const f64,
+    df1: c_double,
+    df2: c_double,
+    noncentrality: c_double,
+    arguments: *const c_double,
     options: *const Options,
-    values: *mut f64,
-    length: usize,
+    values: *mut c_double,
+    length: size_t,
 ) -> Status {
     guard_with(options, |_, context| {
         let function = Function::from_number(function.into())?;
@@ -111,16 +113,16 @@ pub unsafe extern "C" fn vargc_distribution(
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn vargc_gc_distribution(
     function: i32,
-    observations: usize,
-    order: usize,
-    targets: usize,
-    sources: usize,
-    given: usize,
-    true_gc: f64,
-    arguments: *const f64,
+    observations: size_t,
+    order: size_t,
+    targets: size_t,
+    sources: size_t,
+    given: size_t,
+    true_gc: c_double,
+    arguments: *const c_double,
     options: *const Options,
-    values: *mut f64,
-    length: usize,
+    values: *mut c_double,
+    length: size_t,
 ) -> Status {
     guard_with(options, |options, context| {
         let function = Function::from_number(function.into())?;
@@ -142,9 +144,9 @@ pub unsafe extern "C" fn vargc_gc_distribution(
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn vargc_adjust(
     correction: i32,
-    p_values: *const f64,
-    adjusted: *mut f64,
-    length: usize,
+    p_values: *const c_double,
+    adjusted: *mut c_double,
+    length: size_t,
 ) -> Status {
     guard(|| {
         let correction = Correction::from_number(correction.into())?;
@@ -163,15 +165,15 @@ pub unsafe extern "C" fn vargc_adjust(
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn vargc_compare(
     paired_test: i32,
-    first: *const f64,
-    second: *const f64,
-    length: usize,
+    first: *const c_double,
+    second: *const c_double,
+    length: size_t,
     options: *const Options,
-    statistic: *mut f64,
-    p_value: *mut f64,
-    effect: *mut f64,
-    pairs: *mut usize,
-    variables: usize,
+    statistic: *mut c_double,
+    p_value: *mut c_double,
+    effect: *mut c_double,
+    pairs: *mut size_t,
+    variables: size_t,
 ) -> Status {
     guard_with(options, |_, context| {
         let output = |what: &str, pointer: *mut f64| Output::optional(what, pointer, variables, &[variables]);

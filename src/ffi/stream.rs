@@ -1,5 +1,7 @@
 //! Live signals. A stream changes, so one thread uses it at a time.
 
+use libc::{c_double, size_t};
+
 use super::guard::{guard, guard_with};
 use super::model::borrow_model;
 use super::pointers::{Output, borrow, borrow_mut, create, release};
@@ -9,8 +11,8 @@ use crate::{Choice, LocalStream, Query, Status, Stream};
 /// A stream that remembers the last `window` frames. Options: those of a series and of a fit.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn vargc_stream_new(
-    channels: usize,
-    window: usize,
+    channels: size_t,
+    window: size_t,
     options: *const Options,
     out: *mut *mut Stream,
 ) -> Status {
@@ -45,7 +47,7 @@ pub unsafe extern "C" fn vargc_stream_push(
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn vargc_stream_size(
     stream: *const Stream,
-    channels: *mut usize,
+    channels: *mut size_t,
     frames: *mut u64,
 ) -> Status {
     guard(|| {
@@ -106,8 +108,8 @@ pub unsafe extern "C" fn vargc_local_stream_push(
     stream: *mut LocalStream,
     block: *const RawTrial,
     precision: i32,
-    values: *mut f64,
-    length: usize,
+    values: *mut c_double,
+    length: size_t,
 ) -> Status {
     guard(|| {
         let (stream, block) = (borrow_mut("stream", stream)?, borrow("block", block)?);
@@ -129,8 +131,8 @@ pub unsafe extern "C" fn vargc_local_stream_reset(stream: *mut LocalStream) -> S
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn vargc_local_stream_info(
     stream: *const LocalStream,
-    channels: *mut usize,
-    gc: *mut f64,
+    channels: *mut size_t,
+    gc: *mut c_double,
 ) -> Status {
     guard(|| {
         let (stream, channels, gc) =

@@ -1,5 +1,7 @@
 //! Comparisons of groups and conditions.
 
+use libc::{c_double, size_t};
+
 use super::guard::guard_with;
 use super::pointers::{borrow, create, input};
 use super::{Options, ResultHandle};
@@ -16,11 +18,11 @@ use crate::{
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn vargc_compare_unpaired(
     unpaired_test: i32,
-    first: *const f64,
-    first_length: usize,
-    second: *const f64,
-    second_length: usize,
-    variables: usize,
+    first: *const c_double,
+    first_length: size_t,
+    second: *const c_double,
+    second_length: size_t,
+    variables: size_t,
     options: *const Options,
     out: *mut *mut ResultHandle,
 ) -> Status {
@@ -52,13 +54,13 @@ pub unsafe extern "C" fn vargc_compare_unpaired(
 /// than the replicates. Options: the groups cluster, replicates and random.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn vargc_compare_clusters(
-    first: *const f64,
-    first_length: usize,
-    second: *const f64,
-    second_length: usize,
-    variables: usize,
-    frequencies: usize,
-    times: usize,
+    first: *const c_double,
+    first_length: size_t,
+    second: *const c_double,
+    second_length: size_t,
+    variables: size_t,
+    frequencies: size_t,
+    times: size_t,
     options: *const Options,
     out: *mut *mut ResultHandle,
 ) -> Status {

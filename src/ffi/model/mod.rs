@@ -5,7 +5,7 @@ mod state_space;
 
 use std::ffi::CString;
 
-use libc::c_char;
+use libc::{c_char, c_double, size_t};
 pub use spectral::*;
 pub use state_space::*;
 
@@ -109,12 +109,12 @@ pub unsafe extern "C" fn vargc_model_fit(
 /// Options, as for the next two: names, fs, index_base, mean, observations, ridge, zero-lag order.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn vargc_model_new(
-    channels: usize,
-    order: usize,
-    coefficients: *const f64,
-    coefficients_length: usize,
-    covariance: *const f64,
-    covariance_length: usize,
+    channels: size_t,
+    order: size_t,
+    coefficients: *const c_double,
+    coefficients_length: size_t,
+    covariance: *const c_double,
+    covariance_length: size_t,
     options: *const Options,
     out: *mut *mut ModelHandle,
 ) -> Status {
@@ -131,10 +131,10 @@ pub unsafe extern "C" fn vargc_model_new(
 /// [channel, channel, lags + 1].
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn vargc_model_from_autocovariances(
-    channels: usize,
-    lags: usize,
-    autocovariances: *const f64,
-    length: usize,
+    channels: size_t,
+    lags: size_t,
+    autocovariances: *const c_double,
+    length: size_t,
     options: *const Options,
     out: *mut *mut ModelHandle,
 ) -> Status {
@@ -150,12 +150,12 @@ pub unsafe extern "C" fn vargc_model_from_autocovariances(
 /// its independent innovations. The model keeps a zero-lag order that B_0 follows.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn vargc_model_from_extended(
-    channels: usize,
-    order: usize,
-    coefficients: *const f64,
-    coefficients_length: usize,
-    variances: *const f64,
-    variances_length: usize,
+    channels: size_t,
+    order: size_t,
+    coefficients: *const c_double,
+    coefficients_length: size_t,
+    variances: *const c_double,
+    variances_length: size_t,
     options: *const Options,
     out: *mut *mut ModelHandle,
 ) -> Status {
@@ -186,8 +186,8 @@ pub unsafe extern "C" fn vargc_model_reversed(
 pub unsafe extern "C" fn vargc_options_set_model_field(
     options: *mut Options,
     field: i32,
-    values: *const f64,
-    length: usize,
+    values: *const c_double,
+    length: size_t,
 ) -> Status {
     guard(|| {
         let options = borrow_mut("options", options)?;
@@ -232,8 +232,8 @@ pub unsafe extern "C" fn vargc_model_free(model: *mut ModelHandle) {
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn vargc_model_size(
     model: *const ModelHandle,
-    channels: *mut usize,
-    order: *mut usize,
+    channels: *mut size_t,
+    order: *mut size_t,
 ) -> Status {
     guard(|| {
         let (model, channels, order) =
@@ -246,7 +246,7 @@ pub unsafe extern "C" fn vargc_model_size(
 
 /// The name of a channel, which lasts as long as the model; NULL if it has none.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn vargc_model_name(model: *const ModelHandle, channel: usize) -> *const c_char {
+pub unsafe extern "C" fn vargc_model_name(model: *const ModelHandle, channel: size_t) -> *const c_char {
     borrow("model", model)
         .ok()
         .and_then(|handle| handle.names.get(channel))
@@ -259,8 +259,8 @@ pub unsafe extern "C" fn vargc_model_get(
     model: *const ModelHandle,
     field: i32,
     options: *const Options,
-    values: *mut f64,
-    length: usize,
+    values: *mut c_double,
+    length: size_t,
 ) -> Status {
     guard_with(options, |_, context| {
         let model = borrow_any(model)?;
@@ -316,12 +316,12 @@ pub unsafe extern "C" fn vargc_model_require_stable(
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn vargc_model_extended(
     model: *const ModelHandle,
-    zero_lag_order: *const usize,
-    count: usize,
-    coefficients: *mut f64,
-    coefficients_length: usize,
-    variances: *mut f64,
-    variances_length: usize,
+    zero_lag_order: *const size_t,
+    count: size_t,
+    coefficients: *mut c_double,
+    coefficients_length: size_t,
+    variances: *mut c_double,
+    variances_length: size_t,
 ) -> Status {
     guard(|| {
         let model = borrow_any(model)?.var("the extended model")?;
@@ -346,8 +346,8 @@ pub unsafe extern "C" fn vargc_model_residuals(
     model: *const ModelHandle,
     series: *const Series,
     options: *const Options,
-    residuals: *mut f64,
-    length: usize,
+    residuals: *mut c_double,
+    length: size_t,
 ) -> Status {
     guard_with(options, |_, context| {
         let (model, series) = (borrow_any(model)?, borrow("series", series)?);
@@ -361,10 +361,10 @@ pub unsafe extern "C" fn vargc_model_residuals(
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn vargc_model_autocovariances(
     model: *const ModelHandle,
-    lags: usize,
+    lags: size_t,
     options: *const Options,
-    values: *mut f64,
-    length: usize,
+    values: *mut c_double,
+    length: size_t,
 ) -> Status {
     guard_with(options, |_, context| {
         let model = borrow_any(model)?;
@@ -404,11 +404,11 @@ unsafe fn complex_spectrum(
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn vargc_model_transfer(
     model: *const ModelHandle,
-    frequencies: *const f64,
-    count: usize,
+    frequencies: *const c_double,
+    count: size_t,
     options: *const Options,
-    values: *mut f64,
-    length: usize,
+    values: *mut c_double,
+    length: size_t,
 ) -> Status {
     complex_spectrum(AnyModel::transfer_into, model, frequencies, count, options, values, length)
 }
@@ -418,11 +418,11 @@ pub unsafe extern "C" fn vargc_model_transfer(
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn vargc_model_cross_spectrum(
     model: *const ModelHandle,
-    frequencies: *const f64,
-    count: usize,
+    frequencies: *const c_double,
+    count: size_t,
     options: *const Options,
-    values: *mut f64,
-    length: usize,
+    values: *mut c_double,
+    length: size_t,
 ) -> Status {
     complex_spectrum(AnyModel::cross_spectrum_into, model, frequencies, count, options, values, length)
 }
@@ -431,11 +431,11 @@ pub unsafe extern "C" fn vargc_model_cross_spectrum(
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn vargc_model_simulate(
     model: *const ModelHandle,
-    samples: usize,
-    trials: usize,
+    samples: size_t,
+    trials: size_t,
     options: *const Options,
-    values: *mut f64,
-    length: usize,
+    values: *mut c_double,
+    length: size_t,
 ) -> Status {
     guard_with(options, |options, context| {
         let model = borrow_any(model)?;
@@ -450,10 +450,10 @@ pub unsafe extern "C" fn vargc_model_simulate(
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn vargc_model_filter(
     model: *const ModelHandle,
-    innovations: *const f64,
+    innovations: *const c_double,
     options: *const Options,
-    values: *mut f64,
-    length: usize,
+    values: *mut c_double,
+    length: size_t,
 ) -> Status {
     guard_with(options, |_, context| {
         let (model, out) = (borrow_any(model)?, Output::new("values", values, length, &[length])?);

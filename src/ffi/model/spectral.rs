@@ -1,5 +1,7 @@
 //! Estimates cross-spectra, and makes models of them.
 
+use libc::{c_double, size_t};
+
 use super::ModelHandle;
 use crate::error::check_length;
 use crate::ffi::guard::guard_with;
@@ -40,11 +42,11 @@ pub unsafe extern "C" fn vargc_series_cross_spectrum(
 /// Options: as for `vargc_model_new`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn vargc_model_from_cross_spectrum(
-    channels: usize,
-    frequencies: *const f64,
-    count: usize,
-    values: *const f64,
-    length: usize,
+    channels: size_t,
+    frequencies: *const c_double,
+    count: size_t,
+    values: *const c_double,
+    length: size_t,
     options: *const Options,
     out: *mut *mut ModelHandle,
 ) -> Status {

@@ -1,5 +1,7 @@
 //! Makes state-space models, and chooses their size.
 
+use libc::{c_double, size_t};
+
 use super::{ModelHandle, borrow_any};
 use crate::ffi::guard::{guard, guard_with};
 use crate::ffi::pointers::{borrow, create, input};
@@ -12,16 +14,16 @@ use crate::{AnyModel, Series, StateSpace, Status, select_states};
 /// Options: as for `vargc_model_new`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn vargc_model_from_state_space(
-    channels: usize,
-    states: usize,
-    transition: *const f64,
-    transition_length: usize,
-    observation: *const f64,
-    observation_length: usize,
-    gain: *const f64,
-    gain_length: usize,
-    covariance: *const f64,
-    covariance_length: usize,
+    channels: size_t,
+    states: size_t,
+    transition: *const c_double,
+    transition_length: size_t,
+    observation: *const c_double,
+    observation_length: size_t,
+    gain: *const c_double,
+    gain_length: size_t,
+    covariance: *const c_double,
+    covariance_length: size_t,
     options: *const Options,
     out: *mut *mut ModelHandle,
 ) -> Status {

@@ -2,7 +2,7 @@
 
 mod value;
 
-use libc::c_void;
+use libc::{c_double, c_void};
 use value::Setting;
 pub(super) use value::Value;
 
@@ -51,7 +51,7 @@ include!("table.rs");
 
 /// Receives the fraction done, on the calling thread only. Returning anything but 0 cancels the call.
 /// It must return: it may not throw, or jump out.
-pub type ProgressCallback = Option<unsafe extern "C" fn(fraction: f64, user_data: *mut c_void) -> i32>;
+pub type ProgressCallback = Option<unsafe extern "C" fn(fraction: c_double, user_data: *mut c_void) -> i32>;
 
 /// Settings for any call. NULL stands for the defaults.
 #[derive(Default)]
