@@ -129,10 +129,9 @@ impl Warning {
         Self { prefix: self.prefix + prefix.len(), message: format!("{prefix}{}", self.message), ..self }
     }
 
-    /// Counts its channel among all, where it was counted among these.
-    pub(crate) fn among(mut self, channels: &[usize]) -> Self {
-        let channel = &mut self.numbers[Detail::Channel as usize];
-        *channel = channel.and_then(|place| channels.get(place).copied());
+    /// Gives it this channel, unless it names one itself.
+    pub(crate) fn or_channel(mut self, channel: usize) -> Self {
+        self.numbers[Detail::Channel as usize].get_or_insert(channel);
         self
     }
 

@@ -62,7 +62,9 @@ pub(crate) fn map_with_orders(
             let local =
                 local_gc(&model, &channels, &pair, history, context).map_err(|error| error.within(&place))?;
             out.copy_from_slice(&local.values);
-            Ok((local.gc, model.order(), (place, context.take_warnings())))
+            let warnings = context.take_warnings().into_iter();
+            let warnings = warnings.map(|warning| warning.or_channel(channels.labels().origin(0))).collect();
+            Ok((local.gc, model.order(), (place, warnings)))
         })?;
     let mut average = limits::zeros("the local values", &[frames])?;
     values.chunks_exact(frames).for_each(|values| add_scaled(&mut average, 1.0 / count as f64, values));

@@ -95,7 +95,7 @@ pub(crate) fn for_each_subset<R: Send>(
         for (subset, (result, warnings)) in batch.iter().zip(outcomes) {
             take(subset, result);
             for warning in warnings {
-                relay.add(warning.among(&subset.channels), || place(subset));
+                relay.add(warning.or_channel(series.labels().origin(subset.channels[0])), || place(subset));
             }
         }
     }

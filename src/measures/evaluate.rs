@@ -134,7 +134,11 @@ impl<'a> Solved<'a> {
                 "the spectrum{which} averages to less than its time value, because the model with that link cut is \
                  unstable; each value is right, but bands do not add up to the whole (see the flags)"
             );
-            context.raise(Warning::new(WarningKind::SpectrumMean, message).with(Detail::Count, count));
+            let mut warning = Warning::new(WarningKind::SpectrumMean, message).with(Detail::Count, count);
+            if let Some(link) = links.link(first) {
+                warning = warning.with(Detail::Channel, self.process.labels().origin(link.sources[0]));
+            }
+            context.raise(warning);
         }
         self.flags = flags;
         Ok(())

@@ -10,7 +10,7 @@ use crate::numerics::kernel::{Columns, Product, View};
 use crate::numerics::matrix::{Matrix, add_outer};
 use crate::numerics::vector::add_scaled;
 use crate::series::Series;
-use crate::warning::WarningKind;
+use crate::warning::{Detail, Warning, WarningKind};
 
 const CHUNK: usize = 256;
 
@@ -199,7 +199,8 @@ impl Model {
                  set demean to \"trial\" to centre these data on their own",
                 labels.channels(&far)
             );
-            context.warn(WarningKind::DataMismatch, message);
+            let warning = Warning::new(WarningKind::DataMismatch, message).with(Detail::Count, far.len());
+            context.raise(warning.with(Detail::Channel, labels.origin(far[0])));
         }
         Ok(offset)
     }

@@ -98,7 +98,8 @@ fn warn_of_leakage(series: &Series, pilot: &Model, context: &Context) {
         series.labels().channel(channel),
         range(&channel)
     );
-    context.raise_once(Warning::new(WarningKind::IllConditioned, message).with(Detail::Channel, channel));
+    let warning = Warning::new(WarningKind::IllConditioned, message);
+    context.raise_once(warning.with(Detail::Channel, series.labels().origin(channel)));
 }
 
 pub(crate) fn info_of_fit(series: &Series, options: &FitOptions, observations: usize) -> ModelInfo {

@@ -56,7 +56,8 @@ impl Labels {
         index.saturating_add(self.index_base)
     }
 
-    fn origin(&self, channel: usize) -> usize {
+    /// Where a channel stood in the data as they were given.
+    pub(crate) fn origin(&self, channel: usize) -> usize {
         self.origins.get(channel).copied().unwrap_or(channel)
     }
 

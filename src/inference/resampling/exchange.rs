@@ -17,7 +17,7 @@ use crate::model::FitOptions;
 use crate::numerics::random::Random;
 use crate::numerics::vector::add_scaled;
 use crate::series::{Demean, Gaps, Series, SeriesOptions, Trial};
-use crate::warning::WarningKind;
+use crate::warning::{Detail, Warning, WarningKind};
 
 /// Trials whose mean lengths differ by more than this share cannot stand in for one another.
 const LENGTH_TOLERANCE: f64 = 0.1;
@@ -170,7 +170,7 @@ impl Exchange<'_> {
             let message = format!(
                 "{total} trials can be exchanged in only {ways:.0} ways, too few for alpha = {alpha}; use more trials"
             );
-            context.warn(WarningKind::FewReplicates, message);
+            context.raise(Warning::new(WarningKind::FewReplicates, message).with(Detail::Count, total));
         }
     }
 }

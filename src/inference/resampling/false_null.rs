@@ -46,7 +46,7 @@ pub(super) fn warn(observed: &Observed, fit: &FitOptions, context: &Context) -> 
             query.measure.name()
         );
         let warning = Warning::new(WarningKind::FalseNull, message);
-        context.raise(if family == 1 { warning.with(Detail::Channel, channel) } else { warning });
+        context.raise(warning.with(Detail::Channel, piece.series.labels().origin(channel)));
         break;
     }
     Ok(())

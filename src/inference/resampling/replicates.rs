@@ -7,7 +7,7 @@ use crate::error::{Result, Status, check_length, ensure};
 use crate::limits::{self, MAX_REPLICATES};
 use crate::numerics::random::{self, Random};
 use crate::numerics::threads;
-use crate::warning::{Warning, WarningKind};
+use crate::warning::{Detail, Warning, WarningKind};
 
 const MOST_ATTEMPTS: usize = 50;
 const VALUES_PER_BATCH: usize = 1 << 20;
@@ -78,13 +78,11 @@ impl ResampleOptions {
         let rank = (level * (self.replicates + 1) as f64 + 1e-9) as usize;
         if rank == 0 {
             let (replicates, needed) = (self.replicates, (1.0 / level - 1.0 - 1e-9).ceil());
-            context.warn(
-                WarningKind::FewReplicates,
-                format!(
-                    "{replicates} replicates are too few for alpha = {}; use at least {needed}",
-                    self.alpha
-                ),
+            let message = format!(
+                "{replicates} replicates are too few for alpha = {}; use at least {needed}",
+                self.alpha
             );
+            context.raise(Warning::new(WarningKind::FewReplicates, message).with(Detail::Count, replicates));
         }
         rank.min(self.replicates)
     }

@@ -247,7 +247,8 @@ pub fn compare_clusters(
         let cure = if labellings.is_complete { "use more subjects" } else { "ask for more replicates" };
         let message =
             format!("{} permutations are too few for alpha = {}; {cure}", labellings.count, resample.alpha);
-        context.warn(WarningKind::FewReplicates, message);
+        context
+            .raise(Warning::new(WarningKind::FewReplicates, message).with(Detail::Count, labellings.count));
     }
     let mut masses = sample.largest_masses(&labellings, threshold, context)?;
     masses.sort_unstable_by(f64::total_cmp);

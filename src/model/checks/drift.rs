@@ -157,5 +157,5 @@ pub(super) fn warning(drifts: &[Drift], series: &Series, allows_unit_root: bool)
         )
     };
     let warning = Warning::new(WarningKind::NonStationary, message);
-    Some(warning.with(Detail::Channel, first).with(Detail::Count, channels.len()))
+    Some(warning.with(Detail::Channel, series.labels().origin(first)).with(Detail::Count, channels.len()))
 }

@@ -103,7 +103,7 @@ impl FitOptions {
         options.each_channel(&series, context, |channel, fitted| {
             deviations[channel] = fitted.deviations[0];
             for warning in fitted.warnings(&options, purpose, context)? {
-                context.raise(warning.with(Detail::Channel, channel));
+                context.raise(warning.with(Detail::Channel, series.labels().origin(channel)));
             }
             Ok(())
         })?;

@@ -55,9 +55,9 @@ impl Outlier {
         format!("{} at sample {}{trial}", labels.channel(self.channel), labels.number(self.sample))
     }
 
-    fn warning(&self, kind: WarningKind, message: String, count: usize) -> Warning {
+    fn warning(&self, labels: &Labels, kind: WarningKind, message: String, count: usize) -> Warning {
         Warning::new(kind, message)
-            .with(Detail::Channel, self.channel)
+            .with(Detail::Channel, labels.origin(self.channel))
             .with(Detail::Sample, self.sample)
             .with(Detail::Trial, self.trial)
             .with(Detail::Count, count)
@@ -69,7 +69,7 @@ impl Outlier {
             series.usable_frames(),
             self.describe(series.labels(), series.trials.len())
         );
-        self.warning(WarningKind::Gaps, message, frames)
+        self.warning(series.labels(), WarningKind::Gaps, message, frames)
     }
 }
 
@@ -347,7 +347,7 @@ impl Fitted<'_> {
                 worst.describe(series.labels(), series.trials.len()),
                 worst.size.abs()
             );
-            worst.warning(WarningKind::Outliers, message, count)
+            worst.warning(series.labels(), WarningKind::Outliers, message, count)
         }))
     }
 }

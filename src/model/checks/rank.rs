@@ -59,6 +59,6 @@ impl Loss {
             if self.lost == 1 { "one".to_owned() } else { self.lost.to_string() }
         );
         let warning = Warning::new(WarningKind::RankLoss, message).with(Detail::Count, self.lost);
-        warning.with(Detail::Channel, self.involved[0])
+        warning.with(Detail::Channel, series.labels().origin(self.involved[0]))
     }
 }

@@ -62,7 +62,9 @@ impl Residuals<'_> {
                 self.series.labels().channels(&uneven)
             );
             let warning = Warning::new(WarningKind::ChangingVariance, message);
-            warning.with(Detail::Channel, worst).with(Detail::Count, uneven.len())
+            warning
+                .with(Detail::Channel, self.series.labels().origin(worst))
+                .with(Detail::Count, uneven.len())
         }))
     }
 }
