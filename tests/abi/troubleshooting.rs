@@ -15,6 +15,8 @@ fn source(folder: &Path) -> String {
 #[test]
 fn every_quoted_fragment_is_in_the_source() {
     let source = source(&Path::new(env!("CARGO_MANIFEST_DIR")).join("src")).replace("\\\"", "\"");
+    // A long message goes on after a backslash, on the next line.
+    let source: String = source.split("\\\n").map(str::trim_start).collect();
     // Messages are the code spans of each table's first column, with an ellipsis for what varies.
     let cells = PAGE.lines().filter(|line| line.starts_with("| `")).filter_map(|line| line.split('|').nth(1));
     let messages = cells.flat_map(|cell| cell.split('`').skip(1).step_by(2));
