@@ -90,7 +90,7 @@ function draw_map(ax, times, freqs, t, significant)
     image('Parent', ax, 'XData', times([1, end]), 'YData', freqs([1, end]), 'CData', t, 'CDataMapping', 'scaled');
     set(ax, 'XLim', x([1, end]), 'YLim', y([1, end]), 'YDir', 'normal', 'Box', 'on', 'Layer', 'top', ...
         'CLim', max(vargc.internal.value_range(abs(t))) * [-1, 1]);
-    colormap(ax, interp1([0; 0.5; 1], [0, 114, 178; 250, 250, 250; 213, 94, 0] / 255, linspace(0, 1, 256)));
+    colormap(ax, vargc.internal.signed_colours());
     % The outline is every edge between a cell inside and one outside.
     padded = zeros(size(t) + 2);
     padded(2:end - 1, 2:end - 1) = significant;

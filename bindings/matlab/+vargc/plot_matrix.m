@@ -1,12 +1,17 @@
 function axis_handle = plot_matrix(values, varargin)
     % PLOT_MATRIX Draw a measure for all pairs, with marks on the significant ones.
     %   AX = vargc.plot_matrix(F) draws F, target x source, into the current axes. NaN is grey.
+    %   AX = vargc.plot_matrix(RESULT) draws a result in time or over one band, such as that of
+    %   vargc.granger_pairs or vargc.granger_regions, and marks the pairs at which its test rejects.
     %
     %   Options:
     %     significant  a logical matrix of the pairs to mark
+    %     alpha        the level at which a result is marked; 0.05
+    %     correction   one of vargc.adjust_p, applied to the result's p_value first
     %     names        a cell array with a name for each channel
     %     title        text above the plot
-    %     limits       [low high] of the colour scale; by default from 0 to the largest value
+    %     limits       [low high] of the colour scale; by default from 0 to the largest value.
+    %                  Limits that are even about 0, as for net GC, give each sign its own colour.
     %     axes         where to draw
     %
     %   Example:
@@ -17,8 +22,15 @@ function axis_handle = plot_matrix(values, varargin)
     %                       'significant', vargc.adjust_p(test.p_value, 'fdr') < 0.05);
     %
     %   See also vargc.granger, vargc.granger_test, vargc.plot_spectra.
-    defaults = struct('significant', false(size(values)), 'names', [], 'title', '', 'limits', [], 'axes', []);
+    defaults = struct('significant', [], 'alpha', 0.05, 'correction', [], 'names', [], 'title', '', 'limits', [], ...
+                      'axes', []);
     options = vargc.internal.parse_options('vargc.plot_matrix', varargin, defaults);
+    if isstruct(values)
+        [values, options] = from_result(values, options);
+    end
+    if isempty(options.significant)
+        options.significant = false(size(values));
+    end
     values = vargc.internal.real_array(values, 'the values');
     channels = size(values, 1);
     if isempty(values) || ~isequal(size(values), [channels, channels])
@@ -48,6 +60,24 @@ function axis_handle = plot_matrix(values, varargin)
     end
 end
 
+function [values, options] = from_result(result, options)
+    fields = vargc.internal.fields_to_draw(result);
+    if ~isscalar(result) || isempty(fields)
+        error('vargc:invalid_argument', 'the struct holds no measure; for a model, draw vargc.granger(model)');
+    end
+    result = vargc.internal.as_all_pairs(result, numel(options.names));
+    if isfield(result, 'difference')
+        fields = {'difference'};
+    end
+    values = result.(fields{1});
+    if isempty(options.significant) && isfield(result, 'p_value')
+        options.significant = vargc.internal.rejections(result, options);
+    end
+    if isempty(options.names) && isfield(result, 'names')
+        options.names = result.names;
+    end
+end
+
 function draw_cells(ax, values, limits)
     channels = size(values, 1);
     image('Parent', ax, 'CData', values, 'CDataMapping', 'scaled');
@@ -59,7 +89,11 @@ function draw_cells(ax, values, limits)
     end
     set(ax, 'XLim', [0.5, channels + 0.5], 'YLim', [0.5, channels + 0.5], 'YDir', 'reverse', 'CLim', limits, ...
         'TickLength', [0, 0], 'Box', 'on', 'Layer', 'top');
-    colormap(ax, interp1([0; 0.5; 1], [0.98, 0.99, 1; 0.35, 0.63, 0.82; 0.03, 0.17, 0.4], linspace(0, 1, 256)));
+    if abs(sum(limits)) <= 1e-9 * diff(limits)
+        colormap(ax, vargc.internal.signed_colours());
+    else
+        colormap(ax, interp1([0; 0.5; 1], [0.98, 0.99, 1; 0.35, 0.63, 0.82; 0.03, 0.17, 0.4], linspace(0, 1, 256)));
+    end
 end
 
 function label_channels(ax, names)

@@ -16,7 +16,7 @@ function axes_grid = plot_spectra(source, varargin)
     %     alpha        the level at which a test's result is shaded; 0.05
     %     correction   one of vargc.adjust_p, applied to all of the result's p_value first
     %     labels       the legend; by default the measures
-    %     names        a cell array with a name for each channel; by default the model's
+    %     names        a cell array with a name for each channel; by default the model's or the result's
     %     channels     those to draw, at most 12; the measures still use all
     %     figure       where to draw
     %   and freqs, bands, given, direction, zero_lag_order and scale, in vargc.options.
@@ -111,6 +111,8 @@ function ticks = round_ticks(limits, most_steps)
     steps = [1, 2, 5, 10] * 10^floor(log10(diff(limits) / most_steps));
     step = steps(find(diff(limits) ./ steps <= most_steps + 1e-9, 1));
     ticks = step * (ceil(limits(1) / step):floor(limits(2) / step + 1e-9));
+    % Rounding up can give -0, which would be printed so.
+    ticks(ticks == 0) = 0;
 end
 
 function label = pick(is_wanted, label)

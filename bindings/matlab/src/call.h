@@ -73,12 +73,12 @@ struct Call {
   bool expects_long_work;
   // Such a call leaves the warnings of the one before it on record.
   bool is_bookkeeping;
+  bool model_has_rate;
 
   size_t channels;
   const char **names;
   size_t name_count;
   double model_fs;
-  bool model_has_rate;
   Samples samples;
 
   vargc_options *options;

@@ -180,7 +180,12 @@ void note_links(Call *call, mxArray *result) {
   if (groups) {
     const size_t count = count_groups(call, groups);
     set_field(result, "names", new_texts(group_names(call, groups, count), count));
-  } else if (has_pairs(call) || has_seed(call)) {
+    return;
+  }
+  if (call->name_count > 0 && !(given_option(call, "from") && given_option(call, "to"))) {
+    set_field(result, "names", new_texts(call->names, call->name_count));
+  }
+  if (has_pairs(call) || has_seed(call)) {
     const Pairs pairs = has_pairs(call) ? listed_pairs(call) : seed_pairs(call);
     double *rows = new_field(result, "pairs", shape3(pairs.count, 2, 1)).values;
     for (size_t pair = 0; pair < pairs.count; pair++) {

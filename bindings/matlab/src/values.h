@@ -55,7 +55,7 @@ void set_links(Call *call);
 void set_links_or_seed(Call *call);
 // For a map, whose targets are by default all channels that have no other role. Gives their number.
 size_t set_map_link(Call *call);
-// Adds pairs or names to a result, if its entries are a list of links or groups.
+// Adds to a result the names of its groups or channels, and pairs if its entries are a list of links.
 void note_links(Call *call, mxArray *result);
 
 // query.c

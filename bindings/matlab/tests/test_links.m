@@ -67,7 +67,8 @@ function test_regions()
     x = five_channels();
     model = vargc.var_fit(x, 3, 'names', {'a', 'b', 'c', 'd', 'e'});
     groups = struct('front', {{'b', 'a'}}, 'back', [5, 3]);
-    expected = [NaN, vargc.granger(model, 'from', [3, 5], 'to', 1:2); vargc.granger(model, 'from', 1:2, 'to', [3, 5]), NaN];
+    expected = [NaN, vargc.granger(model, 'from', [3, 5], 'to', 1:2)
+                vargc.granger(model, 'from', 1:2, 'to', [3, 5]), NaN];
     regions = vargc.granger_regions(model, groups);
     check.near(regions.values, expected);
     assert(isequal(regions.names, {'front', 'back'}));

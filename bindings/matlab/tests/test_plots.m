@@ -25,6 +25,26 @@ function test_matrix()
     check.fails('vargc:unknown_option', 'choose from significant', @() vargc.plot_matrix(gc, 'marks', 1));
 end
 
+function test_matrix_of_a_result()
+    hide = check.hidden_figures(); %#ok<NASGU>
+    result = struct('values', [4; 5], 'p_value', [0.01; 0.04], 'pairs', [1, 2; 3, 1], 'names', {{'a', 'b', 'c', 'd'}});
+    ax = vargc.plot_matrix(result, 'correction', 'bonferroni');
+    check.near(get(findobj(ax, 'Type', 'image'), 'CData'), [NaN, NaN, 5, NaN; 4, NaN(1, 3); NaN(2, 4)], 0);
+    check.near([tagged(ax, 'significant', 'XData'), tagged(ax, 'significant', 'YData')], [1, 2], 0);
+    assert(isequal(reshape(get(ax, 'YTickLabel'), 1, []), result.names));
+    colours = colormap(vargc.plot_matrix(vargc.granger(vargc.var_example(), 'direction', 'net')));
+    assert(all(colours(end / 2, :) > 0.95));
+    check.fails('vargc:invalid_argument', 'vargc.granger(model)', @() vargc.plot_matrix(vargc.var_example()));
+end
+
+function test_a_plot_warns_once()
+    hide = check.hidden_figures(); %#ok<NASGU>
+    model = vargc.var_model([0.9999, 0; 0.1, 0], eye(2)); %#ok<NASGU>
+    for repeat = 1:2
+        assert(isscalar(strfind(evalc('vargc.plot_spectra(model)'), 'barely stable')));
+    end
+end
+
 function test_spectra()
     hide = check.hidden_figures(); %#ok<NASGU>
     model = vargc.var_example();
@@ -58,11 +78,12 @@ end
 
 function test_spectra_of_a_list_of_links()
     hide = check.hidden_figures(); %#ok<NASGU>
-    result = vargc.granger_pairs(check.samples(500), 'to', 3, 'freqs', [0.1, 0.2, 0.3], 'order', 4);
+    result = vargc.granger_pairs(check.samples(500), 'to', 3, 'freqs', [0.1, 0.2, 0.3], 'order', 4, ...
+                                 'names', {'a', 'b', 'c'});
     grid = vargc.plot_spectra(result);
     check.near(tagged(grid(3, 2), 'curve1', 'YData'), reshape(result.values(2, 1, :), 1, []), 0);
     assert(~isempty(findobj(grid(3, 2), 'Tag', 'significant')) && isempty(findobj(grid(2, 3), 'Tag', 'significant')));
-    assert(~isempty(strfind(rendered(), '2 to 3')));
+    assert(~isempty(strfind(rendered(), 'b to c')));
 end
 
 function test_clusters()

@@ -1,14 +1,16 @@
 function result = as_all_pairs(result, channels)
     % AS_ALL_PAIRS Spread the arrays of a result for a list of links over target x source, with NaN elsewhere.
+    %   There are at least CHANNELS of each.
     if ~isfield(result, 'pairs')
         return
     end
     pairs = result.pairs;
     result = rmfield(result, 'pairs');
-    if any(pairs(:) > channels)
-        error('vargc:invalid_argument', 'the result has links past the %d channels that are drawn', channels);
+    channels = max([channels; pairs(:)]);
+    if isfield(result, 'names')
+        channels = max(channels, numel(result.names));
     end
-    for name = setdiff(fieldnames(result).', {'freqs', 'edges', 'draws', 'order', 'replicates', 'seed'})
+    for name = setdiff(fieldnames(result).', {'freqs', 'edges', 'names', 'draws', 'order', 'replicates', 'seed'})
         links = reshape(result.(name{1}), size(pairs, 1), []);
         spread = NaN(channels^2, size(links, 2));
         spread(pairs(:, 2) + channels * (pairs(:, 1) - 1), :) = links;

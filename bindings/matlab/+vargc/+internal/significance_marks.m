@@ -10,8 +10,7 @@ function marks = significance_marks(options, freqs, channels)
         return
     elseif isstruct(significant)
         [freqs, bands] = domain_of(significant);
-        [significant, label] = rejections(vargc.internal.as_all_pairs(significant, channels), ...
-                                          vargc.internal.test_level(options.alpha), options.correction);
+        [significant, label] = vargc.internal.rejections(vargc.internal.as_all_pairs(significant, channels), options);
     end
     if isempty(bands)
         edges = around(freqs);
@@ -34,19 +33,6 @@ function [freqs, bands] = domain_of(test)
         bands = test.edges;
     else
         error('vargc:invalid_argument', 'the test is not in frequency; run it with the option freqs or bands');
-    end
-end
-
-function [significant, label] = rejections(test, alpha, correction)
-    if ~isempty(correction)
-        test.p_adjusted = vargc.adjust_p(test.p_value, correction);
-    end
-    if isfield(test, 'p_adjusted')
-        significant = test.p_adjusted <= alpha;
-        label = {sprintf('adjusted p <= %g', alpha)};
-    else
-        significant = test.p_value <= alpha;
-        label = {sprintf('p <= %g', alpha)};
     end
 end
 

@@ -36,6 +36,8 @@ end
 
 function spectra = from_model(model, options, has_given)
     [power, freqs] = vargc.granger_spectrum(model, 'measure', 'power', 'freqs', options.freqs);
+    % Each measure would repeat what was said of the model.
+    restore = arrayfun(@silence, vargc.last_warnings(), 'UniformOutput', false); %#ok<NASGU>
     if ~isempty(options.zero_lag_order)
         % As the model's own, it reaches only the measures that take one.
         model.zero_lag_order = options.zero_lag_order;
@@ -51,22 +53,19 @@ function spectra = from_model(model, options, has_given)
     spectra = struct('values', {values}, 'freqs', freqs, 'power', power, 'labels', {labels}, 'names', {model.names});
 end
 
-function fields = curves_of(result)
-    choices = {{'observed', 'threshold', 'lower', 'upper'}, {'values'}, {'value', 'debiased'}, {'first', 'second'}, ...
-               {'statistic'}};
-    fields = [choices{find(cellfun(@(names) isfield(result, names{1}), choices), 1)}, {}];
-    fields = fields(isfield(result, fields));
+function restore = silence(raised)
+    previous = warning('query', raised.identifier);
+    restore = onCleanup(@() warning(previous.state, raised.identifier));
+    warning('off', raised.identifier);
 end
 
 function spectra = from_result(result, options)
-    fields = curves_of(result);
+    fields = vargc.internal.fields_to_draw(result);
     if ~isscalar(result) || ~isfield(result, 'freqs') || isempty(fields)
         error('vargc:invalid_argument', ['the result holds no spectrum; compute it with the option freqs, ', ...
                                          'or give it as the option significant']);
     end
-    if isfield(result, 'pairs')
-        result = vargc.internal.as_all_pairs(result, max([result.pairs(:); numel(options.names)]));
-    end
+    result = vargc.internal.as_all_pairs(result, numel(options.names));
     values = cellfun(@(field) result.(field), fields, 'UniformOutput', false);
     spectra = struct('values', {values}, 'freqs', result.freqs, 'power', [], 'labels', {fields}, 'names', {{}});
     if isfield(result, 'names')
