@@ -42,6 +42,10 @@ is_signed <- function(values) {
   limits[1] < -1e-6 * limits[2]
 }
 
+draw_zero <- function() {
+  graphics::abline(h = 0, col = "grey50", lty = 3)
+}
+
 heat_scale <- function(values, signed = FALSE) {
   limits <- if (signed) c(-1, 1) * max(abs(finite_range(values))) else finite_range(0, values)
   if (limits[1] == limits[2]) limits[2] <- limits[1] + 1

@@ -2,7 +2,7 @@
 #'
 #' [granger_test()], [granger_pairs()], [granger_surrogate()], [granger_bootstrap()] and the comparisons give a list
 #' of class `vargc_inference`, whose arrays have the shape of the measure. `p_anywhere` and `orders` have an entry for
-#' each link.
+#' each link. The tests of recordings also hold the `names` of the channels or groups, and any `freqs` or `edges`.
 #'
 #' @param x,object A `vargc_inference`.
 #' @param correction As for [adjust_p()], over all entries.
@@ -36,6 +36,9 @@ new_inference <- function(out, query, labels, class) {
   result$orders <- if (!is.null(out$orders)) labelled(as.integer(out$orders), link_axes(query, labels))
   result$replicates <- out$replicates
   result$seed <- out$seed
+  result$freqs <- query$freqs
+  result$edges <- optional(query$edges, t)
+  result$names <- result[[1]]$names
   result$draws <- optional(out$draws, labelled, c(dimnames(result[[1]]), list(replicate = seq_len(out$replicates))))
   structure(result, fields = fields, alpha = out$alpha, class = c(class, "vargc_inference"))
 }

@@ -5,6 +5,10 @@
 #' `edges` those of the bands. For a list of `pairs`, the first two dimensions are `pair` and `measure`, which has
 #' length 1. Indexing and arithmetic give plain arrays.
 #'
+#' `$` reads the fields that the result has in MATLAB: its `values`, the `names` of its channels or groups, and any
+#' attribute, such as `freqs`, `orders` or `times`. It also reads a `vargc_local`.
+#'
+#' @param name The name of a field.
 #' @param x,object A `vargc_measure`.
 #' @param from,to The sources and targets to draw, by name or number; by default all.
 #' @param digits The significant digits of the largest value.
@@ -51,6 +55,18 @@ measure_title <- function(about) {
 plain <- function(x) {
   if (inherits(x, c("vargc_measure", "vargc_local"))) shaped_as(as.vector(unclass(x)), x) else x
 }
+
+#' @rdname vargc_measure
+#' @export
+`$.vargc_measure` <- function(x, name) {
+  fields <- c(list(values = plain(x), names = attr(x, "about")[["names"]]), attributes(x))
+  known <- setdiff(names(fields), c("dim", "dimnames", "class", "about"))
+  if (!name %in% known) refuse("the result has no field ", quoted(name), "; choose from ", toString(known))
+  fields[[name]]
+}
+
+#' @export
+`$.vargc_local` <- `$.vargc_measure`
 
 # drop(), unname() and the like keep the class, but not the dimensions that the methods need.
 is_reshaped <- function(x) {

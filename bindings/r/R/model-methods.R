@@ -1,12 +1,13 @@
 #' Methods for models
 #'
 #' `simulate()` draws Gaussian trials, and `var_filter()` drives the model from rest with given innovations.
-#' `plot()` draws each channel's power spectrum, and `as.data.frame()` lists the coefficients.
+#' `plot()` draws each channel's power spectrum, and `as.data.frame()` lists the coefficients. `var_simulate()`,
+#' `var_residuals()` and `var_loglik()` are the methods under the names that they have in MATLAB.
 #'
 #' @param object,model A [vargc_model].
 #' @param x Samples, as for [var_fit()]; by default those that the model was fitted to. They are prepared as those
 #'   were, unless `...` says otherwise.
-#' @param nsim The number of samples in each trial.
+#' @param nsim,samples The number of samples in each trial.
 #' @param seed A whole number; by default drawn from R's generator. A given seed leaves that generator alone.
 #' @param trials The number of trials.
 #' @param burn_in The samples discarded before each trial; by default enough to forget the start.
@@ -44,7 +45,7 @@ residuals.vargc_model <- function(object, x = NULL, ...) {
 #' @rdname coef.vargc_model
 #' @export
 logLik.vargc_model <- function(object, ...) {
-  value <- model_property(object, "log_likelihood")
+  value <- var_loglik(object)
   channels <- nrow(object$covariance)
   means <- if (identical(attr(object, "preparation")$demean, "none")) 0 else length(object$mean)
   free <- length(object$coefficients) + channels * (channels + 1) / 2 + max(means, length(object$covariate_effects))
@@ -64,6 +65,24 @@ simulate.vargc_model <- function(object, nsim = 1000, seed = NULL, trials = 1, b
   arguments <- list(samples = as_count(nsim, "nsim"), trials = as_count(trials, "trials"))
   out <- run_model(object, "simulate", arguments, settings)
   model_frames(out$values, object, rep(nsim, trials))
+}
+
+#' @rdname coef.vargc_model
+#' @export
+var_simulate <- function(model, samples, trials = 1, ...) {
+  simulate.vargc_model(model, nsim = as_count(samples, "samples"), trials = trials, ...)
+}
+
+#' @rdname coef.vargc_model
+#' @export
+var_residuals <- function(model, x = NULL, ...) {
+  residuals.vargc_model(model, x, ...)
+}
+
+#' @rdname coef.vargc_model
+#' @export
+var_loglik <- function(model) {
+  model_property(model, "log_likelihood")
 }
 
 #' @rdname coef.vargc_model

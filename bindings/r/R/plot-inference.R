@@ -99,10 +99,13 @@ plot_inference_curves <- function(links, axes, marks, title, style) {
     if (!is.null(lines$lower)) {
       graphics::polygon(c(at, rev(at)), c(lines$lower, rev(lines$upper)), col = "#C6DFEE", border = NA)
     }
+    if (is_signed(unlist(links))) draw_zero()
     if (!is.null(lines$threshold)) graphics::lines(at, lines$threshold, col = line_colours[2], lty = 2)
     if (link == 1 && !is.null(marked)) {
       keys <- c(marks$label, if (!is.null(lines$threshold)) "threshold")
-      draw_legend(keys, col = c(significant_colour, line_colours[2]), lty = 1:2, lwd = c(8, 1), horiz = FALSE)
+      # The key has a border, as it may lie on the shade itself.
+      draw_legend(keys, col = c("grey40", line_colours[2]), pch = c(22, NA), pt.bg = significant_colour, pt.cex = 1.8,
+                  lty = c(0, 2), horiz = FALSE)
     }
     graphics::lines(at, lines[[1]], col = style$col %||% line_colours[1], lwd = 2)
   })

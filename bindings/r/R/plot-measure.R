@@ -82,6 +82,7 @@ plot_curves <- function(links, at, axis, title, style, own_scales = FALSE) {
       col = colours, xlab = axis, ylab = "", ylim = if (is.null(named)) limits else with_headroom(limits),
       main = rownames(links)[link], cex.main = 1
     ), style)
+    if (is_signed(links)) draw_zero()
     if (!is.null(named) && link == 1) draw_legend(named, col = colours, lwd = 2)
   })
 }

@@ -65,6 +65,7 @@ query_about <- function(query, labels) {
     summary = query$summary,
     has_diagonal = has_property(query$measure, "diagonal") || !is.null(query$from) || !is.null(query$pairs)
   )
+  about$names <- query$groups$names %||% labels
   about$pair_fits <- if (query$pair_fits) TRUE
   about$direction <- optional(query$direction, tolower)
   about$pairs <- if (!is.null(query$pairs)) listed_pairs(query, labels)

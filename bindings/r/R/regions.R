@@ -38,13 +38,21 @@ granger_pairs <- function(x, measure = "gc", freqs = NULL, bands = NULL, order =
   }
   query <- new_query(input$labels, input$settings, measure, from, to, given, as_domain(freqs, bands, summary))
   once_per_kind({
-    out <- run_on(input, "estimate", list(query = query))
+    out <- tryCatch(run_on(input, "estimate", list(query = query)), vargc_error_unstable = identity)
     test <- pair_tests(input, query)
+    if (inherits(out, "error")) out <- without_values(out, test)
   })
   tested <- setdiff(test$arrays, c(out$arrays, "order", "value"))
   for (name in tested) out[[name]] <- test[[name]]
   out$arrays <- c(out$arrays, tested)
   new_inference(out, query, input$labels, "vargc_pairs")
+}
+
+# The tests in time need no stable model, and with `extra_lags` they are meant for series that have none.
+without_values <- function(error, test) {
+  if (is.null(test)) stop(error)
+  caution("the pairs have tests but no values, because ", conditionMessage(error), kind = "part_failed")
+  list2env(list(values = test$p_value * NaN, orders = test$orders, arrays = c("values", "orders")))
 }
 
 # NULL where the library has no test, unless one was asked for.

@@ -6,6 +6,9 @@
 \alias{logLik.vargc_model}
 \alias{nobs.vargc_model}
 \alias{simulate.vargc_model}
+\alias{var_simulate}
+\alias{var_residuals}
+\alias{var_loglik}
 \alias{var_filter}
 \title{Methods for models}
 \usage{
@@ -19,6 +22,12 @@
 
 \method{simulate}{vargc_model}(object, nsim = 1000, seed = NULL, trials = 1, burn_in = NULL, ...)
 
+var_simulate(model, samples, trials = 1, ...)
+
+var_residuals(model, x = NULL, ...)
+
+var_loglik(model)
+
 var_filter(model, innovations, ...)
 }
 \arguments{
@@ -29,7 +38,7 @@ var_filter(model, innovations, ...)
 \item{x}{Samples, as for \code{\link[=var_fit]{var_fit()}}; by default those that the model was fitted to. They are prepared as those
 were, unless \code{...} says otherwise.}
 
-\item{nsim}{The number of samples in each trial.}
+\item{nsim, samples}{The number of samples in each trial.}
 
 \item{seed}{A whole number; by default drawn from R's generator. A given seed leaves that generator alone.}
 
@@ -47,7 +56,8 @@ several trials as a list. Residuals are \code{NaN} for the first \code{order} sa
 }
 \description{
 \code{simulate()} draws Gaussian trials, and \code{var_filter()} drives the model from rest with given innovations.
-\code{plot()} draws each channel's power spectrum, and \code{as.data.frame()} lists the coefficients.
+\code{plot()} draws each channel's power spectrum, and \code{as.data.frame()} lists the coefficients. \code{var_simulate()},
+\code{var_residuals()} and \code{var_loglik()} are the methods under the names that they have in MATLAB.
 }
 \examples{
 set.seed(1)

@@ -36,7 +36,7 @@ unless a \code{correction} is given.
 \description{
 \code{\link[=granger_test]{granger_test()}}, \code{\link[=granger_pairs]{granger_pairs()}}, \code{\link[=granger_surrogate]{granger_surrogate()}}, \code{\link[=granger_bootstrap]{granger_bootstrap()}} and the comparisons give a list
 of class \code{vargc_inference}, whose arrays have the shape of the measure. \code{p_anywhere} and \code{orders} have an entry for
-each link.
+each link. The tests of recordings also hold the \code{names} of the channels or groups, and any \code{freqs} or \code{edges}.
 }
 \examples{
 test <- granger_test(simulate(var_example("cardio"), 300, seed = 1), order = 2)

@@ -2,12 +2,15 @@
 % Please edit documentation in R/measure-methods.R, R/plot-measure.R
 \name{vargc_measure}
 \alias{vargc_measure}
+\alias{$.vargc_measure}
 \alias{print.vargc_measure}
 \alias{as.data.frame.vargc_measure}
 \alias{summary.vargc_measure}
 \alias{plot.vargc_measure}
 \title{Arrays of a measure}
 \usage{
+\method{$}{vargc_measure}(x, name)
+
 \method{print}{vargc_measure}(x, digits = 4, ...)
 
 \method{as.data.frame}{vargc_measure}(x, ...)
@@ -18,6 +21,8 @@
 }
 \arguments{
 \item{x, object}{A \code{vargc_measure}.}
+
+\item{name}{The name of a field.}
 
 \item{digits}{The significant digits of the largest value.}
 
@@ -37,6 +42,10 @@ A \code{vargc_measure} is a numeric array with the named dimensions \code{target
 then \code{window} or \code{recording}, as far as it has them. The attribute \code{freqs} holds the exact frequencies, and
 \code{edges} those of the bands. For a list of \code{pairs}, the first two dimensions are \code{pair} and \code{measure}, which has
 length 1. Indexing and arithmetic give plain arrays.
+}
+\details{
+\code{$} reads the fields that the result has in MATLAB: its \code{values}, the \code{names} of its channels or groups, and any
+attribute, such as \code{freqs}, \code{orders} or \code{times}. It also reads a \code{vargc_local}.
 }
 \examples{
 spectrum <- granger_spectrum(var_example("cardio"), measure = "igc")

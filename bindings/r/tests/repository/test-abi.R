@@ -18,12 +18,23 @@ test_that("some function takes each option of the C ABI", {
   options <- tolower(named_in(header, "(?<=VARGC_OPTION_)\\w+"))
   package <- asNamespace("vargc")
   functions <- mget(getNamespaceExports(package), package)
+  functions$simulate <- package$simulate.vargc_model
+  model <- var_fit(simulate(var_example("toy"), 50, seed = 1), order = 1)
   # A function lists what it takes when it is given something else.
   taken <- lapply(Filter(function(each) "..." %in% names(formals(each)), functions), function(each) {
-    complaint <- tryCatch(each(no_such_option = 1), error = conditionMessage)
-    strsplit(sub(".*; choose from ", "", complaint), ", ")[[1]]
+    lapply(list(model, simulate(model, 50, seed = 1)), function(first) {
+      complaint <- tryCatch(each(first, no_such_option = 1), error = conditionMessage)
+      strsplit(sub(".*; choose from ", "", complaint), ", ")[[1]]
+    })
   })
   expect_identical(setdiff(options, unlist(taken)), "index_base")
+})
+
+test_that("the package has each function of the MATLAB toolbox", {
+  matlab <- sub("[.]m$", "", list.files(in_repository("bindings", "matlab", "+vargc"), "^[a-z].*[.]m$"))
+  # R has methods of plot(), conditions, and a help page of options.
+  matlab <- setdiff(grep("^plot_", matlab, invert = TRUE, value = TRUE), c("last_warnings", "options"))
+  expect_setequal(sub("^vargc_", "", getNamespaceExports("vargc")), matlab)
 })
 
 test_that("the package has the version of the library", {

@@ -14,9 +14,14 @@ test_that("every reference figure comes out", {
   }
 })
 
+# The published figures are of the records as they are, with their faults.
+as_published <- function(code) {
+  suppressWarnings(code, classes = paste0("vargc_warning_", c("outliers", "non_stationary", "changing_variance")))
+}
+
 test_that("breathing drives the heart in sleep apnea", {
   x <- tail(recording("apnea/santa_fe_b.csv"), 1200)[c("heart_rate", "chest_volume")]
-  test <- function(from, to) granger_local_test(x, from, to, history = "order", order = 4, seed = 1)
+  test <- function(from, to) as_published(granger_local_test(x, from, to, history = "order", order = 4, seed = 1))
   breath <- test("chest_volume", "heart_rate")
   heart <- test("heart_rate", "chest_volume")
   expect_identical(round(unname(c(breath$observed, heart$observed)), 4), c(0.0336, 0.0017))
@@ -25,7 +30,8 @@ test_that("breathing drives the heart in sleep apnea", {
 
 test_that("local GC from a depth contact spreads out in a seizure", {
   moments <- function(name) {
-    average <- granger_local_map(recording(name), from = 76, to = 1:64, history = "order", order = 5)$average
+    x <- recording(name)
+    average <- as_published(granger_local_map(x, from = 76, to = 1:64, history = "order", order = 5))$average
     round(c(mean(average, na.rm = TRUE), sd(average, na.rm = TRUE)), 3)
   }
   expect_identical(moments("ecog/sz4_pre.csv"), c(0.320, 0.356))

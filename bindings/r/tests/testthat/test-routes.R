@@ -91,3 +91,11 @@ test_that("windows and cohorts take every route", {
   cohort <- granger_cohort(list(beats), estimator = "state_space", states = 6, horizon = 4, direction = "net")
   expect_close(cohort, granger(ss_fit(beats, 6, 4), direction = "net"))
 })
+
+test_that("pairs with no stable model keep their tests", {
+  set.seed(1)
+  growing <- replicate(2, as.vector(filter(rnorm(150), 1.02, "recursive")))
+  pairs <- with_warnings(granger_pairs(growing, order = 1, extra_lags = 1))
+  expect_true("part_failed" %in% pairs$kinds && all(is.nan(pairs$value$values)))
+  expect_close(pairs$value$p_value, suppressWarnings(granger_test(growing, order = 1, extra_lags = 1))$p_value)
+})

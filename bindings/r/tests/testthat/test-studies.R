@@ -81,7 +81,8 @@ test_that("a plot shades the frequencies that are significant", {
     plot(test, ...)
     dev.off()
     fill <- paste(c(sprintf("%.3f", col2rgb(significant_colour) / 255), "scn"), collapse = " ")
-    any(grepl(fill, readLines(file), fixed = TRUE, useBytes = TRUE))
+    # The legend has one patch of its own.
+    sum(grepl(fill, readLines(file), fixed = TRUE, useBytes = TRUE)) > 1
   }
   expect_true(shades())
   expect_false(shades(alpha = min(test$p_value) / 2))
