@@ -7,6 +7,7 @@ function result = granger_pairs(x, varargin)
     %     values  target x source x frequency or band
     %     orders  of each pair's fit
     %   and the tests of vargc.granger_test, by least squares, where the measure and the fit have one.
+    %   A pair whose model is unstable keeps its test, and its value is NaN.
     %
     %   'pairs' asks for a list of links. 'from' with one channel and no 'to', or the reverse,
     %   asks for that seed against all others. Results are then link x 1 x frequency or band,

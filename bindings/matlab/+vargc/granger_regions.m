@@ -6,6 +6,7 @@ function result = granger_regions(source, varargin)
     %     values  target group x source group x frequency or band
     %     names   of the groups
     %     orders  of the fit behind each link, if X is samples
+    %     flags   as for vargc.granger_spectrum, if X is a model and the result is in frequency
     %
     %   Each link is conditioned on all other channels, those in no group too. 'given', [] leaves
     %   them out of the measure, and 'pair_fits', true out of the fit as well. 'components' reduces

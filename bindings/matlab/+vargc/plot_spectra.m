@@ -67,6 +67,10 @@ function ax = draw_panel(parent, spectra, target, source)
               'FaceColor', vargc.internal.shade(ax, 0.12), 'EdgeColor', vargc.internal.shade(ax, 0.4));
     else
         vargc.internal.shade_spans(ax, spectra.marks.edges, spectra.marks.significant(target, source, :));
+        if spectra.limits(1) < -0.05 * spectra.limits(2) && target ~= source
+            line(spectra.freqs([1, end]), [0, 0], 'Parent', ax, 'Color', vargc.internal.shade(ax, 0.5), ...
+                 'LineStyle', ':', 'Tag', 'zero');
+        end
         % The dashed curves go on top, so that both show where two coincide.
         for curve = [1:2:numel(spectra.values), 2:2:numel(spectra.values)]
             style = vargc.internal.line_style(curve);
@@ -113,6 +117,9 @@ function ticks = round_ticks(limits, most_steps)
     ticks = step * (ceil(limits(1) / step):floor(limits(2) / step + 1e-9));
     % Rounding up can give -0, which would be printed so.
     ticks(ticks == 0) = 0;
+    if numel(ticks) < 2
+        ticks = round_ticks(limits, most_steps + 1);
+    end
 end
 
 function label = pick(is_wanted, label)

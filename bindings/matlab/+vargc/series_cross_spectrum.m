@@ -2,6 +2,7 @@ function result = series_cross_spectrum(x, varargin)
     % SERIES_CROSS_SPECTRUM The cross-spectrum of a recording, with no model.
     %   RESULT = vargc.series_cross_spectrum(X) uses Slepian tapers. RESULT has freqs and cross_spectrum,
     %   which is complex, channel x channel x frequency, and scaled as by vargc.var_cross_spectrum.
+    %   It repeats fs and names, which are empty if they were not given.
     %   RESULT = vargc.series_cross_spectrum(X, 'welch') uses Welch's method.
     %
     %   Options: segment, overlap, fft_length, bandwidth, tapers and those of samples; see

@@ -3,7 +3,7 @@ function model = spectral_model(cross_spectrum, varargin)
     %   MODEL = vargc.spectral_model(S, FREQS, 'fs', FS) takes S as channel x channel x frequency,
     %   at evenly spaced FREQS from 0 to FS / 2; a part of that range is refused. MODEL is a plain
     %   struct with the fields cross_spectrum and freqs, and the labels of vargc.var_fit.
-    %   The result of vargc.series_cross_spectrum may stand for S and FREQS.
+    %   The result of vargc.series_cross_spectrum may stand for S and FREQS, and brings its fs and names.
     %
     %   Each measure factorises S by Wilson's method. It raises vargc:no_convergence if that
     %   fails, and warns with vargc:coarse_grid if FREQS are too few for the spectrum.
@@ -16,8 +16,9 @@ function model = spectral_model(cross_spectrum, varargin)
     %
     %   See also vargc.spectral_fit, vargc.series_cross_spectrum.
     spectrum = {cross_spectrum};
-    if isscalar(cross_spectrum) && all(isfield(cross_spectrum, {'cross_spectrum', 'freqs'}))
-        spectrum = {cross_spectrum.cross_spectrum, cross_spectrum.freqs};
+    if isscalar(cross_spectrum) && all(isfield(cross_spectrum, {'cross_spectrum', 'freqs', 'fs', 'names'}))
+        result = cross_spectrum;
+        spectrum = {result.cross_spectrum, result.freqs, 'fs', result.fs, 'names', result.names};
     end
     model = vargc_mex('spectral_model', spectrum{:}, varargin{:});
 end

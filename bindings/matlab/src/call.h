@@ -97,6 +97,8 @@ struct Call {
 
 // messages.c, which never enters the host and so may run on any thread.
 void keep_messages(Messages *messages, vargc_status status);
+// A warning of the gateway's own.
+void keep_warning(Messages *messages, int32_t kind, const char *text);
 void free_messages(Messages *messages);
 
 // call.c

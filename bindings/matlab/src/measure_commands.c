@@ -63,9 +63,13 @@ static void granger_regions(Call *call) {
   }
   restrict_options(call, QUERY_OPTIONS WORK_OPTIONS, "applies to samples, and a model was given");
   load_model(call, call->arguments[0]);
-  measure(call, is_granger(load_query(call)) && (option(call, "freqs") || option(call, "bands")));
+  const bool with_flags = is_granger(load_query(call)) && (option(call, "freqs") || option(call, "bands"));
+  mxArray *flags = measure(call, with_flags);
   mxArray *result = new_struct();
   set_field(result, "values", call->outputs[0]);
+  if (with_flags) {
+    set_field(result, "flags", flags);
+  }
   note_query(call, result);
   call->outputs[0] = result;
 }

@@ -17,23 +17,47 @@ static void free_warning(Warning *warning) {
   free(warning);
 }
 
-// NULL if memory is short.
-static Warning *copy_warning(size_t index) {
+// It has no details yet. NULL if memory is short.
+static Warning *new_warning(int32_t kind, const char *text, const char *cause) {
   Warning *warning = (Warning *)calloc(1, sizeof(Warning));
   if (!warning) {
     return NULL;
   }
-  warning->kind = vargc_warning_kind(index);
-  warning->text = copy_of(vargc_warning_message(index));
-  warning->cause = copy_of(vargc_warning_cause(index));
+  warning->kind = kind;
+  warning->text = copy_of(text);
+  warning->cause = copy_of(cause);
   for (int32_t detail = 0; detail < DETAILS; detail++) {
-    warning->details[detail] = vargc_warning_number(index, detail);
+    warning->details[detail] = -1;
   }
   if (!warning->text || !warning->cause) {
     free_warning(warning);
     return NULL;
   }
   return warning;
+}
+
+static Warning *copy_warning(size_t index) {
+  Warning *warning = new_warning(vargc_warning_kind(index), vargc_warning_message(index), vargc_warning_cause(index));
+  for (int32_t detail = 0; warning && detail < DETAILS; detail++) {
+    warning->details[detail] = vargc_warning_number(index, detail);
+  }
+  return warning;
+}
+
+static void append(Messages *messages, Warning *added) {
+  Warning **place = &messages->warnings;
+  while (*place) {
+    place = &(*place)->next;
+  }
+  *place = added;
+}
+
+void keep_warning(Messages *messages, int32_t kind, const char *text) {
+  Warning *warning = new_warning(kind, text, text);
+  append(messages, warning);
+  if (!warning) {
+    messages->status = VARGC_STATUS_TOO_LARGE;
+  }
 }
 
 static bool is_known(const Warning *earlier, size_t index) {
@@ -57,11 +81,7 @@ void keep_messages(Messages *messages, vargc_status status) {
       end = *end ? &(*end)->next : NULL;
     }
   }
-  Warning **place = &messages->warnings;
-  while (*place) {
-    place = &(*place)->next;
-  }
-  *place = added;
+  append(messages, added);
   if (status != VARGC_STATUS_OK) {
     free(messages->error);
     messages->status = status;

@@ -54,6 +54,8 @@ static void series_cross_spectrum(Call *call) {
   mxArray *result = call->outputs[0] = new_struct();
   set_field(result, "cross_spectrum", new_complex(pairs.values, shape3(call->channels, call->channels, freqs.length)));
   set_field(result, "freqs", new_row(freqs).array);
+  set_field(result, "fs", option(call, "fs") ? new_number(number_option(call, "fs", 1)) : new_empty());
+  set_field(result, "names", new_texts(call->names, call->name_count));
 }
 
 static void spectral_model(Call *call) {

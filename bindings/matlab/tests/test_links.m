@@ -76,6 +76,9 @@ function test_regions()
     check.near(regions.values, expected);
     assert(isequal(regions.names, {'left A', 'right B'}) && regions.orders(2, 1) == 3);
     assert(isequal(getfield(vargc.granger_regions(model, {1:2, {'c', 'e'}}), 'names'), {'a+b', 'c+e'}));
+    [spectra, ~, flags] = vargc.granger_spectrum(model, 0.1, 'groups', groups);
+    regions = vargc.granger_regions(model, groups, 'gc', 0.1);
+    assert(isequaln({regions.values, regions.flags}, {spectra, flags}));
     windows = vargc.granger_windows(x, 600, 'order', 3, 'groups', {1:2, [3, 5]});
     check.near(windows.values, expected);
     refused('applies to samples', @() vargc.granger_regions(model, groups, 'order', 2));
@@ -111,4 +114,16 @@ function test_gain_and_phase()
     model = vargc.var_model([0, 0; 3, 0], eye(2), 'zero_lag_order', 1:2);
     check.near(vargc.granger_spectrum(model, 0.1, 'measure', 'gain', 'from', 1, 'to', 2), 3);
     check.near(vargc.granger_spectrum(model, 0.1, 'measure', 'phase', 'from', 1, 'to', 2), -0.2 * pi);
+end
+
+function test_an_unstable_pair_keeps_its_test()
+    x = filter(1, [1, -1.02], check.samples(300), [], 2);
+    settings = {x(1:2, :), 'order', 2, 'extra_lags', 1, 'intercept', true};
+    previous = warning('off', 'all');
+    restore = onCleanup(@() warning(previous));
+    pairs = vargc.granger_pairs(settings{:});
+    raised = vargc.last_warnings();
+    assert(strcmp(raised(end).identifier, 'vargc:part_failed') && all(isnan(pairs.values(:))));
+    check.near(pairs.p_value, getfield(vargc.granger_test(settings{:}), 'p_value'));
+    check.fails('vargc:unstable', 'radius', @() vargc.granger_pairs(x(1:2, :), 'pdc', 0.1, 'order', 2));
 end

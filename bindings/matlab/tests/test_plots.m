@@ -55,6 +55,8 @@ function test_spectra()
     assert(strcmp(tagged(grid(1, 2), 'heading', 'String'), 'RESP to RR'));
     grid = vargc.plot_spectra(reshape(1:12, 2, 2, 3), 'freqs', 1:3);
     check.near(tagged(grid(2, 1), 'curve1', 'YData'), [2, 6, 10], 0);
+    grid = vargc.plot_spectra(cat(3, [0, -4; 4, 0], zeros(2)), 'freqs', 1:2);
+    check.near([get(grid(2, 1), 'YTick'), tagged(grid(2, 1), 'zero', 'YData')], [-4:2:4, 0, 0], 0);
     check.fails('vargc:too_large', 'option channels', @() vargc.plot_spectra(ones(13, 13, 2), 'freqs', 1:2));
     check.fails('vargc:invalid_argument', 'frequencies', @() vargc.plot_spectra(ones(2, 2, 5), 'freqs', 1:2));
 end

@@ -64,6 +64,7 @@ function test_cross_spectrum_of_samples()
         check.near(fitted.cross_spectrum, spectrum);
         check.near([fitted.freqs, freqs(end)], [freqs, 4]);
         check.near(vargc.granger(fitted), vargc.granger(model), 0.03);
-        check.near(vargc.granger(vargc.spectral_model(estimate, 'fs', 8)), vargc.granger(fitted));
+        check.near(vargc.granger_bands(vargc.spectral_model(estimate), 'delta'), vargc.granger_bands(fitted, 'delta'));
+        assert(isempty(vargc.last_warnings()));
     end
 end
