@@ -6,7 +6,7 @@ use super::guard::{guard, guard_with};
 use super::model::borrow_model;
 use super::pointers::{Output, borrow, borrow_mut, create, release};
 use super::{ModelHandle, Options, Precision, RawTrial};
-use crate::{Choice, LocalStream, Query, Status, Stream};
+use crate::{Choice, LocalStream, Query, Result, Sample, Status, Stream};
 
 /// A stream that remembers the last `window` frames. Options: those of a series and of a fit.
 #[unsafe(no_mangle)]
@@ -101,6 +101,13 @@ pub unsafe extern "C" fn vargc_local_stream_free(stream: *mut LocalStream) {
     release(stream);
 }
 
+unsafe fn push_local<T: Sample>(stream: &mut LocalStream, block: &RawTrial, out: Output<f64>) -> Result<()> {
+    let block = block.borrow::<T>(stream.channels())?;
+    stream.check(&block)?;
+    stream.run(&block, out.slice());
+    Ok(())
+}
+
 /// Writes a value for each frame of the block, without allocating; NaN until `order` frames have been
 /// seen. After an error, none of the block was taken.
 #[unsafe(no_mangle)]
@@ -113,10 +120,10 @@ pub unsafe extern "C" fn vargc_local_stream_push(
 ) -> Status {
     guard(|| {
         let (stream, block) = (borrow_mut("stream", stream)?, borrow("block", block)?);
-        let out = Output::new("values", values, length, &[block.samples])?.slice();
+        let out = Output::new("values", values, length, &[block.samples])?;
         match Precision::from_number(precision.into())? {
-            Precision::Double => stream.push(&block.borrow::<f64>(stream.channels())?, out),
-            Precision::Float => stream.push(&block.borrow::<f32>(stream.channels())?, out),
+            Precision::Double => push_local::<f64>(stream, block, out),
+            Precision::Float => push_local::<f32>(stream, block, out),
         }
     })
 }

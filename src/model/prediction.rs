@@ -4,7 +4,7 @@ use super::{Model, Recursion, positive_root};
 use crate::context::Context;
 use crate::error::{Result, check_finite, check_length, ensure};
 use crate::limits;
-use crate::numerics::matrix::{Matrix, block};
+use crate::numerics::matrix::block;
 use crate::numerics::vector::add_scaled;
 use crate::series::{Series, season_dummies};
 
@@ -125,8 +125,11 @@ impl Model {
                 *variance += row.norm_squared();
             }
             errors.extend(variances.iter().zip(&self.scale).map(|(variance, scale)| variance.sqrt() * scale));
-            response =
-                if self.order() > 0 { self.unit.advance(&response) } else { Matrix::zeros(channels, 0) };
+            if self.order() > 0 {
+                response = self.unit.advance(&response);
+            } else {
+                response.fill(0.0);
+            }
             context.check()?;
         }
         Ok(errors)

@@ -7,6 +7,7 @@ use crate::numerics::lyapunov;
 use crate::numerics::matrix::{Matrix, add_product, outer, product, symmetrised};
 use crate::numerics::riccati::System;
 use crate::numerics::triangular::{cholesky, divide_transposed};
+use crate::warning::WarningKind;
 
 /// The system `z(t+1) = A z(t) + w(t)`, `x(t) = C z(t) + v(t)`. Every matrix is column-major.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -31,8 +32,8 @@ pub struct InnovationsForm {
     pub gain: Vec<f64>,
     /// The covariance of the innovations.
     pub covariance: Vec<f64>,
-    /// The covariance of the error in the predicted state, which solves the Riccati equation. It is NaN
-    /// where the filter is too ill-conditioned to give it.
+    /// The covariance of the error in the predicted state, which solves the Riccati equation. It is NaN,
+    /// with a warning, where the filter is too ill-conditioned to give it.
     pub state_error: Vec<f64>,
 }
 
@@ -60,8 +61,14 @@ impl GeneralForm<'_> {
         let closed_loop = &transition - product(&steady.gain, &observation);
         let mut drive = noise.rows(channels, states).into_owned();
         add_product(&mut drive, -1.0, &steady.gain, &noise.rows(0, channels).into_owned());
-        let state_error = lyapunov::solve(&closed_loop, &outer(&drive, &drive), context)?
-            .unwrap_or_else(|| Matrix::from_element(states, states, f64::NAN));
+        let state_error = lyapunov::solve(&closed_loop, &outer(&drive, &drive), context)?;
+        let state_error = state_error.unwrap_or_else(|| {
+            let message = "the error of the predicted state is unbounded or too ill-conditioned to give, \
+                           so state_error is NaN; put the states on one scale, and check that the channels \
+                           see every unstable one";
+            context.warn(WarningKind::IllConditioned, message.to_owned());
+            Matrix::from_element(states, states, f64::NAN)
+        });
         let [gain, covariance, state_error] =
             [steady.gain, steady.covariance, state_error].map(|matrix| matrix.as_slice().to_vec());
         Ok(InnovationsForm { gain, covariance, state_error })

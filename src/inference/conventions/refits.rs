@@ -120,9 +120,14 @@ impl Table<'_> {
         let lags = (self.order * self.series.channels()) as f64;
         let df1 = (self.order * full.nrows() * sources) as f64;
         let df2 = full.nrows() as f64 * (observations - lags) - 1.0;
+        ensure!(
+            df2 > 0.0,
+            TooFewSamples,
+            "{observations} observations leave no degrees of freedom at order {}; lower it, or use more data",
+            self.order
+        );
         let lr_p_value = Distribution::p_value(df1, f64::INFINITY, observations * log_ratio);
-        let f_p_value =
-            if df2 > 0.0 { Distribution::p_value(df1, df2, trace_ratio * df2 / df1) } else { f64::NAN };
+        let f_p_value = Distribution::p_value(df1, df2, trace_ratio * df2 / df1);
         self.push([log_ratio, trace_ratio, lr_p_value, f_p_value]);
         Ok(())
     }

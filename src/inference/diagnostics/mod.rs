@@ -169,6 +169,7 @@ impl<'a> Subject<'a> {
             return Ok(Self { series: Cow::Borrowed(series), factor, outliers });
         }
         let kept = series.without_outliers(&outliers)?;
+        check_constant(&kept, model.order()).map_err(|error| error.within("without the outliers"))?;
         Ok(Self { factor: regression(model, &kept, context)?, series: Cow::Owned(kept), outliers })
     }
 }

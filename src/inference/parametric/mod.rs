@@ -140,10 +140,12 @@ fn test_subsets(
         let (query, places) = subset.query(query);
         match test_together(series, &query, &own, context) {
             Ok(mut tested) => {
-                tested.links.retain_mut(|link| {
-                    let asked = places.iter().position(|place| *place == link.place);
-                    asked.inspect(|&index| link.slot = subset.slots[index]).is_some()
-                });
+                // A list may ask for the same pair twice.
+                let placed = |(&slot, &place): (&usize, &usize)| {
+                    let link = tested.links.iter().find(|link| link.place == place)?;
+                    Some(Placed { slot, place, outcome: link.outcome.clone() })
+                };
+                tested.links = subset.slots.iter().zip(&places).filter_map(placed).collect();
                 Ok(Some(tested))
             }
             // One such pair among thousands is chance, and must not cost the rest.

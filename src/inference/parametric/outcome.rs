@@ -36,6 +36,7 @@ pub(super) struct Point {
 }
 
 /// All the tests of one link.
+#[derive(Clone)]
 pub(super) struct Outcome {
     pub(super) points: Vec<Point>,
     pub(super) df1: f64,

@@ -110,10 +110,11 @@ impl Statistic for Resampled<'_> {
         4.0 * self.observed.plan.work(&self.observed.series) + 100.0 * self.size() as f64
     }
 
-    fn draw(&self, random: &mut Random, out: &mut [f64], context: &Context) -> Result<()> {
+    fn draw(&self, random: &mut Random, out: &mut [f64], context: &Context) -> Result<usize> {
         out.fill(f64::NAN);
+        let mut redrawn = 0;
         for driver in &self.drivers {
-            driver.piece.fill(out, |out| driver.draw(random, out, context))?;
+            redrawn += driver.piece.fill(out, |out| driver.draw(random, out, context))?;
         }
         if self.observed.query.measure == Measure::Phase {
             // An interval of angles must not be torn where they wrap round.
@@ -121,7 +122,7 @@ impl Statistic for Resampled<'_> {
                 *angle = centre + (*angle - centre + PI).rem_euclid(TAU) - PI;
             }
         }
-        Ok(())
+        Ok(redrawn)
     }
 }
 

@@ -184,7 +184,7 @@ impl Statistic for Exchange<'_> {
         2.0 * self.pooled.plan.work(&self.pooled.series) + 200.0 * self.size() as f64
     }
 
-    fn draw(&self, random: &mut Random, out: &mut [f64], context: &Context) -> Result<()> {
+    fn draw(&self, random: &mut Random, out: &mut [f64], context: &Context) -> Result<usize> {
         let mut trials = self.trials();
         trials.shuffle(random);
         let (first, second) = trials.split_at_mut(self.in_first);
@@ -195,7 +195,7 @@ impl Statistic for Exchange<'_> {
         self.measure(first, out, context)?;
         self.measure(second, &mut other, context)?;
         add_scaled(out, -1.0, &other);
-        Ok(())
+        Ok(0)
     }
 }
 

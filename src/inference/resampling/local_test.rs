@@ -164,7 +164,7 @@ impl Statistic for Null<'_> {
         self.generator.work() + 1e5 + 1e3 * self.series.frames() as f64
     }
 
-    fn draw(&self, random: &mut Random, out: &mut [f64], context: &Context) -> Result<()> {
+    fn draw(&self, random: &mut Random, out: &mut [f64], context: &Context) -> Result<usize> {
         let surrogate = self.generator.make(&self.groups, 0, random, context)?;
         let (mut values, gc, _) = local(&surrogate, self.query, self.options, &self.orders, context)?;
         let (statistics, quantiles) = out.split_at_mut(self.options.statistics());
@@ -175,7 +175,7 @@ impl Statistic for Null<'_> {
             .iter_mut()
             .enumerate()
             .for_each(|(index, out)| *out = values[(2 * index + 1) * values.len() / (2 * QUANTILES)]);
-        Ok(())
+        Ok(0)
     }
 }
 

@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 
 use super::ResampleOptions;
+use super::replicates::MOST_ATTEMPTS;
 use crate::context::Context;
 use crate::error::{Result, Status};
 use crate::estimator::{Plan, Subset, reduce};
@@ -90,19 +91,30 @@ pub(super) struct Piece<'a> {
 
 impl Piece<'_> {
     /// Has `draw` write the answer to this piece's query, and puts that where it belongs in `out`.
-    pub(super) fn fill(&self, out: &mut [f64], draw: impl FnOnce(&mut [f64]) -> Result<()>) -> Result<()> {
-        let Some(places) = &self.places else { return draw(out) };
+    /// Gives the number of draws that failed. If all do, `out` is left as it was.
+    pub(super) fn fill(
+        &self,
+        out: &mut [f64],
+        mut draw: impl FnMut(&mut [f64]) -> Result<()>,
+    ) -> Result<usize> {
+        let Some(places) = &self.places else { return draw(out).map(|()| 0) };
         let shape = self.query.shape(self.series.channels())?;
         let mut own = limits::zeros("a replicate", &shape)?;
-        match draw(&mut own) {
-            // Among many pairs some draw is nearly always unstable, so drawing all again would never end.
-            Err(error) if matches!(error.status(), Status::Unstable | Status::NoConvergence) => return Ok(()),
-            outcome => outcome?,
+        // Among many pairs some draw is nearly always unstable, so drawing all again would never end.
+        let mut failures = 0;
+        while let Err(error) = draw(&mut own) {
+            if !matches!(error.status(), Status::Unstable | Status::NoConvergence) {
+                return Err(error);
+            }
+            failures += 1;
+            if failures == MOST_ATTEMPTS {
+                return Ok(failures);
+            }
         }
         let width = out.len() / shape[2];
         for (out, own) in out.chunks_exact_mut(width).zip(own.chunks_exact(shape[0] * shape[1])) {
             places.iter().for_each(|&(slot, place)| out[slot] = own[place]);
         }
-        Ok(())
+        Ok(failures)
     }
 }

@@ -9,7 +9,7 @@ use crate::numerics::random::{self, Random};
 use crate::numerics::threads;
 use crate::warning::{Detail, Warning, WarningKind};
 
-const MOST_ATTEMPTS: usize = 50;
+pub(super) const MOST_ATTEMPTS: usize = 50;
 const VALUES_PER_BATCH: usize = 1 << 20;
 
 /// How data are resampled.
@@ -95,7 +95,8 @@ pub(super) trait Statistic: Sync {
     /// About how many operations one replicate takes.
     fn work(&self) -> f64;
 
-    fn draw(&self, random: &mut Random, out: &mut [f64], context: &Context) -> Result<()>;
+    /// Gives the number of times that a part of it had to be drawn again.
+    fn draw(&self, random: &mut Random, out: &mut [f64], context: &Context) -> Result<usize>;
 }
 
 /// Resampled data now and then give a model that is unstable. The observed one was not, so such
@@ -110,7 +111,11 @@ fn draw_one(
     use Status::{Collinear, ConstantChannel, Deterministic, NoConvergence, NotPositiveDefinite, Unstable};
     let mut random = random::stream(options.seed, options.first_replicate.wrapping_add(index as u64));
     let mut failures = 0;
-    while let Err(error) = statistic.draw(&mut random, out, context) {
+    loop {
+        let error = match statistic.draw(&mut random, out, context) {
+            Ok(redrawn) => return Ok(failures + redrawn),
+            Err(error) => error,
+        };
         failures += 1;
         let is_chance = matches!(
             error.status(),
@@ -120,7 +125,6 @@ fn draw_one(
             return Err(error.within("on resampled data"));
         }
     }
-    Ok(failures)
 }
 
 /// Passes each replicate to `take`, from `draws` if they are given.

@@ -112,12 +112,13 @@ impl Statistic for Null<'_> {
         self.work
     }
 
-    fn draw(&self, random: &mut Random, out: &mut [f64], context: &Context) -> Result<()> {
+    fn draw(&self, random: &mut Random, out: &mut [f64], context: &Context) -> Result<usize> {
         out.fill(f64::NAN);
-        self.sources.iter().try_for_each(|source| match source {
+        let redrawn = self.sources.iter().map(|source| match source {
             Source::Replaced(own) => own.piece.fill(out, |out| own.draw(random, out, context)),
             Source::Cut(own) => own.piece.fill(out, |out| own.draw(random, out, context)),
-        })
+        });
+        redrawn.sum()
     }
 }
 

@@ -43,7 +43,8 @@ impl Tail {
     pub(super) fn add(&mut self, values: &[f64]) {
         let kept = self.kept().max(1);
         for (entry, heap) in self.heaps.chunks_exact_mut(kept).enumerate() {
-            let value = self.sign * values[entry];
+            // A draw that failed counts as extreme, as it does for the p-value.
+            let value = if values[entry].is_nan() { f64::INFINITY } else { self.sign * values[entry] };
             if value >= self.ceilings[entry] {
                 self.above[entry] += 1;
             } else if value > heap[0] {

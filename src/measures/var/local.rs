@@ -237,6 +237,12 @@ impl LocalStream {
     /// block was taken.
     pub fn push<T: Sample>(&mut self, block: &Trial<T>, out: &mut [f64]) -> Result<()> {
         check_length("the values", out.len(), block.samples)?;
+        self.check(block)?;
+        self.run(block, out);
+        Ok(())
+    }
+
+    pub(crate) fn check<T: Sample>(&self, block: &Trial<T>) -> Result<()> {
         block.check_block(self.channels(), self.gaps, &self.labels)?;
         for (channel, (mean, scale)) in self.mean.iter().zip(&self.scale).enumerate() {
             let samples = (0..block.samples).map(|sample| block.at(channel, sample));
@@ -244,11 +250,11 @@ impl LocalStream {
             let farthest = present.fold(0.0f64, |farthest, value| farthest.max((value - mean).abs()));
             self.labels.check_size(channel, farthest / scale)?;
         }
-        self.run(block, out);
         Ok(())
     }
 
-    fn run<T: Sample>(&mut self, block: &Trial<T>, out: &mut [f64]) {
+    /// The block must have been checked.
+    pub(crate) fn run<T: Sample>(&mut self, block: &Trial<T>, out: &mut [f64]) {
         let (depth, channels) = self.taps.shape();
         vectorised(
             #[inline(always)]
