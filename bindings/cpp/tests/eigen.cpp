@@ -54,6 +54,20 @@ TEST(coefficients_mean_the_same_in_either_storage_order) {
     REFUSES(invalid_argument, "3 rows where 2", model.filter(table()));
 }
 
+TEST(covariates_and_states_keep_their_axes) {
+    const Array<double> samples = toy().simulate(50);
+    const Array<double> noise = toy().simulate(50, 1, Options().seed(1));
+    const RowMajor by_row = Eigen::Map<const RowMajor>(noise.data(), 50, 2);
+    const Eigen::MatrixXd by_column = by_row;
+    const auto effects = [&](const Options& options) {
+        return Model::fit(Series(samples, options), Options().order(1)).covariate_effects();
+    };
+    CHECK(same(effects(Options().covariates(by_row)), effects(Options().covariates({by_column.data(), 100}, 2))));
+    REFUSES(invalid_argument, "2 rows where 50", Options().covariates(by_column.transpose(), 2));
+    REFUSES(invalid_argument, "3 rows where 2",
+            Model::from_state_space(2, 3, Numbers(9), table(), table(), {1, 0, 0, 1}));
+}
+
 TEST(results_go_into_column_major_matrices_of_the_right_shape) {
     const Model model = toy();
     Eigen::MatrixXd wide = Eigen::MatrixXd::Zero(2, 4);

@@ -33,7 +33,8 @@ Outcome fill(const Output<T>& out, const Shape& leading, const Options& options,
 template <class T = double, class Call>
 Array<T> produce(const Shape& leading, std::size_t last_axis, const Options& options, const Call& call) {
     const std::size_t length = needed_length(call) / parts_of<T>;
-    Array<T> result(leading.with(last_axis, length == 0 ? 0 : length / leading.size()));
+    const std::size_t slice = leading.size();
+    Array<T> result(leading.with(last_axis, slice == 0 ? 0 : length / slice));
     record(result, fill<T>(result, leading, options, call));
     return result;
 }
