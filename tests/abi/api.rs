@@ -196,6 +196,25 @@ impl Handle<Query> {
         self.set(|query| unsafe { vargc_query_set_bands(query, [low, high].as_ptr(), 1, 0) })
     }
 
+    pub(crate) fn direction(self, direction: vargc::Direction) -> Self {
+        self.set(|query| unsafe { vargc_query_set_direction(query, direction as i32) })
+    }
+
+    pub(crate) fn pairs(self, from: &[usize], to: &[usize]) -> Self {
+        self.set(|query| unsafe { vargc_query_set_pairs(query, from.as_ptr(), to.as_ptr(), from.len()) })
+    }
+
+    pub(crate) fn groups(self, groups: &[&[usize]]) -> Self {
+        let (all, sizes): (_, Vec<_>) = (groups.concat(), groups.iter().map(|group| group.len()).collect());
+        self.set(|query| unsafe {
+            vargc_query_set_groups(query, all.as_ptr(), all.len(), sizes.as_ptr(), null(), sizes.len())
+        })
+    }
+
+    pub(crate) fn components(self, reduction: vargc::Reduction, amount: f64) -> Self {
+        self.set(|query| unsafe { vargc_query_set_components(query, reduction as i32, amount) })
+    }
+
     pub(crate) fn masked(self, lags: usize) -> Self {
         self.set(|query| unsafe { vargc_query_set_solver(query, vargc::Solver::Masked as i32) })
             .set(|query| unsafe { vargc_query_set_lags(query, lags) })
@@ -209,6 +228,12 @@ impl Handle<Series> {
 
     pub(crate) fn fit(&self, settings: &str) -> Outcome<Handle<ModelHandle>> {
         self.fit_with(&options(settings))
+    }
+
+    /// Fits and measures in one call, whose warnings can then be read.
+    pub(crate) fn estimate(&self, query: &Handle<Query>, settings: &str) -> Outcome<Handle<ResultHandle>> {
+        let options = options(settings);
+        create(vargc_result_free, |out| unsafe { vargc_series_measure(self.0, query.0, options.0, out) })
     }
 
     pub(crate) fn samples(&self) -> Vec<f64> {
@@ -231,6 +256,13 @@ impl Handle<Series> {
                 null_mut(),
             )
         })
+    }
+}
+
+impl Handle<ResultHandle> {
+    pub(crate) fn get(&self, name: &str) -> Vec<f64> {
+        let name = CString::new(name).unwrap();
+        fill(|out, length| unsafe { vargc_result_get(self.0, name.as_ptr(), out, length) }).unwrap()
     }
 }
 

@@ -14,6 +14,8 @@ mod progress;
 mod random_calls;
 mod records;
 mod ridge;
+mod routes;
 mod stability;
 mod streams;
 mod troubleshooting;
+mod warning_numbers;

@@ -126,18 +126,6 @@ fn jobs_too_large_for_the_cap() {
     let model = data.fit("order=1").unwrap();
     let (spectra, none) = (query("gc").frequencies(&common::grid(1_000_000)), null_mut::<f64>());
     let (single, gappy) = (link(), [0.5f32, f32::NAN].repeat(25_000_000));
-    // Each trial of one sample costs more in bookkeeping than in samples.
-    let many_trials = || {
-        let mut samples = vec![0.0; 4_000_000];
-        let white = vargc::Model::new(1, 0, &[], &[1.0], Default::default()).unwrap();
-        let ballast = std::hint::black_box(Vec::<u8>::with_capacity(550_000_000));
-        let (trials, context) = (samples.len(), vargc::Context::new());
-        let outcome = white.simulate_into(1, trials, &Default::default(), &mut samples, &context);
-        drop(ballast);
-        outcome
-            .map_or_else(|error| error.status() == TooLarge, |()| samples.iter().all(|value| *value != 0.0))
-    };
-    assert!(many_trials());
     let refusals = [
         ("samples", overlapping(&noise, 2000).map(drop)),
         (
@@ -218,20 +206,55 @@ fn jobs_too_large_for_the_cap() {
     assert_eq!(windows(8), windows(1));
 }
 
+/// Runs `jobs` in a process of its own, which is the calling test again with its memory capped.
 #[cfg(target_os = "linux")]
-#[test]
-fn a_memory_cap_gives_a_status_and_never_an_abort() {
+fn under_cap(megabytes: usize, jobs: fn()) {
     const CAPPED: &str = "VARGC_TEST_CAPPED";
     if std::env::var_os(CAPPED).is_some() {
-        return jobs_too_large_for_the_cap();
+        return jobs();
     }
     let child = std::process::Command::new("sh")
-        .args(["-c", "ulimit -v 1000000 && exec \"$0\" --exact \"$1\" --nocapture"])
+        .args(["-c", &format!("ulimit -v {megabytes}000 && exec \"$0\" --exact \"$1\" --nocapture")])
         .arg(std::env::current_exe().unwrap())
-        .arg("memory::a_memory_cap_gives_a_status_and_never_an_abort")
+        .arg(std::thread::current().name().unwrap())
         .env(CAPPED, "1")
         .output()
         .unwrap();
     let printed = String::from_utf8_lossy(&[child.stdout, child.stderr].concat()).into_owned();
     assert!(child.status.success() && printed.contains("1 passed"), "{printed}");
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn a_memory_cap_gives_a_status_and_never_an_abort() {
+    under_cap(1000, jobs_too_large_for_the_cap);
+}
+
+/// A trial of one sample costs more in bookkeeping than in samples.
+#[cfg(target_os = "linux")]
+#[test]
+fn millions_of_short_trials_under_a_cap_give_a_status() {
+    under_cap(300, || {
+        const TRIALS: usize = 5_000_000;
+        let var = model(&[], &[1.0], "").unwrap();
+        let state_space = model(&[0.5], &[1.0], "").unwrap();
+        let state_space =
+            create(vargc_model_free, |out| unsafe { vargc_model_to_state_space(state_space.0, out) });
+        let state_space = state_space.unwrap();
+        for (model, threads) in [(&var, 1), (&var, 2), (&state_space, 2)] {
+            let options = options(&format!("threads={threads} burn_in=0"));
+            let mut samples = vec![0.0; TRIALS];
+            let out = samples.as_mut_ptr();
+            match outcome(unsafe { vargc_model_simulate(model.0, 1, TRIALS, options.0, out, TRIALS) }) {
+                Ok(()) => assert!(!samples.contains(&0.0)),
+                refusal => assert_refused(refusal, TooLarge, &["not enough memory"]),
+            }
+        }
+        let trials = vec![interleaved(&[1.0], 1); TRIALS / 2];
+        assert_refused(
+            raw_series(&trials, 1, Precision::Double, &options("")),
+            TooLarge,
+            &["not enough memory"],
+        );
+    });
 }

@@ -5,7 +5,7 @@ use std::ffi::c_void;
 use std::ptr::null_mut;
 
 use rand::RngExt;
-use vargc::ffi::vargc_needed_length;
+use vargc::ffi::{OptionKey, vargc_needed_length};
 use vargc::{Status, WarningKind};
 
 use crate::api::{self, Handle, outcome, warnings};
@@ -36,9 +36,15 @@ pub(super) struct Case {
     random: RefCell<Random>,
     /// The chance that an argument is bad. It differs by case, so that some reach deep.
     mischief: f64,
+    /// Whether the data are mostly sound and the options few, so that long chains of calls succeed.
+    pub(super) is_calm: bool,
     buffers: RefCell<Vec<Buffer>>,
     log: RefCell<Log>,
     pub(super) hurried: bool,
+    /// Every number that an option has taken in this case, in turn.
+    pub(super) settings: RefCell<Vec<(OptionKey, f64)>>,
+    /// The result and the array that are being read, to name them in a fault.
+    pub(super) subject: RefCell<String>,
     /// The last fraction that the running call reported, and how often it has repeated it.
     progress: Cell<(f64, usize)>,
 }
@@ -50,6 +56,14 @@ pub(super) unsafe extern "C" fn cancel_if_stalled(fraction: f64, case: *mut c_vo
     i32::from(progress.get().1 >= MOST_REPEATS)
 }
 
+/// Whether the last call warned that part of its result is missing.
+pub(super) fn explains_nan() -> bool {
+    warnings().iter().any(|(kind, message)| {
+        matches!(kind, WarningKind::PartFailed | WarningKind::MissingPairs)
+            || message.contains("state_error is NaN")
+    })
+}
+
 impl Case {
     pub(super) fn new(seed: u64, hurried: bool) -> Self {
         let (random, mischief) =
@@ -57,15 +71,22 @@ impl Case {
         Self {
             random,
             mischief,
+            is_calm: (seed / 4).is_multiple_of(3),
             buffers: RefCell::default(),
             log: RefCell::default(),
             hurried,
+            settings: RefCell::default(),
+            subject: RefCell::default(),
             progress: Cell::default(),
         }
     }
 
     pub(super) fn finish(self) -> Log {
         self.log.take()
+    }
+
+    pub(super) fn last_call(&self) -> &'static str {
+        self.log.borrow().calls.last().map_or("", |call| call.0)
     }
 
     pub(super) fn chance(&self, probability: f64) -> bool {
@@ -189,18 +210,21 @@ impl Case {
         if self.progress.take().1 >= MOST_REPEATS {
             log.stalls.push(format!("{name} stalled"));
         }
-        let mut fault = |fault: String| log.faults.push(format!("{name} gave {status:?}: {fault}"));
+        let subject = self.subject.take();
+        let mut fault = |fault: String| log.faults.push(format!("{name}{subject} gave {status:?}: {fault}"));
         if let (Err(refusal), Status::Internal) = (outcome(status), status) {
             fault(refusal.message);
         }
-        let is_explained = |(kind, _): &(WarningKind, String)| {
-            matches!(kind, WarningKind::PartFailed | WarningKind::MissingPairs)
-        };
-        let explained = warnings().iter().any(is_explained);
+        let explained = explains_nan();
         warnings()
             .into_iter()
             .filter(|warning| warning.1.contains("a defect"))
             .for_each(|warning| fault(warning.1));
+        for index in 0..warnings().len() {
+            if let Err(flaw) = crate::warning_numbers::check(index) {
+                fault(flaw);
+            }
+        }
         for (index, Buffer { words, bytes, allowed }) in self.buffers.take().into_iter().enumerate() {
             let writable = if matches!(status, Status::Ok | Status::Cancelled) { bytes } else { 0 };
             let changes = words.iter().flat_map(|word| (word ^ FILLER).to_ne_bytes());

@@ -58,7 +58,7 @@ impl Case {
         );
 
         for question in [self.question(channels, true), self.question(channels, false)] {
-            let (query, diagonal) = (|| self.pointer(question.handle.0), question.diagonal());
+            let (query, diagonal) = (|| self.pointer(question.handle.0), self.diagonal(&question));
             self.sized(|n| {
                 let [statistic, p_value, df1] = [(); 3].map(|()| self.numbers(n, diagonal));
                 let df2 =
@@ -78,6 +78,10 @@ impl Case {
                     )
                 )
             });
+            self.result(
+                |out| call!(self, vargc_series_test_result(series(), query(), options(), out)),
+                move |name, place, value| diagonal(place, value) || (name == "df2" && value == f64::INFINITY),
+            );
             let (window, step, mut count) =
                 (self.size(self.below(frames)), self.size(10 + self.below(60)), 0);
             call!(self, vargc_series_count_windows(series(), window, step, self.pointer(&raw mut count)));
@@ -137,7 +141,7 @@ impl Case {
         let lend = |draws: &Option<Vec<f64>>| {
             draws.as_ref().map_or((null(), 0), |draws| (draws.as_ptr(), self.count(draws)))
         };
-        let diagonal = question.diagonal();
+        let diagonal = self.diagonal(&question);
         let bound = move |place: usize, value: f64| diagonal(place, value) || value.is_infinite();
         self.sized(|n| {
             call!(
@@ -172,6 +176,12 @@ impl Case {
                 )
             )
         });
+        let draws = self.draws(question.width);
+        let (draws, length) = lend(&draws);
+        self.result(
+            |out| call!(self, vargc_series_surrogate_result(series(), query(), draws, length, options, out)),
+            move |name, place, value| diagonal(place, value) || (name == "threshold" && value.is_infinite()),
+        );
         self.sized(|n| {
             let (draws, observed) = (self.draws(n), self.numbers(n, diagonal));
             let ((draws, length), [lower, upper]) = (lend(&draws), [(); 2].map(|()| self.numbers(n, bound)));

@@ -3,8 +3,8 @@
 use std::ffi::c_void;
 use std::rc::Rc;
 
-use vargc::Series;
 use vargc::ffi::*;
+use vargc::{Series, Status};
 
 use super::Case;
 use crate::api::Handle;
@@ -21,6 +21,8 @@ pub(super) struct Samples {
 pub(super) struct Record {
     pub(super) handle: Handle<Series>,
     pub(super) channels: usize,
+    pub(super) trials: usize,
+    pub(super) covariates: usize,
     pub(super) runs: Rc<[usize]>,
 }
 
@@ -45,7 +47,10 @@ impl Case {
     fn frames(&self, channels: usize, samples: usize) -> Vec<f64> {
         let mut frames = self.noise(channels * samples);
         for channel in 0..channels {
-            let (kind, root) = (self.below(80), self.pick(&[0.0, 0.5, 0.5, -0.8, 0.9, 0.9, 1.0, 1.02]));
+            let (kind, root) = (
+                self.below(if self.is_calm { 800 } else { 80 }),
+                self.pick(&[0.0, 0.5, 0.5, -0.8, 0.9, 0.9, 1.0, 1.02]),
+            );
             let (other, size) = (self.below(channels), self.special());
             for time in 0..samples {
                 let past = |channel: usize, lag: usize| {
@@ -85,8 +90,11 @@ impl Case {
     }
 
     pub(super) fn samples(&self, channels: usize, count: usize) -> Samples {
-        let length =
-            || self.pick(&[self.below(8), self.below(40), 40 + self.below(100), 40 + self.below(100)]);
+        let length = || match self.below(4) {
+            0 if !self.is_calm => self.below(8),
+            1 if !self.is_calm => self.below(40),
+            _ => 40 + self.below(100),
+        };
         let (alike, common, single) = (self.chance(0.5), length(), self.chance(0.2));
         let lengths: Vec<usize> = (0..count).map(|_| if alike { common } else { length() }).collect();
         let mut all = self.frames(channels, lengths.iter().sum());
@@ -119,9 +127,42 @@ impl Case {
         Samples { trials, precision: self.or(single.into(), &[-1, 2]), runs, _storage: storage }
     }
 
+    /// Mostly none. Gives their number, and breaks the runs of frames where one is missing.
+    fn set_covariates(&self, options: &Handle<Options>, runs: &mut [usize]) -> usize {
+        if !self.chance(0.12) {
+            return 0;
+        }
+        let (count, frames) = (1 + self.below(2), runs.len());
+        let values = self.frames(1, frames * count);
+        let (data, rows) = (self.pointer(values.as_ptr()), self.or(frames, &[0, frames / 2, usize::MAX]));
+        if call!(self, vargc_options_set_covariates(self.pointer(options.0), data, rows, count)) != Status::Ok
+        {
+            return 0;
+        }
+        let mut unbroken = 0;
+        for (frame, run) in runs.iter_mut().enumerate() {
+            let is_known = values[frame..].iter().step_by(frames).all(|value| value.is_finite());
+            unbroken = if is_known { unbroken + 1 } else { 0 };
+            *run = unbroken.min(*run);
+        }
+        count
+    }
+
     pub(super) fn record(&self, channels: usize) -> Option<Record> {
-        let (samples, options) =
-            (self.samples(channels, self.or(self.pick(&[1, 1, 1, 2, 5]), &[0])), self.options(channels));
+        self.record_with(channels, self.pick(&[1, 1, 1, 2, 5]), &self.options(channels))
+    }
+
+    /// The options must be the last that were made.
+    pub(super) fn record_with(
+        &self,
+        channels: usize,
+        count: usize,
+        options: &Handle<Options>,
+    ) -> Option<Record> {
+        let mut samples = self.samples(channels, self.or(count, &[0]));
+        let covariates = self.set_covariates(options, &mut samples.runs);
+        let differences = self.latest(OptionKey::Difference) as usize;
+        samples.runs.iter_mut().for_each(|run| *run = run.saturating_sub(differences));
         let (trials, stated) = (&samples.trials, self.or(channels, &[0, 1 << 50, usize::MAX]));
         let handle = self.create(vargc_series_free, |out| {
             call!(
@@ -136,7 +177,7 @@ impl Case {
                 )
             )
         })?;
-        Some(Record { handle, channels, runs: samples.runs.into() })
+        Some(Record { handle, channels, trials: trials.len(), covariates, runs: samples.runs.into() })
     }
 
     pub(super) fn use_cohort(&self, channels: usize) {
@@ -163,12 +204,12 @@ impl Case {
                     self.pointer(options.0)
                 )
             );
-            count += usize::from(status == vargc::Status::Ok);
+            count += usize::from(status == Status::Ok);
         }
         call!(self, vargc_cohort_size(self.pointer(cohort.0), self.integers(1), self.integers(1)));
         self.sized(|length| {
             let (values, count, query) = (
-                self.numbers(length, question.diagonal()),
+                self.numbers(length, self.diagonal(&question)),
                 self.length(count),
                 self.pointer(question.handle.0),
             );

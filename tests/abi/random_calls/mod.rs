@@ -13,10 +13,15 @@ macro_rules! call {
 }
 
 mod case;
+mod conventions;
 mod inference;
 mod inputs;
+mod kinds;
 mod models;
+mod questions;
+mod results;
 mod settings;
+mod studies;
 
 use std::collections::BTreeMap;
 use std::sync::mpsc::{self, RecvTimeoutError};
@@ -27,11 +32,16 @@ use case::Case;
 /// Thousands of times what a case takes.
 const HANG: Duration = Duration::from_secs(600);
 
-const SOURCES: [&str; 5] = [
+const SOURCES: [&str; 10] = [
+    include_str!("conventions.rs"),
     include_str!("inference.rs"),
     include_str!("inputs.rs"),
+    include_str!("kinds.rs"),
     include_str!("models.rs"),
+    include_str!("questions.rs"),
+    include_str!("results.rs"),
     include_str!("settings.rs"),
+    include_str!("studies.rs"),
     include_str!("../api.rs"),
 ];
 
@@ -39,17 +49,29 @@ fn run(case: &Case) {
     let channels = case.pick(&[1, 2, 2, 2, 3, 3, 3, 4, 6]);
     let record = case.record(channels);
     let fitted = record.as_ref().and_then(|record| case.fit(record));
-    for model in [fitted, case.given_model(channels)].into_iter().flatten() {
+    let given = match case.below(6) {
+        0 => case.given_state_space(channels),
+        1 => case.given_spectrum(channels),
+        _ => case.given_model(channels),
+    };
+    let derived = fitted.iter().chain(&given).filter_map(|model| case.derived(model)).last();
+    for model in [fitted, given, derived].into_iter().flatten() {
         case.use_model(&model, channels);
         record.iter().for_each(|record| case.apply_model(&model, record));
     }
     if let Some(record) = &record {
         case.use_record(record);
         case.resample(record);
+        case.estimate(record);
+        case.follow_conventions(record);
     }
     case.use_cohort(channels);
     case.use_stream(channels);
     case.use_arrays();
+    case.compare_conditions(channels);
+    case.compare_groups();
+    case.filter_system(channels);
+    case.smooth_draws();
     case.use_names();
 }
 
@@ -103,5 +125,5 @@ fn functions(start: &str) -> impl Iterator<Item = &'static str> {
 fn every_function_of_the_header_is_called() {
     let missed: Vec<_> =
         functions("").filter(|name| !SOURCES.iter().any(|source| source.contains(name))).collect();
-    assert!(functions("").count() > 80 && missed.is_empty(), "add random calls of {missed:?}");
+    assert!(functions("").count() > 110 && missed.is_empty(), "add random calls of {missed:?}");
 }

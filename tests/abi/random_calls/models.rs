@@ -8,7 +8,7 @@ use super::Case;
 use super::inputs::Record;
 use crate::api::{Handle, text};
 
-type Model = Handle<ModelHandle>;
+pub(super) type Model = Handle<ModelHandle>;
 
 impl Case {
     pub(super) fn fit(&self, record: &Record) -> Option<Model> {
@@ -19,7 +19,7 @@ impl Case {
     }
 
     /// Dense, or with the exact zeros, repeated roots and long chains of a model written by hand.
-    fn coefficients(&self, channels: usize, slices: usize) -> Vec<f64> {
+    pub(super) fn coefficients(&self, channels: usize, slices: usize) -> Vec<f64> {
         let (kind, size) =
             (self.below(4), self.pick(&[0.0, 0.2, 0.5, 0.5, 1.0]) / ((channels * slices) as f64).sqrt());
         let (link, root) =
@@ -37,7 +37,7 @@ impl Case {
         self.spoilt(self.noise(channels * channels * slices).into_iter().enumerate().map(entry).collect())
     }
 
-    fn covariance(&self, channels: usize) -> Vec<f64> {
+    pub(super) fn covariance(&self, channels: usize) -> Vec<f64> {
         let mixing =
             DMatrix::from_vec(channels, 1, self.noise(channels)) * self.pick(&[0.0, 1.0, 1.0, 1e3, 1e6]);
         let covariance =
@@ -57,6 +57,9 @@ impl Case {
                 let lags: Vec<f64> =
                     covariance.iter().copied().chain(lagged.iter().map(|value| 0.3 * value)).collect();
                 let (lags, length) = given(&lags);
+                if self.chance(0.5) {
+                    return call!(self, vargc_shortest_model(n, p, lags, length, options, out));
+                }
                 call!(self, vargc_model_from_autocovariances(n, p, lags, length, options, out))
             }
             1 => {
@@ -140,7 +143,7 @@ impl Case {
                 let width = self.length(question.width);
                 let flags = if self.chance(0.3) { self.integers(width) } else { std::ptr::null_mut() };
                 // A Granger spectrum is infinite where the target's own innovations cancel exactly.
-                let (diagonal, is_spectrum) = (question.diagonal(), question.is_spectrum);
+                let (diagonal, is_spectrum) = (self.diagonal(&question), question.is_spectrum);
                 let values = self.numbers(n, move |place, value| {
                     diagonal(place, value) || (is_spectrum && value == f64::INFINITY)
                 });
@@ -222,6 +225,16 @@ impl Case {
             )
         });
         self.sized(|n| {
+            let fitted = self.numbers(n, record.unpredictable(order, channels));
+            call!(self, vargc_model_fitted(model(), series(), options(), fitted, n))
+        });
+        let steps = self.pick(&[1, 3, 40]);
+        let future = self.spoilt(self.noise(steps * record.trials * record.covariates));
+        let (data, length, steps) = (self.pointer(future.as_ptr()), self.count(&future), self.size(steps));
+        self.finite_result(|out| {
+            call!(self, vargc_model_forecast(model(), series(), steps, data, length, options(), out))
+        });
+        self.sized(|n| {
             let (query, values) =
                 (self.pointer(question.handle.0), self.numbers(n, record.unpredictable(order, 1)));
             call!(self, vargc_model_local(model(), series(), query, options(), values, n, self.finite(1)))
@@ -243,6 +256,7 @@ impl Case {
                 ReportField::ZeroLagP => value.is_nan() && (penalised || place.is_multiple_of(channels + 1)),
                 ReportField::DurbinWatsonP => penalised && value.is_nan(),
                 ReportField::Portmanteau | ReportField::ZeroLag => penalised && value.is_nan() && place == 2,
+                ReportField::Rank => value.is_nan(),
                 _ => false,
             };
             self.sized(|n| {
