@@ -57,13 +57,16 @@ is_monotonic <- function(values) {
   !anyNA(values) && (!is.unsorted(values, strictly = TRUE) || !is.unsorted(rev(values), strictly = TRUE))
 }
 
+could_be_times <- function(values) {
+  is.numeric(values) && is.null(dim(values)) && length(values) > 2 && is_monotonic(values)
+}
+
 # Plain numbers are times only if their name says so and they never turn back, as a reaction time would.
 named_clock <- function(values, name) {
   name <- gsub("[^a-z]", "", tolower(name))
   stem <- "^(t|times?|timestamp)"
   per_second <- if (grepl(paste0(stem, "(ms|msec)$"), name)) 1000 else if (grepl(paste0(stem, "(s|sec)$"), name)) 1
-  named <- !is.null(per_second) || grepl(paste0(stem, "$|^(seconds|year|date)$"), name)
-  if (named && is.numeric(values) && is.null(dim(values)) && length(values) > 2 && is_monotonic(values)) {
+  if (grepl(paste0(stem, "(m?s|m?sec)?$|^(seconds|year|date)$"), name) && could_be_times(values)) {
     new_clock(values / (per_second %||% 1), if (is.null(per_second)) "unknown" else "seconds")
   }
 }

@@ -24,7 +24,8 @@ measure_table <- function() {
     out <- run("describe_measures")
     names <- stats::setNames(nm = choices("measure"))
     has <- matrix(out$has, ncol = length(names), dimnames = list(NULL, names))
-    list(help = stats::setNames(out$help, names), properties = lapply(names, function(name) out$properties[has[, name]]))
+    properties <- lapply(names, function(name) out$properties[has[, name]])
+    list(help = stats::setNames(out$help, names), properties = properties)
   })
 }
 

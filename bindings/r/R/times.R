@@ -50,7 +50,7 @@ timing_of <- function(x, clock, what, settings) {
   rows <- time_order(clock$at, subject)
   clock$at <- clock$at[rows]
   notes <- if (rows[1] != 1) paste(subject, "run newest first, so the rows were reversed; results are in time order")
-  own_rate <- if (inherits(x, "zooreg") && clock$unit %in% c("unknown", "years")) attr(x, "frequency")
+  own_rate <- stated_rate(x, clock)
   clock <- on_calendar(clock)
   places <- grid_places(clock$at, if (clock$unit == "rows") 1 else optional(own_rate, function(rate) 1 / rate))
   rate <- own_rate %||% rate_over(clock$at, max(places, length(rows)) - 1)
@@ -61,8 +61,13 @@ timing_of <- function(x, clock, what, settings) {
   }
   list(
     rate = if (clock$unit != "rows") rate, hertz = clock$unit == "seconds", uneven = is.null(places),
-    rows = if (anyNA(rows) || rows[1] != 1) rows, notes = notes
+    rows = if (!identical(rows, seq_along(rows))) rows, notes = notes
   )
+}
+
+# The frequency of a zooreg, where it is in the unit that rates have here.
+stated_rate <- function(x, clock) {
+  if (inherits(x, "zooreg") && clock$unit %in% c("unknown", "years")) attr(x, "frequency")
 }
 
 # A rate of 1 in no known unit is what ts() and zoo() give when they are told nothing, so it counts as none.

@@ -7,7 +7,7 @@ put <- function(name, ...) writeLines(paste(c(name, sprintf("%.13g", c(...))), c
 wald <- function(name, link, extra, others, covariance) {
   frames <- (3 + extra):200
   past <- do.call(cbind, lapply(seq_len(2 + extra), function(lag) x[frames - lag, ]))
-  fit <- lm(x[frames, link$x] ~ cbind(past, others[frames, ]))
+  fit <- lm(present ~ regressors, list(present = x[frames, link$x], regressors = cbind(past, others[frames, ])))
   within <- 1 + c(link$y, 5 + link$y)
   tested <- c(outer(within, NROW(coef(fit)) * (seq_along(link$x) - 1), "+"))
   effects <- c(coef(fit))[tested]

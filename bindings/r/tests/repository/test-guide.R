@@ -6,11 +6,11 @@ guide_section <- function(title) {
   guide[section == section[match(paste("##", title), guide)]]
 }
 
-# Gives the variables of the code, and its `warnings`. With VARGC_FIGURES set, it also redraws the figure in docs/.
-run_section <- function(lines, figure, height) {
+# Gives the variables of the code, and its `warnings`. With VARGC_FIGURES set, it also redraws the `figure`.
+run_section <- function(lines, reader, figure, height) {
   fences <- startsWith(lines, "```")
-  variables <- list2env(list(read.csv = recording), parent = parent.frame())
-  if (nzchar(Sys.getenv("VARGC_FIGURES"))) png(in_repository("docs", figure), 800, height, res = 100) else pdf(NULL)
+  variables <- list2env(list(read.csv = reader), parent = parent.frame())
+  if (nzchar(Sys.getenv("VARGC_FIGURES"))) png(figure, 800, height, res = 100) else pdf(NULL)
   on.exit(dev.off())
   withCallingHandlers(eval(parse(text = lines[cumsum(fences) %% 2 == 1 & !fences]), variables),
     vargc_warning = function(warning) {
@@ -36,7 +36,7 @@ first_of_kind <- function(warnings, kind) {
 
 test_that("the guide to heartbeats is true", {
   lines <- guide_section("Heartbeats")
-  with(run_section(lines, "guide-heartbeats.png", 340), {
+  with(run_section(lines, recording, in_repository("docs", "guide-heartbeats.png"), 340), {
     expect_identical(first_of_kind(warnings, "outliers")[c("channel", "sample")], list(channel = 2, sample = 341))
     expect_s3_class(first_of_kind(warnings, "changing_variance"), "warning")
     expect_equal(x[[341, "RR"]] / mean(x[c(340, 342), "RR"]), 2, tolerance = 0.01)
@@ -52,7 +52,7 @@ test_that("the guide to heartbeats is true", {
 
 test_that("the guide to EEG is true", {
   lines <- guide_section("EEG")
-  with(run_section(lines, "guide-eeg.png", 620), {
+  with(run_section(lines, recording, in_repository("docs", "guide-eeg.png"), 620), {
     expect_identical(c(checks$rank, length(checks$outlier_sample)), c(19, 1))
     expect_lt(max(min(checks$variance_p), checks$portmanteau[["p_value"]]), 0.001)
     expect_gte(model$observations / (19 * 15), 30)
