@@ -525,7 +525,7 @@ enum vargc_option
   // The share of a segment that the next one repeats.
   // Type: real; group: estimator.
   VARGC_OPTION_OVERLAP = 40,
-  // The length to which segments are padded.
+  // The length to which segments are padded; by default the first power of two from 2.5 times theirs.
   // Type: count; group: estimator.
   VARGC_OPTION_FFT_LENGTH = 41,
   // Whether to add one p-value for all the frequencies or bands together, by the maximum statistic.
@@ -820,6 +820,7 @@ enum vargc_aspect
 #endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
  {
   // "count", "integer", "real", "switch" (0 or 1), or the kind of an enumeration; or two joined by " or ".
+  // After " or ", a word that names no enumeration, such as "cv", is itself the text to give.
   VARGC_ASPECT_TYPE = 0,
   // The default as text; empty if it depends on the data.
   VARGC_ASPECT_DEFAULT = 1,
@@ -1652,7 +1653,7 @@ vargc_status vargc_query_set_bands(struct vargc_query *query,
                                    int32_t summary);
 
 // Lists all channels so that each may depend at lag 0 on those before it. It is for the extended
-// measure, iPDC, extended PDC and the masked solver, and an error elsewhere.
+// measure, iPDC, extended PDC, gain, phase and the masked solver, and an error elsewhere.
 vargc_status vargc_query_set_zero_lag_order(struct vargc_query *query, const size_t *order, size_t count);
 
 // Sets the `vargc_scale` of a Granger measure.
@@ -1807,7 +1808,7 @@ vargc_status vargc_result_get(const struct vargc_result *result,
                               size_t length);
 
 // Checks, copies and prepares `count` trials, which may differ in length. `precision` is a
-// `vargc_precision`. Options: names, fs, index_base, demean, detrend, gaps.
+// `vargc_precision`. Options: names, fs, index_base, demean, detrend, gaps, difference, season, covariates.
 vargc_status vargc_series_new(const struct vargc_trial *trials,
                               size_t count,
                               size_t channels,
@@ -1902,14 +1903,14 @@ vargc_status vargc_series_test(const struct vargc_series *series,
 // The same as a result, to be freed by `vargc_result_free`. Options: also anywhere.
 //
 // With the query's shape it holds "statistic", "p_value", "df1" and "df2". "order" is one number, and
-// "orders" is [target, source, 1]. In frequency it also holds "value", the GC of the regression that was
+// "orders" is [target, source]. In frequency it also holds "value", the GC of the regression that was
 // tested, and "debiased", that less its mean when there is no link; `df1` then counts the coefficients
 // tested, which the statistic weighs unequally. With the option anywhere, "p_anywhere" is
-// [target, source, 1]: one p-value for all the frequencies or bands.
+// [target, source]: one p-value for all the frequencies or bands.
 vargc_status vargc_series_test_result(const struct vargc_series *series,
                                       const struct vargc_query *query,
                                       const struct vargc_options *options,
-                                      struct vargc_result **result);
+                                      struct vargc_result **out);
 
 // Evaluates a `vargc_function` of the F distribution, or of chi-squared with `df1` if `df2` is
 // infinite. NaN stays NaN, and the two arrays may be the same one.

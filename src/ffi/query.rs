@@ -178,7 +178,7 @@ pub unsafe extern "C" fn vargc_query_set_bands(
 }
 
 /// Lists all channels so that each may depend at lag 0 on those before it. It is for the extended
-/// measure, iPDC, extended PDC and the masked solver, and an error elsewhere.
+/// measure, iPDC, extended PDC, gain, phase and the masked solver, and an error elsewhere.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn vargc_query_set_zero_lag_order(
     query: *mut Query,

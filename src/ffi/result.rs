@@ -45,9 +45,14 @@ impl ResultHandle {
         self.with(name, &values.shape, values.values)
     }
 
+    /// Adds values that have one entry for each link, as `[target, source]`.
+    pub(super) fn with_links(self, name: &str, values: Values) -> Self {
+        self.with(name, &values.shape[..2], values.values)
+    }
+
     pub(super) fn with_anywhere(self, anywhere: Option<Anywhere>) -> Self {
         let Some(Anywhere { p_value, adjusted }) = anywhere else { return self };
-        self.with("p_anywhere", &p_value.shape[..2], p_value.values).with_values("p_adjusted", adjusted)
+        self.with_links("p_anywhere", p_value).with_values("p_adjusted", adjusted)
     }
 
     /// Adds an array of positions counted from 0, with NaN for none.

@@ -66,7 +66,7 @@ pub(super) unsafe fn borrow_trials<'a, T: Sample>(
 }
 
 /// Checks, copies and prepares `count` trials, which may differ in length. `precision` is a
-/// `vargc_precision`. Options: names, fs, index_base, demean, detrend, gaps.
+/// `vargc_precision`. Options: names, fs, index_base, demean, detrend, gaps, difference, season, covariates.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn vargc_series_new(
     trials: *const RawTrial,

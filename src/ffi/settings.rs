@@ -13,6 +13,7 @@ use crate::{Choice, Covariates, Result, Status, limits};
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Aspect {
     /// "count", "integer", "real", "switch" (0 or 1), or the kind of an enumeration; or two joined by " or ".
+    /// After " or ", a word that names no enumeration, such as "cv", is itself the text to give.
     Type = 0,
     /// The default as text; empty if it depends on the data.
     Default = 1,

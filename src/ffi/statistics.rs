@@ -51,33 +51,36 @@ pub unsafe extern "C" fn vargc_series_test(
 /// The same as a result, to be freed by `vargc_result_free`. Options: also anywhere.
 ///
 /// With the query's shape it holds "statistic", "p_value", "df1" and "df2". "order" is one number, and
-/// "orders" is [target, source, 1]. In frequency it also holds "value", the GC of the regression that was
+/// "orders" is [target, source]. In frequency it also holds "value", the GC of the regression that was
 /// tested, and "debiased", that less its mean when there is no link; `df1` then counts the coefficients
 /// tested, which the statistic weighs unequally. With the option anywhere, "p_anywhere" is
-/// [target, source, 1]: one p-value for all the frequencies or bands.
+/// [target, source]: one p-value for all the frequencies or bands.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn vargc_series_test_result(
     series: *const Series,
     query: *const Query,
     options: *const Options,
-    result: *mut *mut ResultHandle,
+    out: *mut *mut ResultHandle,
 ) -> Status {
     guard_with(options, |options, context| {
         let series = borrow("series", series)?;
         let query = borrow("query", query)?;
-        create(result, || {
+        create(out, || {
             let tests = test(series, query, &options.tests(), context)?;
-            let always = ResultHandle::default()
+            let mut result = ResultHandle::default()
                 .with_values("statistic", tests.statistic)
                 .with_values("p_value", tests.p_value)
                 .with_values("df1", tests.df1)
                 .with_values("df2", tests.df2)
                 .with_number("order", tests.order as f64)
-                .with_values("orders", tests.orders);
-            let optional =
-                [("value", tests.value), ("debiased", tests.debiased), ("p_anywhere", tests.p_anywhere)];
-            let present = optional.into_iter().filter_map(|(name, values)| Some((name, values?)));
-            Ok(present.fold(always, |result, (name, values)| result.with_values(name, values)))
+                .with_links("orders", tests.orders);
+            if let (Some(value), Some(debiased)) = (tests.value, tests.debiased) {
+                result = result.with_values("value", value).with_values("debiased", debiased);
+            }
+            if let Some(p_anywhere) = tests.p_anywhere {
+                result = result.with_links("p_anywhere", p_anywhere);
+            }
+            Ok(result)
         })
     })
 }

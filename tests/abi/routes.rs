@@ -290,3 +290,21 @@ fn white_noise_is_forecast_by_its_mean_and_its_spread() {
     assert_close(&forecast.get("values"), &[3.0; 3], 1e-12);
     assert_close(&forecast.get("standard_errors"), &[2.0; 3], 1e-12);
 }
+
+#[test]
+fn adjusting_never_lowers_the_p_value_of_two_conditions() {
+    let condition = |link: f64| {
+        let mut frames = common::noise(&mut common::random(link.to_bits()), 2 * 1200);
+        (1..1200).for_each(|frame| frames[2 * frame + 1] += link * frames[2 * frame - 2]);
+        trials(&frames.chunks(2 * 100).collect::<Vec<_>>(), 2, "").unwrap()
+    };
+    let (first, second) = (condition(0.9), condition(0.0));
+    let (link, options) =
+        (query("gc").link(&[0], &[1]).frequencies(&[0.1, 0.3]), options("order=1 replicates=39 anywhere=1"));
+    let test = create(vargc_result_free, |out| unsafe {
+        vargc_series_compare(first.0, second.0, link.0, options.0, out)
+    })
+    .unwrap();
+    // No exchange comes near so large a change, so each is the least that 39 replicates can give.
+    assert_eq!(["p_value", "p_adjusted", "p_anywhere"].map(|name| test.get(name)).concat(), [2.0 / 40.0; 5]);
+}

@@ -102,7 +102,7 @@ options! {
     Segment = 39, "segment", "count", "", "estimator" => options.fit.spectral.segment = Some(value.count()?);
     /// The share of a segment that the next one repeats.
     Overlap = 40, "overlap", "real", "", "estimator" => options.fit.spectral.overlap = Some(value.real()?);
-    /// The length to which segments are padded.
+    /// The length to which segments are padded; by default the first power of two from 2.5 times theirs.
     FftLength = 41, "fft_length", "count", "", "estimator" =>
         options.fit.spectral.fft_length = Some(value.count()?);
     /// Whether to add one p-value for all the frequencies or bands together, by the maximum statistic.

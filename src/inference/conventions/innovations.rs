@@ -56,6 +56,11 @@ impl GeneralForm<'_> {
             noise_factor(symmetrised(matrix("the noise covariance", self.noise, size, size)?), channels)?;
         let steady =
             System { transition: &transition, observation: &observation, noise: &noise }.solve(context)?;
+        ensure!(
+            steady.gain.iter().chain(&steady.covariance).all(|value| value.is_finite()),
+            NoConvergence,
+            "the Kalman filter overflows; check that the matrices and the noise are in the same units"
+        );
 
         // The error follows e' = (A - K C) e + w - K v.
         let closed_loop = &transition - product(&steady.gain, &observation);

@@ -54,6 +54,11 @@ pub fn smoothed_distribution(
             Function::Quantile => pieces.quantile(argument, 1.0 - argument),
             Function::Critical => pieces.quantile(1.0 - argument, argument),
         };
+        ensure!(
+            !value.is_nan() || argument.is_nan(),
+            InvalidArgument,
+            "the draws span too wide a range to be smoothed; rescale them, and mark what is missing with NaN"
+        );
         latest = Some(pieces);
         Ok(value)
     })

@@ -76,6 +76,11 @@ pub fn score_residuals(series: &Series, residuals: &[f64], order: usize) -> Resu
             .map_or(f64::NAN, |eigen| eigen.eigenvalues.amax())
     };
     let consistency = 1.0 - norm(outer(&predictions, &predictions) - &products) / norm(products);
+    ensure!(
+        consistency.is_finite(),
+        InvalidArgument,
+        "the residuals dwarf the data; check that they belong to these data"
+    );
     Ok(Scores {
         durbin_watson,
         durbin_watson_p,

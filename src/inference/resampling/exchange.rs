@@ -245,11 +245,14 @@ pub fn compare_conditions(
         maximum.iter_mut().for_each(|maximum| maximum.add(draw));
     })?;
     let finish = |maximum: Maximum| maximum.finish(&exchange, options, kept.as_deref(), true, context);
-    let anywhere = maximum.map(finish).transpose()?;
+    let mut anywhere = maximum.map(finish).transpose()?;
     let p_of = |(tails, observed): (&[f64; 2], &f64)| match observed.is_nan() {
         true => f64::NAN,
         false => (2.0 * tails[0].min(tails[1]) / (options.replicates + 1) as f64).min(1.0),
     };
     let p_value = Values::new(first.shape, tails.iter().zip(&difference.values).map(p_of).collect());
+    if let Some(anywhere) = &mut anywhere {
+        anywhere.raise_to(&p_value);
+    }
     Ok(ConditionTest { first, second, difference, p_value, order: pooled.plan.order, anywhere })
 }

@@ -23,6 +23,21 @@ pub struct Anywhere {
     pub adjusted: Values,
 }
 
+impl Anywhere {
+    /// A doubled one-sided p-value can exceed that of the two-sided maximum, and adjusting must not lower it.
+    pub(super) fn raise_to(&mut self, raw: &Values) {
+        for (adjusted, &raw) in self.adjusted.values.iter_mut().zip(&raw.values) {
+            if *adjusted < raw {
+                *adjusted = raw;
+            }
+        }
+        let width = self.p_value.values.len();
+        for (slot, least) in self.p_value.values.iter_mut().enumerate() {
+            *least = self.adjusted.values[slot..].iter().step_by(width).copied().fold(f64::NAN, f64::min);
+        }
+    }
+}
+
 /// The draws, if the maximum needs them twice and they are few enough to keep.
 pub(super) fn kept_draws(
     statistic: &impl Statistic,

@@ -85,7 +85,9 @@ impl Sample {
         let mut values = limits::reserve("the values", &[first.len() + second.len()])?;
         values.extend_from_slice(first);
         if paired {
-            check_length("the second values", second.len(), first.len())?;
+            check_length("the second values", second.len(), first.len()).map_err(|error| {
+                error.within("paired arrays hold the same subjects (for two groups, set paired to 0)")
+            })?;
             add_scaled(&mut values, -1.0, second);
         } else {
             values.extend_from_slice(second);

@@ -113,10 +113,15 @@ impl AnyModel {
     ) -> Result<()> {
         options.check(samples, trials)?;
         match self {
-            Self::Var(model) => model.ready(context),
-            Self::StateSpace(model) => model.require_stationary(context),
-            Self::Spectral(_) => Err(needs_a_recursion("be simulated")),
+            Self::Var(model) => model.ready(context)?,
+            Self::StateSpace(model) => model.require_stationary(context)?,
+            Self::Spectral(_) => return Err(needs_a_recursion("be simulated")),
         }
+        // The default burn-in follows from the roots, and finding them can fail.
+        if options.burn_in.is_none() {
+            self.spectral_radius(context)?;
+        }
+        Ok(())
     }
 
     /// The same for [`Self::residuals_into`].

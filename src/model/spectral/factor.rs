@@ -53,7 +53,7 @@ impl Factor {
     }
 }
 
-const FINER: &str = "pad each segment to three times its length, as fft_length does by default, \
+const FINER: &str = "pad each segment to several times its length with fft_length, \
                      give more frequencies, or smooth more";
 
 impl SpectralModel {

@@ -5,7 +5,7 @@ use std::ffi::c_void;
 use std::ptr::null_mut;
 
 use rand::RngExt;
-use vargc::ffi::{OptionKey, vargc_needed_length};
+use vargc::ffi::{OptionKey, vargc_needed_length, vargc_warning_number};
 use vargc::{Status, WarningKind};
 
 use crate::api::{self, Handle, outcome, warnings};
@@ -13,6 +13,8 @@ use crate::common::{self, Random};
 
 const FILLER: u64 = 0xDEAD_BEEF_0BAD_F00D;
 const MOST_REPEATS: usize = 4;
+/// After so many failures, the draw of a pair is left as NaN.
+const MOST_ATTEMPTS: i64 = 50;
 const LONGEST_BUFFER: usize = 100_000;
 
 /// What a buffer of numbers may hold besides finite ones, by place and value.
@@ -58,9 +60,10 @@ pub(super) unsafe extern "C" fn cancel_if_stalled(fraction: f64, case: *mut c_vo
 
 /// Whether the last call warned that part of its result is missing.
 pub(super) fn explains_nan() -> bool {
-    warnings().iter().any(|(kind, message)| {
-        matches!(kind, WarningKind::PartFailed | WarningKind::MissingPairs)
-            || message.contains("state_error is NaN")
+    warnings().iter().enumerate().any(|(index, (kind, message))| match kind {
+        WarningKind::PartFailed | WarningKind::MissingPairs => true,
+        WarningKind::Redrawn => vargc_warning_number(index, vargc::Detail::Count as i32) >= MOST_ATTEMPTS,
+        _ => message.contains("state_error is NaN"),
     })
 }
 

@@ -55,7 +55,7 @@ impl Case {
                 )
             },
             move |name, _, value| match name {
-                "statistic" | "cluster_mass" if value.is_infinite() => true,
+                "statistic" | "cluster_mass" | "threshold" if value.is_infinite() => true,
                 _ => value.is_nan() && (has_nan || name == "cluster"),
             },
         );
