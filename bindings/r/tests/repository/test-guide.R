@@ -55,6 +55,7 @@ test_that("the guide to EEG is true", {
   with(run_section(lines, recording, in_repository("docs", "guide-eeg.png"), 620), {
     expect_identical(c(checks$rank, length(checks$outlier_sample)), c(19, 1))
     expect_lt(max(min(checks$variance_p), checks$portmanteau[["p_value"]]), 0.001)
+    expect_gt(granger_spectrum(model, 60, "power")["Cz", , ], granger_spectrum(model, 55, "power")["Cz", , ])
     expect_gte(model$observations / (19 * 15), 30)
     expect_lt(max(adjust_p(links$p_value, "holm"), na.rm = TRUE), 0.05)
     expect_gt(lead$lower[1], 0)
