@@ -281,6 +281,21 @@ fn an_unstable_draw_of_a_pair_is_drawn_again() {
 }
 
 #[test]
+fn a_surrogate_that_lacks_a_pair_is_reported() {
+    let mut walk = common::noise(&mut common::random(3), 3 * 20);
+    (3..walk.len()).for_each(|at| walk[at] += 0.7 * walk[at - 3]);
+    let (data, pairs) = (series(&walk, 3, ""), query("gc").pairs(&[0, 1], &[1, 2]));
+    let settings = "order=4 pair_fits=1 replicates=300";
+    let (observed, options) = (data.estimate(&pairs, settings).unwrap().get("values"), options(settings));
+    let draws =
+        fill(|out, n| unsafe { vargc_series_surrogate_draws(data.0, pairs.0, options.0, out, n) }).unwrap();
+    let lacking = draws
+        .chunks(2)
+        .filter(|draw| draw.iter().zip(&observed).any(|(draw, own)| draw.is_nan() && own.is_finite()));
+    assert_warned(WarningKind::PartFailed, &[&format!("{} draws have no value", lacking.count())]);
+}
+
+#[test]
 fn white_noise_is_forecast_by_its_mean_and_its_spread() {
     let (white, data) = (model(&[], &[4.0], "").unwrap(), series(&[1.0, 5.0, 3.0], 1, ""));
     let forecast = create(vargc_result_free, |out| unsafe {

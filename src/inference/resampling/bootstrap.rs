@@ -102,6 +102,10 @@ impl<'a> Resampled<'a> {
 }
 
 impl Statistic for Resampled<'_> {
+    fn observed(&self) -> &[f64] {
+        &self.observed.values.values
+    }
+
     fn size(&self) -> usize {
         self.observed.values.values.len()
     }

@@ -176,6 +176,10 @@ impl Exchange<'_> {
 }
 
 impl Statistic for Exchange<'_> {
+    fn observed(&self) -> &[f64] {
+        &self.pooled.values.values
+    }
+
     fn size(&self) -> usize {
         self.pooled.values.values.len()
     }

@@ -92,6 +92,11 @@ impl ResampleOptions {
 pub(super) trait Statistic: Sync {
     fn size(&self) -> usize;
 
+    /// The values on the data, if a draw may lack some of them because the fit of a pair failed.
+    fn observed(&self) -> &[f64] {
+        &[]
+    }
+
     /// About how many operations one replicate takes.
     fn work(&self) -> f64;
 
@@ -129,6 +134,27 @@ fn draw_one(
 
 /// Passes each replicate to `take`, from `draws` if they are given.
 pub(super) fn replay(
+    statistic: &impl Statistic,
+    options: &ResampleOptions,
+    draws: Option<&[f64]>,
+    context: &Context,
+    mut take: impl FnMut(&[f64]),
+) -> Result<()> {
+    let mut incomplete = 0;
+    each_replicate(statistic, options, draws, context, |values| {
+        let is_lost = |(value, observed): (&f64, &f64)| value.is_nan() && !observed.is_nan();
+        incomplete += usize::from(values.iter().zip(statistic.observed()).any(is_lost));
+        take(values);
+    })?;
+    if incomplete > 0 {
+        let cause = "draws have no value for some pair, as when its fit is unstable, and count against that link; \
+                     if they are many, detrend the data or lower the order";
+        context.raise(Warning::new(WarningKind::PartFailed, cause.to_owned()).counted(incomplete));
+    }
+    Ok(())
+}
+
+fn each_replicate(
     statistic: &impl Statistic,
     options: &ResampleOptions,
     draws: Option<&[f64]>,

@@ -76,7 +76,7 @@ enum Source<'a> {
 
 struct Null<'a> {
     sources: Vec<Source<'a>>,
-    size: usize,
+    observed: &'a [f64],
     work: f64,
 }
 
@@ -99,13 +99,17 @@ impl<'a> Null<'a> {
             Source::Cut(models) => 4.0 * models.fits() as f64 * models.piece.plan.work(&models.piece.series),
         };
         let work = sources.iter().map(work_of).sum::<f64>() + 100.0 * size as f64;
-        Ok(Self { sources, size, work })
+        Ok(Self { sources, observed: &observed.values.values, work })
     }
 }
 
 impl Statistic for Null<'_> {
+    fn observed(&self) -> &[f64] {
+        self.observed
+    }
+
     fn size(&self) -> usize {
-        self.size
+        self.observed.len()
     }
 
     fn work(&self) -> f64 {

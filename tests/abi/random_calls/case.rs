@@ -5,7 +5,7 @@ use std::ffi::c_void;
 use std::ptr::null_mut;
 
 use rand::RngExt;
-use vargc::ffi::{OptionKey, vargc_needed_length, vargc_warning_number};
+use vargc::ffi::{OptionKey, vargc_needed_length};
 use vargc::{Status, WarningKind};
 
 use crate::api::{self, Handle, outcome, warnings};
@@ -13,8 +13,6 @@ use crate::common::{self, Random};
 
 const FILLER: u64 = 0xDEAD_BEEF_0BAD_F00D;
 const MOST_REPEATS: usize = 4;
-/// After so many failures, the draw of a pair is left as NaN.
-const MOST_ATTEMPTS: i64 = 50;
 const LONGEST_BUFFER: usize = 100_000;
 
 /// What a buffer of numbers may hold besides finite ones, by place and value.
@@ -45,7 +43,7 @@ pub(super) struct Case {
     pub(super) hurried: bool,
     /// Every number that an option has taken in this case, in turn.
     pub(super) settings: RefCell<Vec<(OptionKey, f64)>>,
-    /// The result and the array that are being read, to name them in a fault.
+    /// The measure or the array that the next call is about, to name them in a fault.
     pub(super) subject: RefCell<String>,
     /// The last fraction that the running call reported, and how often it has repeated it.
     progress: Cell<(f64, usize)>,
@@ -60,9 +58,8 @@ pub(super) unsafe extern "C" fn cancel_if_stalled(fraction: f64, case: *mut c_vo
 
 /// Whether the last call warned that part of its result is missing.
 pub(super) fn explains_nan() -> bool {
-    warnings().iter().enumerate().any(|(index, (kind, message))| match kind {
+    warnings().iter().any(|(kind, message)| match kind {
         WarningKind::PartFailed | WarningKind::MissingPairs => true,
-        WarningKind::Redrawn => vargc_warning_number(index, vargc::Detail::Count as i32) >= MOST_ATTEMPTS,
         _ => message.contains("state_error is NaN"),
     })
 }

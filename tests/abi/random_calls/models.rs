@@ -143,10 +143,13 @@ impl Case {
                 let width = self.length(question.width);
                 let flags = if self.chance(0.3) { self.integers(width) } else { std::ptr::null_mut() };
                 // A Granger spectrum is infinite where the target's own innovations cancel exactly.
-                let (diagonal, is_spectrum) = (self.diagonal(&question), question.is_spectrum);
+                // So is a gain, and its mean over a band, where the target's own loop has a pole.
+                let is_unbounded = question.is_spectrum || question.measure == vargc::Measure::Gain;
+                let diagonal = self.diagonal(&question);
                 let values = self.numbers(n, move |place, value| {
-                    diagonal(place, value) || (is_spectrum && value == f64::INFINITY)
+                    diagonal(place, value) || (is_unbounded && value == f64::INFINITY)
                 });
+                self.subject.replace(format!(" of {}", question.measure.name()));
                 call!(self, vargc_model_measure(model(), query(), options(), values, n, flags, width))
             });
             self.sized(|n| {

@@ -11,7 +11,7 @@ use crate::api::{self, Handle};
 /// A query, and the layout of its result.
 pub(super) struct Question {
     pub(super) handle: Handle<Query>,
-    measure: Measure,
+    pub(super) measure: Measure,
     /// The number of channels or groups, if the result has every pair of them.
     side: Option<usize>,
     /// The entries at each frequency.
