@@ -103,7 +103,13 @@ impl Connectivity {
         let whitening = self.extended_whitening(delay);
         let response = |slot: usize| {
             let own = slot % channels * (channels + 1);
-            if slot == own { f64::NAN } else { part(-whitening[slot] / whitening[own]) }
+            match (whitening[slot], whitening[own]) {
+                _ if slot == own => f64::NAN,
+                // At a pole of the target's own loop the quotient would be NaN, even for an absent link.
+                (ZERO, _) => part(ZERO),
+                (_, ZERO) => part(f64::INFINITY.into()),
+                (link, own) => part(-link / own),
+            }
         };
         (0..whitening.len()).map(response).collect()
     }
