@@ -109,14 +109,15 @@ impl WithSimd for Job<'_> {
                     };
                     let mut row = first_row;
                     while row < end {
-                        row += match (end - row) / lanes {
-                            4.. if S::REGISTER_COUNT >= 32 => {
-                                self.strip::<S, 4, false>(simd, row, 4 * lanes, block)
+                        let left = end - row;
+                        row += match left.div_ceil(lanes) {
+                            4 | 6.. if S::REGISTER_COUNT >= 32 => {
+                                self.strip::<S, 4, false>(simd, row, left.min(4 * lanes), block)
                             }
-                            3 | 5.. => self.strip::<S, 3, false>(simd, row, 3 * lanes, block),
-                            2 | 4 => self.strip::<S, 2, false>(simd, row, 2 * lanes, block),
-                            1 => self.strip::<S, 1, false>(simd, row, lanes, block),
-                            0 => self.strip::<S, 1, true>(simd, row, end - row, block),
+                            3 => self.strip::<S, 3, false>(simd, row, left, block),
+                            2.. => self.strip::<S, 2, false>(simd, row, left.min(2 * lanes), block),
+                            _ if left == lanes => self.strip::<S, 1, false>(simd, row, lanes, block),
+                            _ => self.strip::<S, 1, true>(simd, row, left, block),
                         };
                     }
                 }
@@ -135,11 +136,17 @@ impl Job<'_> {
         block: Block,
     ) -> usize {
         let (mut column, end) = block.columns;
+        // The sums, a column of the left and two weights must fit the registers, or the sums spill.
+        let widest = if VECTORS <= 2 { 6 } else { ((S::REGISTER_COUNT - 2) / VECTORS - 1).min(4) };
         while column < end {
-            column += match end - column {
+            // The last two tiles share what is left, since a narrow one cannot hide the latency.
+            let left = end - column;
+            column += match if left > widest { widest.min(left.div_ceil(2)) } else { left } {
                 1 => self.tile::<S, VECTORS, 1, PARTIAL>(simd, row, height, column, block),
                 2 => self.tile::<S, VECTORS, 2, PARTIAL>(simd, row, height, column, block),
                 3 => self.tile::<S, VECTORS, 3, PARTIAL>(simd, row, height, column, block),
+                5 if widest > 4 => self.tile::<S, VECTORS, 5, PARTIAL>(simd, row, height, column, block),
+                6 if widest > 4 => self.tile::<S, VECTORS, 6, PARTIAL>(simd, row, height, column, block),
                 _ => self.tile::<S, VECTORS, 4, PARTIAL>(simd, row, height, column, block),
             };
         }
@@ -157,17 +164,15 @@ impl Job<'_> {
     ) -> usize {
         let Product { left, right, factor, .. } = self.product;
         let zero = simd.splat_f64s(0.0);
+        let lanes = size_of::<S::f64s>() / size_of::<f64>();
+        // Stated once here, these spare the loop its checks.
+        assert!(PARTIAL || (height >= lanes && height > (VECTORS - 1) * lanes));
         let mut sums = [[zero; VECTORS]; WIDTH];
         for inner in block.depth.0..block.depth.1 {
             let start = inner * left.stride + row;
             // SAFETY: inner < depth and row + height <= rows, which `add_to` checked against the length.
             let values = unsafe { left.values.get_unchecked(start..start + height) };
-            let mut vectors = [zero; VECTORS];
-            if PARTIAL {
-                vectors[0] = simd.partial_load_f64s(values);
-            } else {
-                vectors.copy_from_slice(S::as_simd_f64s(values).0);
-            }
+            let vectors = load::<S, VECTORS, PARTIAL>(simd, values);
             for (offset, sums) in sums.iter_mut().enumerate() {
                 let index = inner * right.row_stride + (column + offset) * right.column_stride;
                 // SAFETY: inner < depth and column + offset < columns, checked likewise.
@@ -181,16 +186,46 @@ impl Job<'_> {
         let factor = simd.splat_f64s(factor);
         for (offset, sums) in sums.into_iter().enumerate() {
             let out = &mut self.out[(column + offset) * self.stride + row..][..height];
+            let mut totals = load::<S, VECTORS, PARTIAL>(simd, out);
+            for (total, sum) in totals.iter_mut().zip(sums) {
+                *total = simd.mul_add_e_f64s(sum, factor, *total);
+            }
             if PARTIAL {
-                let sum = simd.mul_add_e_f64s(sums[0], factor, simd.partial_load_f64s(out));
-                simd.partial_store_f64s(out, sum);
+                simd.partial_store_f64s(out, totals[0]);
             } else {
-                for (out, sum) in S::as_mut_simd_f64s(out).0.iter_mut().zip(sums) {
-                    *out = simd.mul_add_e_f64s(sum, factor, *out);
-                }
+                S::as_mut_simd_f64s(&mut out[..(VECTORS - 1) * lanes])
+                    .0
+                    .copy_from_slice(&totals[..VECTORS - 1]);
+                S::as_mut_simd_f64s(&mut out[height - lanes..][..lanes]).0[0] = totals[VECTORS - 1];
             }
         }
         WIDTH
+    }
+}
+
+/// The last vector overlaps the one before if need be, which is quicker than masking it.
+#[inline(always)]
+fn load<S: Simd, const VECTORS: usize, const PARTIAL: bool>(simd: S, values: &[f64]) -> [S::f64s; VECTORS] {
+    if PARTIAL {
+        return [simd.partial_load_f64s(values); VECTORS];
+    }
+    let lanes = size_of::<S::f64s>() / size_of::<f64>();
+    let mut vectors = [S::as_simd_f64s(&values[values.len() - lanes..][..lanes]).0[0]; VECTORS];
+    vectors[..VECTORS - 1].copy_from_slice(S::as_simd_f64s(&values[..(VECTORS - 1) * lanes]).0);
+    vectors
+}
+
+#[test]
+fn every_shape_gives_the_plain_sums() {
+    let values: Vec<f64> = (0..400).map(|index| f64::from(index * index % 17) - 8.0).collect();
+    for (rows, columns) in (1..=70).flat_map(|rows| (1..=14).map(move |columns| (rows, columns))) {
+        let mut out = vec![1.0; columns * rows];
+        let (left, right) = (Columns::new(&values, rows), View::by_columns(&values, 3));
+        Product { rows, columns, depth: 3, factor: 2.0, left, right }.add_to(&mut out, rows);
+        for (index, found) in out.into_iter().enumerate() {
+            let term = |inner: usize| values[index % rows + inner * rows] * values[inner + index / rows * 3];
+            assert_eq!(found, 1.0 + 2.0 * (0..3).map(term).sum::<f64>());
+        }
     }
 }
 
