@@ -1,15 +1,22 @@
-//! The spectral radius, by the double-shift QR algorithm (Francis 1961).
+//! Eigenvalues, by the double-shift QR algorithm (Francis 1961).
 //!
 //! nalgebra's Schur form has no exceptional shifts, and stalls on the companion matrices of
 //! seasonal models. Neither its reduction to Hessenberg form nor faer's eigenvalues can be cancelled,
 //! and a large model keeps them busy for many seconds.
+
+use num_complex::Complex64;
 
 use super::matrix::{Matrix, largest};
 use super::vector::{add_scaled, dot, vectorised};
 use crate::context::Context;
 use crate::error::{Result, ensure};
 
-pub(crate) fn spectral_radius(mut matrix: Matrix, context: &Context) -> Result<f64> {
+pub(crate) fn spectral_radius(matrix: Matrix, context: &Context) -> Result<f64> {
+    Ok(eigenvalues(matrix, context)?.iter().fold(0.0, |radius, value| value.norm().max(radius)))
+}
+
+/// Of each conjugate pair, only the one above the real axis.
+pub(crate) fn eigenvalues(mut matrix: Matrix, context: &Context) -> Result<Vec<Complex64>> {
     let size = matrix.nrows();
     if size > 2 {
         balance(&mut matrix, context)?;
@@ -22,7 +29,7 @@ pub(crate) fn spectral_radius(mut matrix: Matrix, context: &Context) -> Result<f
         }
     }
     let norm = largest(&matrix);
-    let (mut radius, mut end, mut sweeps) = (0.0f64, size, 0);
+    let (mut found, mut end, mut sweeps) = (Vec::new(), size, 0);
     while end > 0 {
         // Repeated roots never deflate against their neighbours alone.
         let slack = if sweeps > 60 { norm } else { 0.0 };
@@ -33,7 +40,8 @@ pub(crate) fn spectral_radius(mut matrix: Matrix, context: &Context) -> Result<f
         let start = (1..end).rev().find(splits).unwrap_or(0);
         let last = end - 1;
         if end - start == 1 {
-            (radius, end, sweeps) = (radius.max(matrix[(last, last)].abs()), start, 0);
+            found.push(matrix[(last, last)].into());
+            (end, sweeps) = (start, 0);
             continue;
         }
         let (a, d) = (matrix[(last - 1, last - 1)], matrix[(last, last)]);
@@ -41,9 +49,13 @@ pub(crate) fn spectral_radius(mut matrix: Matrix, context: &Context) -> Result<f
         let (mut sum, mut product) = (a + d, a * d - cross);
         if end - start == 2 {
             let discriminant = 0.25 * (a - d) * (a - d) + cross;
-            let modulus =
-                if discriminant < 0.0 { product.abs().sqrt() } else { 0.5 * sum.abs() + discriminant.sqrt() };
-            (radius, end, sweeps) = (radius.max(modulus), start, 0);
+            let reach = discriminant.abs().sqrt();
+            if discriminant < 0.0 {
+                found.push(Complex64::new(0.5 * sum, reach));
+            } else {
+                found.extend([0.5 * sum + reach, 0.5 * sum - reach].map(Complex64::from));
+            }
+            (end, sweeps) = (start, 0);
             continue;
         }
         sweeps += 1;
@@ -58,10 +70,13 @@ pub(crate) fn spectral_radius(mut matrix: Matrix, context: &Context) -> Result<f
             let centre = d + 0.7 * kick;
             (sum, product) = (2.0 * centre, centre * centre + 0.4 * kick * kick);
         }
-        sweep(&mut matrix, start, end, sum, product);
+        vectorised(
+            #[inline(always)]
+            || sweep(&mut matrix, start, end, sum, product),
+        );
         context.check()?;
     }
-    Ok(radius)
+    Ok(found)
 }
 
 /// Evens out row and column norms by powers of two, which changes no eigenvalue.
@@ -114,6 +129,7 @@ fn clear_column(matrix: &mut Matrix, step: usize) {
 }
 
 /// Chases the bulge of two shifts, given by their sum and product, down the block `start..end`.
+#[inline(always)]
 fn sweep(matrix: &mut Matrix, start: usize, end: usize, sum: f64, product: f64) {
     let size = matrix.nrows();
     let (corner, below) = (matrix[(start, start)], matrix[(start + 1, start)]);
@@ -128,26 +144,36 @@ fn sweep(matrix: &mut Matrix, start: usize, end: usize, sum: f64, product: f64) 
             bulge =
                 std::array::from_fn(|row| if row < height { matrix[(step + row, step - 1)] } else { 0.0 });
         }
-        let norm = bulge[0].hypot(bulge[1]).hypot(bulge[2]).copysign(bulge[0]);
+        let plain = bulge.iter().map(|value| value * value).sum::<f64>().sqrt();
+        let is_in_range = (1e-100..1e100).contains(&plain);
+        let norm =
+            if is_in_range { plain } else { bulge[0].hypot(bulge[1]).hypot(bulge[2]) }.copysign(bulge[0]);
         if norm == 0.0 {
             continue;
         }
         let head = bulge[0] + norm;
         let (strength, second, third) = (head / norm, bulge[1] / head, bulge[2] / head);
-        let reflect = |values: &mut [f64], at: usize, stride: usize| {
-            let last = if height == 3 { values[at + 2 * stride] } else { 0.0 };
-            let amount = strength * (values[at] + second * values[at + stride] + third * last);
-            values[at] -= amount;
-            values[at + stride] -= amount * second;
-            if height == 3 {
-                values[at + 2 * stride] -= amount * third;
-            }
+        let values = matrix.as_mut_slice();
+        let rows = start..end.min(step + 4);
+        let (first, rest) = values[step * size..].split_at_mut(size);
+        let (next, rest) = rest.split_at_mut(size);
+        let reflect = |first: &mut f64, next: &mut f64, last: &mut f64| {
+            let amount = strength * (*first + second * *next + third * *last);
+            (*first, *next, *last) = (*first - amount, *next - amount * second, *last - amount * third);
         };
-        for column in step..end {
-            reflect(matrix.as_mut_slice(), column * size + step, 1);
+        let later = rest.chunks_exact_mut(size).take(end - step - 2);
+        for column in [&mut *first, &mut *next].into_iter().chain(later) {
+            match &mut column[step..step + height] {
+                [first, next, last] => reflect(first, next, last),
+                [first, next] => reflect(first, next, &mut 0.0),
+                _ => unreachable!("a bulge has two or three rows"),
+            }
         }
-        for row in start..end.min(step + 4) {
-            reflect(matrix.as_mut_slice(), step * size + row, size);
+        let pairs = first[rows.clone()].iter_mut().zip(&mut next[rows.clone()]);
+        if height == 3 {
+            pairs.zip(&mut rest[rows]).for_each(|((first, next), last)| reflect(first, next, last));
+        } else {
+            pairs.for_each(|(first, next)| reflect(first, next, &mut 0.0));
         }
         if step > start {
             (0..height).for_each(|row| matrix[(step + row, step - 1)] = if row == 0 { -norm } else { 0.0 });

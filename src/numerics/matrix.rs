@@ -2,6 +2,8 @@
 
 use super::kernel::{Columns, Product, View};
 use super::vector::{add_scaled, vectorised};
+use crate::context::Context;
+use crate::error::Result;
 
 pub(crate) type Matrix = nalgebra::DMatrix<f64>;
 
@@ -104,34 +106,34 @@ pub(crate) fn positions(indices: &[usize], among: &[usize]) -> Vec<usize> {
 
 /// The inverse by Gauss-Jordan elimination on whole columns, which vectorises; none if it is singular.
 pub(crate) fn invert(matrix: Matrix) -> Option<Matrix> {
+    invert_large(matrix, &Context::serial()).ok()?
+}
+
+/// The same, and it can be cancelled.
+pub(crate) fn invert_large(matrix: Matrix, context: &Context) -> Result<Option<Matrix>> {
     let size = matrix.nrows();
     // Column operations that take the upper half to the identity take the lower half to the inverse.
     let mut stacked = matrix.resize_vertically(2 * size, 0.0);
     (0..size).for_each(|index| stacked[(size + index, index)] = 1.0);
     let mut pivot = vec![0.0; 2 * size];
-    let regular = vectorised(
-        #[inline(always)]
-        || {
-            for step in 0..size {
-                let magnitude = |column: &usize| stacked[(step, *column)].abs().to_bits();
-                let best = (step..size).max_by_key(magnitude).unwrap_or(step);
-                let reciprocal = 1.0 / stacked[(step, best)];
-                if !reciprocal.is_finite() {
-                    return false;
-                }
-                let values = stacked.as_mut_slice();
-                pivot
-                    .iter_mut()
-                    .zip(&values[2 * size * best..])
-                    .for_each(|(out, value)| *out = value * reciprocal);
-                values.copy_within(2 * size * step..2 * size * (step + 1), 2 * size * best);
-                for column in values.chunks_exact_mut(2 * size) {
-                    add_scaled(column, -column[step], &pivot);
-                }
-                values[2 * size * step..][..2 * size].copy_from_slice(&pivot);
-            }
-            true
-        },
-    );
-    regular.then(|| block(&stacked, size..2 * size, 0..size))
+    for step in 0..size {
+        let magnitude = |column: &usize| stacked[(step, *column)].abs().to_bits();
+        let best = (step..size).max_by_key(magnitude).unwrap_or(step);
+        let reciprocal = 1.0 / stacked[(step, best)];
+        if !reciprocal.is_finite() {
+            return Ok(None);
+        }
+        let values = stacked.as_mut_slice();
+        pivot.iter_mut().zip(&values[2 * size * best..]).for_each(|(out, value)| *out = value * reciprocal);
+        values.copy_within(2 * size * step..2 * size * (step + 1), 2 * size * best);
+        vectorised(
+            #[inline(always)]
+            || values.chunks_exact_mut(2 * size).for_each(|column| add_scaled(column, -column[step], &pivot)),
+        );
+        values[2 * size * step..][..2 * size].copy_from_slice(&pivot);
+        if step % 16 == 15 {
+            context.check()?;
+        }
+    }
+    Ok(Some(block(&stacked, size..2 * size, 0..size)))
 }

@@ -20,20 +20,23 @@ pub(super) fn prepare(model: &Model, query: &Query, spectral: bool, context: &Co
     limits::ensure_memory("the reduced models", &[width, model.channels(), per_channel])?;
 
     let Needs { with_sources, without_sources } = Needs::new(&links, query.measure);
-    if with_sources.keys().chain(&without_sources).any(|kept| Reduced::is_low_rank(var, kept.len())) {
+    let sets = || with_sources.keys().chain(&without_sources);
+    let modes = context.stage(0.0, 0.0, || Reduced::modes_for(var, sets(), context))?;
+    let reduce = |kept, context: &Context| Reduced::with_modes(model, modes.as_ref(), kept, context);
+    if modes.is_none() && sets().any(|kept| Reduced::is_low_rank(var, kept.len())) {
         context.stage(0.0, 0.0, || model.unit_autocovariances(0, context))?;
     }
     let work = without_sources.iter().map(|kept| Reduced::work(var, kept.len())).sum();
     let routes = context.stage(0.0, 0.2, || {
         threads::map(context, without_sources.into_iter(), work, |kept, context| {
-            Route::new(var, Reduced::new(model, kept, context)?, spectral)
+            Route::new(var, reduce(kept, context)?, spectral)
         })
     })?;
 
     let work = with_sources.keys().map(|kept| Reduced::work(var, kept.len())).sum();
     let solved = context.stage(0.2, 1.0, || {
         threads::map(context, with_sources.into_iter(), work, |(kept, wanted), context| {
-            let full = Reduced::new(model, kept, context)?;
+            let full = reduce(kept, context)?;
             let solve = |(slot, roles, route): Wanted| {
                 let Some(route) = route else { return Ok((slot, instantaneous(full.seen(), &roles)?, None)) };
                 let form =

@@ -2,6 +2,7 @@
 
 pub(crate) mod all_pairs;
 mod closed_form;
+mod few_kept;
 mod link_spectrum;
 pub(super) mod local;
 pub(super) mod masked;

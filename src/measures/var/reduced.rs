@@ -2,11 +2,12 @@
 //!
 //! Given the kept channels, only the lags of the hidden ones are unknown, so those alone are filtered.
 
+use super::few_kept;
 use crate::context::Context;
 use crate::error::Result;
 use crate::limits;
 use crate::measures::forms::Seen;
-use crate::model::{LARGEST_CANCELLATION, Model, Var, positive_root};
+use crate::model::{LARGEST_CANCELLATION, Model, Modes, Var, positive_root};
 use crate::numerics::matrix::{
     Matrix, add_outer, add_product, block, companion, complement, largest, outer, product, select,
     symmetrised,
@@ -16,6 +17,8 @@ use crate::numerics::triangular::{cholesky, divide_both, divide_transposed};
 
 /// From this many hidden lags, it pays to work in the few kept channels instead.
 const MANY_STATES: usize = 48;
+/// Finding the modes costs about as much as one filter of a pair for each so many lagged channels.
+const LAGS_PER_FILTER: usize = 10;
 /// Past this order, as in a model made from autocovariances, no step may cost its cube.
 pub(crate) const HIGH_ORDER: usize = 128;
 
@@ -33,6 +36,28 @@ pub(super) struct Reduced {
 
 impl Reduced {
     pub(super) fn new(model: &Model, kept: Vec<usize>, context: &Context) -> Result<Self> {
+        Self::with_modes(model, None, kept, context)
+    }
+
+    /// The model's modes, if the filters of these sets of channels are so many that finding them pays.
+    pub(super) fn modes_for<'a>(
+        var: &Var,
+        sets: impl Iterator<Item = &'a Vec<usize>>,
+        context: &Context,
+    ) -> Result<Option<Modes>> {
+        let served =
+            sets.filter(|kept| kept.len() <= few_kept::MOST_KEPT && Self::is_low_rank(var, kept.len()));
+        let pays =
+            served.count() * LAGS_PER_FILTER >= var.coefficients.ncols().max(1) && var.order() <= HIGH_ORDER;
+        if pays { Modes::new(var, context) } else { Ok(None) }
+    }
+
+    pub(super) fn with_modes(
+        model: &Model,
+        modes: Option<&Modes>,
+        kept: Vec<usize>,
+        context: &Context,
+    ) -> Result<Self> {
         let var = &model.unit;
         let hidden = complement(var.channels(), &kept);
         let states = hidden.len() * var.order();
@@ -40,8 +65,13 @@ impl Reduced {
             let (gain, covariance) = (Matrix::zeros(0, kept.len()), select(&var.covariance, &kept, &kept));
             return Ok(Self { kept, hidden, gain, covariance, basis: None });
         }
-        let quick =
-            if Self::is_low_rank(var, kept.len()) { low_rank(model, &kept, &hidden, context)? } else { None };
+        let mut quick = None;
+        if let Some(modes) = modes {
+            quick = few_kept::filter(var, modes, &kept, &hidden, context)?;
+        }
+        if quick.is_none() && Self::is_low_rank(var, kept.len()) {
+            quick = low_rank(model, &kept, &hidden, context)?;
+        }
         let SteadyState { gain, covariance, basis } = match quick {
             Some(steady) => steady,
             None => {
