@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::checks::OwnPast;
-use super::{Var, degeneracy, exogenous, gram};
+use super::{Var, degeneracy, exogenous, gram, smooth};
 use crate::context::Context;
 use crate::error::{Result, ensure, error};
 use crate::limits;
@@ -16,6 +16,8 @@ use crate::warning::WarningKind;
 
 /// Cross-products square the condition number; past this they no longer give nine digits.
 pub(super) const CROSS_PRODUCT_CONDITION: f64 = 2e3;
+/// The products of steps with the first lag lose digits by both condition numbers, up to as many at this product.
+const MIXED_CONDITION: f64 = 4e7;
 /// Past this the data hold so little in some directions that rounding and filtering decide the fit.
 pub(crate) const POOR_CONDITION: f64 = 1e5;
 const ROWS_PER_BLOCK: usize = 128;
@@ -196,7 +198,7 @@ fn whole_factor(
     penalty: f64,
     context: &Context,
 ) -> Result<(Vec<usize>, f64, Matrix)> {
-    let lost_at_edges = has_edge_cancellation(&gram, series.channels());
+    let lost_at_edges = gram::has_edge_cancellation(&gram, series.channels());
     let mut kept = Vec::new();
     if let Some(covariates) = series.covariates() {
         let products = exogenous::cross_products(series, covariates, order, context)?;
@@ -207,9 +209,20 @@ fn whole_factor(
     // A penalty on lag 0 changes no coefficient, and keeps the factor of a wide table regular.
     let penalised = border + 1..size - if is_wide(series, order) { 0 } else { series.channels() };
     penalised.clone().for_each(|index| gram[(index, index)] += penalty);
+    let is_plain = border == 0 && penalty == 0.0 && order > 0;
+    let first_lag = is_plain.then(|| block(&gram, 0..size, 0..1 + series.channels()));
     if let Some(factor) = cholesky(gram).filter(|_| !lost_at_edges) {
         let condition = condition(&factor);
         if condition <= CROSS_PRODUCT_CONDITION {
+            return Ok((kept, condition, factor));
+        }
+        drop(factor);
+        if let Some(first_lag) = first_lag.filter(|_| condition < POOR_CONDITION)
+            && let Some((factor, of_steps)) = smooth::factor(series, order, &first_lag, context)?
+            && of_steps <= CROSS_PRODUCT_CONDITION
+            && of_steps * condition <= MIXED_CONDITION
+        {
+            degeneracy::check_deterministic(series, &factor)?;
             return Ok((kept, condition, factor));
         }
     }
@@ -290,14 +303,6 @@ pub(super) fn check_size(series: &Series, order: usize, ridge: f64) -> Result<()
     limits::check_model_size(channels, order)?;
     let size = covariates + 1 + channels * (order + 1);
     limits::ensure_memory("the regression", &[4, size, size])
-}
-
-/// Whether a spike at the end of a segment dwarfs a lag that it was subtracted from.
-fn has_edge_cancellation(gram: &Matrix, channels: usize) -> bool {
-    (1..=channels).any(|first| {
-        let energies = || (first..gram.nrows()).step_by(channels).map(|index| gram[(index, index)]);
-        energies().fold(f64::INFINITY, f64::min) < 1e-3 * energies().fold(0.0, f64::max)
-    })
 }
 
 /// The same factor by QR, which does not square the condition number.

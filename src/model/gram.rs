@@ -41,11 +41,50 @@ pub(super) fn offset(lag: usize, order: usize, channels: usize) -> usize {
     1 + channels * if lag == 0 { order } else { lag - 1 }
 }
 
+/// The frames that a regression of some order predicts, and the values at their lags.
+#[derive(Clone, Copy)]
+struct Lagged<'a> {
+    series: &'a Series,
+    order: usize,
+    /// Whether each value is the step from the sample before, which takes up one of the lags.
+    is_differenced: bool,
+}
+
+impl Lagged<'_> {
+    fn lags(&self) -> usize {
+        self.order - usize::from(self.is_differenced)
+    }
+
+    fn values<'b>(&'b self, frames: Range<usize>, buffer: &'b mut Vec<f64>) -> &'b [f64] {
+        let channels = self.series.channels();
+        let values = &self.series.values[frames.start * channels..frames.end * channels];
+        if !self.is_differenced {
+            return values;
+        }
+        let before = &self.series.values[(frames.start - 1) * channels..];
+        buffer.clear();
+        buffer.extend(values.iter().zip(before).map(|(value, before)| value - before));
+        buffer
+    }
+}
+
 /// The lower triangle, in units of each channel's spread.
 pub(super) fn gram(series: &Series, order: usize, context: &Context) -> Result<Matrix> {
+    let leading = leading_products(series, order, context)?;
+    Ok(filled_in(Lagged { series, order, is_differenced: false }, leading))
+}
+
+/// The same over the same frames for the steps between samples, of which there is one lag fewer.
+pub(super) fn gram_of_steps(series: &Series, order: usize, context: &Context) -> Result<Matrix> {
+    let lagged = Lagged { series, order, is_differenced: true };
+    Ok(filled_in(lagged, summed_products(lagged, context)?))
+}
+
+fn filled_in(lagged: Lagged, (products, mut sums): (Matrix, Vec<f64>)) -> Matrix {
+    let series = lagged.series;
+    let order = lagged.lags();
     let channels = series.channels();
-    let (products, mut sums) = leading_products(series, order, context)?;
-    let (edge_products, edge_sums) = edge_terms(series, order);
+    let (edge_products, edge_sums) = edge_terms(lagged);
     let size = 1 + channels * (order + 1);
     let mut gram = Matrix::zeros(size, size);
     let scale: Vec<f64> = series.spread.iter().map(|spread| 1.0 / spread).collect();
@@ -77,14 +116,14 @@ pub(super) fn gram(series: &Series, order: usize, context: &Context) -> Result<M
             }
         }
     }
-    gram[(0, 0)] = series.observations(order) as f64;
+    gram[(0, 0)] = series.observations(lagged.order) as f64;
     for lag in 0..=order {
         if lag > 0 {
             add_scaled(&mut sums, 1.0, &edge_sums[(lag - 1) * channels..]);
         }
         (0..channels).for_each(|channel| gram[(at(lag) + channel, 0)] = sums[channel] * scale[channel]);
     }
-    Ok(gram)
+    gram
 }
 
 /// The products of lags p to 0, as they lie in memory, with lag 0; and the sums of lag 0.
@@ -93,12 +132,17 @@ pub(super) fn leading_products(
     order: usize,
     context: &Context,
 ) -> Result<(Matrix, Vec<f64>)> {
-    const CHUNK: usize = 256;
-    if let Some(known) = known_products(series, order) {
-        return Ok(known);
+    match known_products(series, order) {
+        Some(known) => Ok(known),
+        None => summed_products(Lagged { series, order, is_differenced: false }, context),
     }
+}
+
+fn summed_products(lagged: Lagged, context: &Context) -> Result<(Matrix, Vec<f64>)> {
+    const CHUNK: usize = 256;
+    let Lagged { series, order, .. } = lagged;
     let channels = series.channels();
-    let rows = channels * (order + 1);
+    let rows = channels * (lagged.lags() + 1);
     let work = 2.0 * (rows.max(16) * channels) as f64 * series.observations(order) as f64;
     let affordable = ((1 << 23) / (rows * channels)).clamp(2, MOST_SHARES);
     let count = ((work / WORK_PER_SHARE) as usize).clamp(1, affordable);
@@ -106,11 +150,12 @@ pub(super) fn leading_products(
     crate::limits::ensure_memory("the cross-products", &[shares.len(), rows, channels])?;
     let parts = threads::map(context, shares.into_iter(), work / 4.0, |share, context| {
         let (mut products, mut sums) = (Matrix::zeros(rows, channels), vec![0.0; channels]);
+        let mut buffer = Vec::new();
         for run in share {
             for first in run.clone().step_by(CHUNK) {
                 let depth = CHUNK.min(run.end - first);
-                let (past, present) =
-                    (&series.values[(first - order) * channels..], &series.values[first * channels..]);
+                let past = lagged.values(first - lagged.lags()..first + depth, &mut buffer);
+                let present = &past[rows - channels..];
                 Product {
                     rows,
                     columns: channels,
@@ -143,21 +188,31 @@ pub(super) fn leading_products(
 }
 
 /// What one more lag gains at the start of each segment, less what it loses at the end.
-fn edge_terms(series: &Series, order: usize) -> (Matrix, Vec<f64>) {
-    let size = series.channels() * order;
+fn edge_terms(lagged: Lagged) -> (Matrix, Vec<f64>) {
+    let channels = lagged.series.channels();
+    let size = channels * lagged.lags();
     let (mut products, mut sums) = (Matrix::zeros(size, size), vec![0.0; size]);
-    let runs: Vec<_> = series.predictable(order).collect();
+    let runs: Vec<_> = lagged.series.predictable(lagged.order).collect();
+    let mut buffer = Vec::new();
     for runs in runs.chunks(32) {
-        let ends = || runs.iter().flat_map(|run| [(run.start, 1.0), (run.end, -1.0)]);
-        let before = |end: usize| (1..=order).flat_map(move |lag| series.frame(end - lag).iter().copied());
-        let frames = Matrix::from_iterator(size, 2 * runs.len(), ends().flat_map(|(end, _)| before(end)));
-        let signed = Matrix::from_iterator(
-            size,
-            2 * runs.len(),
-            ends().flat_map(|(end, sign)| before(end).map(move |value| sign * value)),
-        );
+        let mut frames = Vec::with_capacity(2 * size * runs.len());
+        for end in runs.iter().flat_map(|run| [run.start, run.end]) {
+            let before = lagged.values(end - lagged.lags()..end, &mut buffer);
+            before.rchunks_exact(channels).for_each(|frame| frames.extend_from_slice(frame));
+        }
+        let frames = Matrix::from_vec(size, 2 * runs.len(), frames);
+        let mut signed = frames.clone();
+        signed.column_iter_mut().skip(1).step_by(2).for_each(|mut lost| lost.neg_mut());
         add_outer(&mut products, 1.0, &signed, &frames);
         signed.as_slice().chunks_exact(size.max(1)).for_each(|column| add_scaled(&mut sums, 1.0, column));
     }
     (products, sums)
+}
+
+/// Whether a spike at the end of a segment dwarfs a lag that it was subtracted from.
+pub(super) fn has_edge_cancellation(gram: &Matrix, channels: usize) -> bool {
+    (1..=channels).any(|first| {
+        let energies = || (first..gram.nrows()).step_by(channels).map(|index| gram[(index, index)]);
+        energies().fold(f64::INFINITY, f64::min) < 1e-3 * energies().fold(0.0, f64::max)
+    })
 }
