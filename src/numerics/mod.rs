@@ -15,6 +15,7 @@ pub(crate) mod ranking;
 pub(crate) mod riccati;
 pub(crate) mod tapers;
 pub(crate) mod threads;
+pub(crate) mod tied_ranking;
 pub(crate) mod triangular;
 pub(crate) mod tridiagonal;
 pub(crate) mod vector;

@@ -81,16 +81,19 @@ impl Ranking {
     }
 
     fn sort(&mut self) {
-        // Flipping the magnitude of negative numbers makes their bits order as they do.
-        let flip = |bits: i64| bits ^ ((bits >> 63) & i64::MAX);
         let mut keys: Vec<i64> =
-            self.even.iter().chain(&self.odd).map(|key| flip(key.to_bits().cast_signed())).collect();
+            self.even.iter().chain(&self.odd).map(|key| ordered(key.to_bits().cast_signed())).collect();
         keys.sort_unstable();
         for (rank, key) in keys.into_iter().enumerate() {
             let half = if rank % 2 == 0 { &mut self.even } else { &mut self.odd };
-            half[rank / 2] = f64::from_bits(flip(key).cast_unsigned());
+            half[rank / 2] = f64::from_bits(ordered(key).cast_unsigned());
         }
     }
+}
+
+/// Flipping the magnitude of negative numbers makes their bits order as they do. It undoes itself.
+pub(super) fn ordered(bits: i64) -> i64 {
+    bits ^ ((bits >> 63) & i64::MAX)
 }
 
 #[cfg(test)]

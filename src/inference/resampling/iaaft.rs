@@ -10,6 +10,7 @@ use crate::context::Context;
 use crate::error::{Result, error};
 use crate::numerics::random::Random;
 use crate::numerics::ranking::Ranking;
+use crate::numerics::tied_ranking::TiedRanking;
 use crate::numerics::vector::vectorised;
 
 const MOST_ITERATIONS: usize = 200;
@@ -73,7 +74,8 @@ impl<'a> Fourier<'a> {
         self.forward(&mut working)?;
         let amplitudes: Vec<f64> = self.spectrum.iter().map(|value| value.norm_sqr().sqrt()).collect();
         samples.shuffle(random);
-        let mut ranking = Ranking::new(samples.len());
+        let mut tied = TiedRanking::new(&sorted);
+        let mut distinct = None;
         for _ in 0..MOST_ITERATIONS {
             working.copy_from_slice(samples);
             self.forward(&mut working)?;
@@ -82,13 +84,20 @@ impl<'a> Fourier<'a> {
                 || {
                     for (value, &amplitude) in self.spectrum.iter_mut().zip(&amplitudes) {
                         let power = value.norm_sqr();
-                        *value =
-                            if power > 0.0 { *value * (amplitude / power.sqrt()) } else { amplitude.into() };
+                        let scaled = *value * (amplitude / power.sqrt());
+                        value.re = if power > 0.0 { scaled.re } else { amplitude };
+                        value.im = if power > 0.0 { scaled.im } else { 0.0 };
                     }
                 },
             );
             self.inverse(&mut working)?;
-            if !ranking.impose(&working, &sorted, samples) {
+            let has_changed = match &mut tied {
+                Some(tied) => tied.impose(&working, samples),
+                None => distinct
+                    .get_or_insert_with(|| Ranking::new(sorted.len()))
+                    .impose(&working, &sorted, samples),
+            };
+            if !has_changed {
                 break;
             }
             context.check()?;
