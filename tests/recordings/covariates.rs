@@ -17,7 +17,8 @@ fn coefficients_and_effects_are_those_of_lm() {
 
 #[test]
 fn every_order_is_judged_with_the_covariates() {
-    let curves = select_order(&record_of_lm(), OrderRange { min: 0, max: 3 }, Method::Ols, &Context::new()).unwrap();
+    let curves =
+        select_order(&record_of_lm(), OrderRange { min: 0, max: 3 }, Method::Ols, &Context::new()).unwrap();
     assert_close(&curves.log_determinants()[1..], &figure("log_determinants"), 1e-10);
     assert_eq!(curves.best(Criterion::Bic), 1);
 }
@@ -41,11 +42,15 @@ fn constant_and_redundant_covariates_change_nothing() {
 fn a_covariate_takes_its_whole_effect_with_it_however_large() {
     let stimulus = noise(&mut random(1), 400);
     let frames = simulate(&independent(2, 0.0), 400, 2);
-    for (demean, detrend) in [(Demean::Overall, 0), (Demean::None, 0), (Demean::Trial, 1), (Demean::Ensemble, 0)] {
+    for (demean, detrend) in
+        [(Demean::Overall, 0), (Demean::None, 0), (Demean::Trial, 1), (Demean::Ensemble, 0)]
+    {
         let residuals = |gain: f64| {
             let mut options = with_covariates(stimulus.clone(), 1);
             (options.demean, options.detrend) = (demean, detrend);
-            let add = |(index, value): (usize, &f64)| value + 5.0 + gain * stimulus[index / 2] * (1 + index % 2) as f64;
+            let add = |(index, value): (usize, &f64)| {
+                value + 5.0 + gain * stimulus[index / 2] * (1 + index % 2) as f64
+            };
             let frames: Vec<f64> = frames.iter().enumerate().map(add).collect();
             let record = prepared(&frames.chunks(200).collect::<Vec<_>>(), 2, &options).unwrap();
             fit(&record, 0).residuals(&record, &Context::new()).unwrap()
@@ -61,9 +66,12 @@ fn a_shared_season_is_no_link_once_it_is_named() {
     let (mut plain, mut cured) = (0, 0);
     for seed in 0..300 {
         let frames = noise(&mut random(seed), 2 * 90).into_iter().enumerate();
-        let frames: Vec<f64> = frames.map(|(index, value)| value + PATTERN[(index / 2 + index % 2) % 6]).collect();
+        let frames: Vec<f64> =
+            frames.map(|(index, value)| value + PATTERN[(index / 2 + index % 2) % 6]).collect();
         plain += usize::from(test_with(&series(&frames, 2), &FitOptions::order(2)).0 < 0.05);
-        cured += usize::from(test_with(&prepared(&[&frames], 2, &seasonal).unwrap(), &FitOptions::order(2)).0 < 0.05);
+        cured += usize::from(
+            test_with(&prepared(&[&frames], 2, &seasonal).unwrap(), &FitOptions::order(2)).0 < 0.05,
+        );
     }
     assert!(plain > 290 && (6..=26).contains(&cured), "{plain} and {cured} of 300");
 }
@@ -78,13 +86,21 @@ fn a_missing_covariate_is_an_error_or_a_gap() {
     let ours = fit(&prepared(&[&frames], 2, &options).unwrap(), 2);
     frames[80] = f64::NAN;
     options.covariates.values = figure("covariates");
-    assert_close(ours.coefficients(), fit(&prepared(&[&frames], 2, &options).unwrap(), 2).coefficients(), 1e-12);
+    assert_close(
+        ours.coefficients(),
+        fit(&prepared(&[&frames], 2, &options).unwrap(), 2).coefficients(),
+        1e-12,
+    );
 }
 
 #[test]
 fn what_cannot_take_covariates_says_why() {
     let (frames, context) = (figure("samples"), Context::new());
-    assert_refused(prepared(&[&frames], 2, &with_covariates(vec![0.0; 89], 1)), Status::InvalidArgument, "89 rows");
+    assert_refused(
+        prepared(&[&frames], 2, &with_covariates(vec![0.0; 89], 1)),
+        Status::InvalidArgument,
+        "89 rows",
+    );
     let yearly = changed(|options: &mut SeriesOptions| options.season = 365);
     assert_refused(prepared(&[&frames], 2, &yearly), Status::TooFewSamples, "longer than any trial");
     let lattice = at_order(2, |fit| fit.method = Method::Lwr);
@@ -92,7 +108,11 @@ fn what_cannot_take_covariates_says_why() {
     let copy = with_covariates(frames.iter().skip(1).step_by(2).copied().collect(), 1);
     let repeated = Model::fit(&prepared(&[&frames], 2, &copy).unwrap(), &FitOptions::order(2), &context);
     assert_refused(repeated, Status::Collinear, "all of channel 1");
-    assert_refused(Stream::new(2, 50, &copy, &FitOptions::order(2)), Status::Unsupported, "push them as channels");
+    assert_refused(
+        Stream::new(2, 50, &copy, &FitOptions::order(2)),
+        Status::Unsupported,
+        "push them as channels",
+    );
     let bare = fit(&record_of_lm(), 2).residuals(&series(&frames, 2), &context);
     assert_refused(bare, Status::InvalidArgument, "fitted with 5 covariates");
 }
@@ -114,7 +134,8 @@ fn the_diagnostics_see_past_the_covariates() {
     let (samples, fitted) = (figure("samples"), figure("fitted"));
     let target = || samples[5..].iter().step_by(2);
     let mean = target().sum::<f64>() / 88.0;
-    let left: f64 = target().zip(fitted[1..].iter().step_by(2)).map(|(value, fitted)| (value - fitted).powi(2)).sum();
+    let left: f64 =
+        target().zip(fitted[1..].iter().step_by(2)).map(|(value, fitted)| (value - fitted).powi(2)).sum();
     let unexplained = left / target().map(|value| (value - mean).powi(2)).sum::<f64>();
     assert_close(&[report.adjusted_r_squared[1]], &[1.0 - unexplained * 87.0 / figure("df")[0]], 1e-10);
     assert!(report.portmanteau.p_value > 0.01 && report.outliers.is_empty());

@@ -32,20 +32,35 @@ fn a_rank_lost_before_rounding_is_seen_through_it() {
         |value| format!("{value:.2e}").parse().unwrap(),
     ];
     for (channels, root) in [(3, 0.6), (19, 0.6), (19, 0.98), (64, 0.6)] {
-        let frames: Vec<f64> = simulate(&independent(channels, root), 2000, 1).iter().map(|value| 10.0 * value).collect();
+        let frames: Vec<f64> =
+            simulate(&independent(channels, root), 2000, 1).iter().map(|value| 10.0 * value).collect();
         for (index, round) in roundings.into_iter().enumerate() {
-            let lost = |frames: Vec<f64>| rank_lost(&frames.into_iter().map(round).collect::<Vec<_>>(), channels);
-            let found = [frames.clone(), average_referenced(&frames, channels), without_components(&frames, channels, 2)];
-            assert_eq!(found.map(lost), [None, Some(1), Some(2)], "{channels} channels, root {root}, rounding {index}");
+            let lost =
+                |frames: Vec<f64>| rank_lost(&frames.into_iter().map(round).collect::<Vec<_>>(), channels);
+            let found = [
+                frames.clone(),
+                average_referenced(&frames, channels),
+                without_components(&frames, channels, 2),
+            ];
+            assert_eq!(
+                found.map(lost),
+                [None, Some(1), Some(2)],
+                "{channels} channels, root {root}, rounding {index}"
+            );
         }
     }
 }
 
 #[test]
 fn real_recordings_have_full_rank_until_they_are_referenced() {
-    for name in ["eeg/eyes_closed.csv", "ecog/sz4_pre.csv", "ecog/sz4_ict.csv", "cardio/paced15.csv", "apnea/santa_fe_b.csv"] {
+    for name in [
+        "eeg/eyes_closed.csv",
+        "ecog/sz4_pre.csv",
+        "ecog/sz4_ict.csv",
+        "cardio/paced15.csv",
+        "apnea/santa_fe_b.csv",
+    ] {
         let Some((frames, channels)) = common::recording(name) else { return };
-        println!("{name} {:#?}", test_with(&series(&frames, channels), &FitOptions::order(5)).1.iter().map(|w| &w.message).collect::<Vec<_>>());
         assert_eq!(rank_lost(&frames, channels), None, "{name}");
     }
     let Some((frames, channels)) = common::recording("eeg/eyes_closed.csv") else { return };
@@ -69,7 +84,8 @@ fn random_walks_warn_and_their_differences_do_not() {
             let frames = walks(2, 200, drift, seed);
             let warnings = test_with(&series(&frames, 2), &FitOptions::order(2)).1;
             warned += usize::from(of_kind(&warnings, NonStationary).is_some());
-            let (p_value, warnings) = test_with(&prepared(&[&frames], 2, &differenced).unwrap(), &FitOptions::order(2));
+            let (p_value, warnings) =
+                test_with(&prepared(&[&frames], 2, &differenced).unwrap(), &FitOptions::order(2));
             still_warned += usize::from(of_kind(&warnings, NonStationary).is_some());
             rejected += usize::from(p_value < 0.05);
         }
@@ -95,7 +111,8 @@ fn a_trend_under_the_noise_warns_until_it_is_removed() {
 fn differencing_keeps_the_samples_in_their_places() {
     let mut frames = walks(2, 300, 0.1, 1);
     frames[200] = f64::NAN;
-    let mut options = changed(|options: &mut SeriesOptions| (options.difference, options.gaps) = (2, vargc::Gaps::Split));
+    let mut options =
+        changed(|options: &mut SeriesOptions| (options.difference, options.gaps) = (2, vargc::Gaps::Split));
     let ours = prepared(&[&frames[..400], &frames[400..]], 2, &options).unwrap();
     let by_hand = |frames: &[f64]| {
         let second = (4..frames.len()).map(|at| frames[at] - 2.0 * frames[at - 2] + frames[at - 4]);
@@ -103,12 +120,14 @@ fn differencing_keeps_the_samples_in_their_places() {
     };
     options.difference = 0;
     let theirs = prepared(&[&by_hand(&frames[..400]), &by_hand(&frames[400..])], 2, &options).unwrap();
-    let [ours, theirs] = [ours, theirs].map(|series| fit(&series, 2).residuals(&series, &Context::new()).unwrap());
+    let [ours, theirs] =
+        [ours, theirs].map(|series| fit(&series, 2).residuals(&series, &Context::new()).unwrap());
     assert_close(&ours, &theirs, 1e-10);
 
     options.difference = 1;
     let line: Vec<f64> = (0..100).map(|sample| 0.1 * f64::from(sample)).collect();
-    let flat = vargc::Model::fit(&prepared(&[&line], 1, &options).unwrap(), &FitOptions::order(1), &Context::new());
+    let flat =
+        vargc::Model::fit(&prepared(&[&line], 1, &options).unwrap(), &FitOptions::order(1), &Context::new());
     assert_refused(flat, Status::ConstantChannel, "trends are removed");
     assert_refused(prepared(&[&line[..1]], 1, &options), Status::TooFewSamples, "leaves no sample");
     options.difference = 12;
@@ -129,7 +148,8 @@ fn a_changing_variance_warns_from_a_test_and_shows_in_the_diagnostics() {
 #[test]
 fn the_variance_test_holds_its_level_under_heavy_tails() {
     let p_value = |seed| {
-        let frames: Vec<f64> = noise(&mut random(seed), 500).iter().map(|value| value * value.abs()).collect();
+        let frames: Vec<f64> =
+            noise(&mut random(seed), 500).iter().map(|value| value * value.abs()).collect();
         report(&series(&frames, 1), 1).variance_p[0]
     };
     let rejected = (0..500).filter(|&seed| p_value(seed) < 0.05).count();

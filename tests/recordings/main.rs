@@ -4,6 +4,7 @@
 mod common;
 mod covariates;
 mod faults;
+mod levels;
 mod outliers;
 mod prediction;
 mod rates;

@@ -37,7 +37,8 @@ fn an_ectopic_beat_is_named_and_its_false_link_goes_with_it() {
     assert!(p_value < 1e-8);
     assert_eq!(place(of_kind(&warnings, WarningKind::Outliers).unwrap()), [0, 150, 0]);
     assert_eq!(listed(&record, 2), [(0, 150), (0, 151), (1, 151), (1, 152)]);
-    let rejected = (0..200).filter(|&seed| test_with(&series(&ectopic(seed), 2), &as_gaps(2)).0 < 0.05).count();
+    let rejected =
+        (0..200).filter(|&seed| test_with(&series(&ectopic(seed), 2), &as_gaps(2)).0 < 0.05).count();
     assert!(rejected <= 18, "{rejected} of 200");
 }
 
@@ -60,20 +61,31 @@ fn leaving_outliers_out_is_the_same_as_marking_them_missing() {
 
 #[test]
 fn a_spike_is_named_wherever_it_falls() {
-    let cases = [(models::cardio().unwrap(), 200), (models::five().unwrap(), 3000), (random_model(1, 19, 4, 0.9), 1500)];
+    let cases = [
+        (models::cardio().unwrap(), 200),
+        (models::five().unwrap(), 3000),
+        (random_model(1, 19, 4, 0.9), 1500),
+    ];
     for (model, samples) in cases {
         let (channels, order) = (model.channels(), model.order());
         for (index, sample) in [0, order - 1, order + 2, samples / 2, samples - 1].into_iter().enumerate() {
             for size in [100.0, -1e7] {
                 let mut trials = [1, 2].map(|seed| simulate(&model, samples, seed));
                 let channel = index % channels;
-                trials[1][sample * channels + channel] += size * model.covariance()[channel * (channels + 1)].sqrt();
-                let record = prepared(&[&trials[0], &trials[1]], channels, &SeriesOptions::default()).unwrap();
+                trials[1][sample * channels + channel] +=
+                    size * model.covariance()[channel * (channels + 1)].sqrt();
+                let record =
+                    prepared(&[&trials[0], &trials[1]], channels, &SeriesOptions::default()).unwrap();
                 let warning = warning_of(&record, order, WarningKind::Outliers);
-                assert_eq!(warning.as_ref().map(place), Some([channel, sample, 1]), "{channels} channels, size {size}");
+                assert_eq!(
+                    warning.as_ref().map(place),
+                    Some([channel, sample, 1]),
+                    "{channels} channels, size {size}"
+                );
                 let (cleaned, _) = fit_with(&record, &as_gaps(order));
                 assert!(cleaned.info().observations + 3 * order + 3 >= 2 * (samples - order));
-                let ratio = cleaned.covariance()[channel * (channels + 1)] / model.covariance()[channel * (channels + 1)];
+                let ratio = cleaned.covariance()[channel * (channels + 1)]
+                    / model.covariance()[channel * (channels + 1)];
                 assert!((ratio - 1.0).abs() < 0.25, "{ratio}");
             }
         }
@@ -118,7 +130,11 @@ fn the_options_decide_what_is_looked_for() {
     let strict = fit_with(&clean, &at_order(2, |fit| fit.outlier_limit = Some(3.0))).1;
     assert!(of_kind(&strict, WarningKind::Outliers).is_some());
     let nonsense = at_order(2, |fit| fit.outlier_limit = Some(f64::NAN));
-    assert_refused(vargc::Model::fit(&record, &nonsense, &Context::new()), Status::InvalidArgument, "outlier_limit");
+    assert_refused(
+        vargc::Model::fit(&record, &nonsense, &Context::new()),
+        Status::InvalidArgument,
+        "outlier_limit",
+    );
 }
 
 #[test]
@@ -142,7 +158,12 @@ fn real_heartbeats_lose_their_artefacts_and_little_else() {
         let record = prepared(&[&frames], 2, &options).unwrap();
         let (raw, warnings) = fit_with(&record, &FitOptions::order(4));
         let (cleaned, _) = fit_with(&record, &as_gaps(4));
-        println!("{number}: {} {} {warnings:?} {:?}", raw.info().observations, cleaned.info().observations, listed(&record, 4));
+        println!(
+            "{number}: {} {} {warnings:?} {:?}",
+            raw.info().observations,
+            cleaned.info().observations,
+            listed(&record, 4)
+        );
         assert!(of_kind(&warnings, WarningKind::Outliers).is_some(), "record {number}");
         assert!(4 * cleaned.info().observations > 3 * raw.info().observations, "record {number}");
     }

@@ -5,7 +5,9 @@ use std::ptr::{null, null_mut};
 
 use nalgebra::DMatrix;
 use vargc::ffi::*;
-use vargc::{Context, Demean, FitOptions, Model, ModelInfo, Series, SeriesOptions, Status, coefficient_covariance};
+use vargc::{
+    Context, Demean, FitOptions, Model, ModelInfo, Series, SeriesOptions, Status, coefficient_covariance,
+};
 
 use crate::common::{assert_close, fit, series};
 use crate::records::*;
@@ -24,7 +26,7 @@ fn all_three_are_those_of_lm() {
     unsafe {
         let statuses = [
             vargc_options_new(&mut options),
-            vargc_options_set(options, c"order".as_ptr(), 2.0),
+            vargc_options_set_int(options, OptionKey::Order as i32, 2),
             vargc_model_fit(&record, options, &mut model),
             vargc_model_fitted(model, &record, null(), fitted.as_mut_ptr(), 180),
             vargc_model_forecast(model, &record, 3, future.as_ptr(), 6, null(), &mut forecast),
@@ -36,7 +38,11 @@ fn all_three_are_those_of_lm() {
         let square = |name, size| DMatrix::from_vec(size, size, array(spread, name, size * size));
         let whole = square(c"lag_precision", 4).kronecker(&square(c"residual_covariance", 2));
         assert_close(whole.as_slice(), &figure("vcov"), 1e-10);
-        assert_close(&array(spread, c"standard_errors", 8), whole.diagonal().map(f64::sqrt).as_slice(), 1e-12);
+        assert_close(
+            &array(spread, c"standard_errors", 8),
+            whole.diagonal().map(f64::sqrt).as_slice(),
+            1e-12,
+        );
         assert_close(&array(spread, c"coefficients", 8), &figure("coefficients"), 1e-9);
         assert_eq!(array(spread, c"df", 1), figure("df"));
         vargc_result_free(forecast);
@@ -63,7 +69,8 @@ fn each_trial_goes_on_by_the_powers_of_the_coefficients() {
         (1..=4).for_each(|step| values.extend((lag.pow(step) * &last + &mean).iter()));
     }
     let term = |step| lag.pow(step) * DMatrix::from_column_slice(2, 2, &noise) * lag.pow(step).transpose();
-    let errors = |steps| Vec::from((0..steps).map(term).reduce(|a, b| a + b).unwrap().diagonal().map(f64::sqrt).data);
+    let errors =
+        |steps| Vec::from((0..steps).map(term).reduce(|a, b| a + b).unwrap().diagonal().map(f64::sqrt).data);
     for demean in [Demean::Overall, Demean::None] {
         let options = changed(|options: &mut SeriesOptions| options.demean = demean);
         let found = forecast(&model, &prepared(&trials, 2, &options).unwrap(), 4).unwrap();
@@ -76,7 +83,11 @@ fn each_trial_goes_on_by_the_powers_of_the_coefficients() {
 fn white_noise_is_forecast_by_its_mean() {
     let record = series(&[1.0, 2.0, 6.0], 1);
     let found = forecast(&fit(&record, 0), &record, 2).unwrap();
-    assert_close(&[found.values, found.standard_errors].concat(), &[3.0, 3.0, 7f64.sqrt(), 7f64.sqrt()], 1e-12);
+    assert_close(
+        &[found.values, found.standard_errors].concat(),
+        &[3.0, 3.0, 7f64.sqrt(), 7f64.sqrt()],
+        1e-12,
+    );
     let spread = coefficient_covariance(&record, &FitOptions::order(0), true, &Context::new()).unwrap();
     assert_close(&spread.residual_covariance, &[7.0], 1e-12);
 }
@@ -92,7 +103,12 @@ fn what_cannot_be_forecast_says_why() {
     assert_refused(forecast(&independent(2, 3.0), &plain, 1000), Status::Unstable, "overflows");
     frames[177] = f64::NAN;
     let split = changed(|options: &mut SeriesOptions| options.gaps = vargc::Gaps::Split);
-    assert_refused(forecast(&fit(&plain, 2), &prepared(&[&frames], 2, &split).unwrap(), 1), Status::TooFewSamples, "last gap");
-    let penalised = coefficient_covariance(&plain, &at_order(2, |fit| fit.ridge = 0.1), false, &Context::new());
+    assert_refused(
+        forecast(&fit(&plain, 2), &prepared(&[&frames], 2, &split).unwrap(), 1),
+        Status::TooFewSamples,
+        "last gap",
+    );
+    let penalised =
+        coefficient_covariance(&plain, &at_order(2, |fit| fit.ridge = 0.1), false, &Context::new());
     assert_refused(penalised, Status::Unsupported, "no ridge penalty");
 }

@@ -1,5 +1,5 @@
 //! How often the warnings fire, and what they cost. The ignored tests print the tables of
-//! `docs/recordings.md`.
+//! `docs/calibration.md`.
 
 use std::time::Instant;
 
@@ -87,7 +87,8 @@ fn table_of_faults_found() {
             let name = format!("one spike of {size} innovation SDs in {samples} samples of `{name}`");
             show(&name, 0, channels, model.order(), &|seed| {
                 let (mut frames, channel) = (simulate(&model, samples, seed), seed as usize % channels);
-                frames[150 * channels + channel] += size * model.covariance()[channel * (channels + 1)].sqrt();
+                frames[150 * channels + channel] +=
+                    size * model.covariance()[channel * (channels + 1)].sqrt();
                 frames
             });
         }

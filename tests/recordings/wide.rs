@@ -9,12 +9,20 @@ use crate::records::*;
 #[test]
 fn no_lag_to_choose_from_is_an_error_with_the_cures() {
     let fit = |channels, samples, options| {
-        Model::fit(&series(&simulate(&independent(channels, 0.5), samples, 1), channels), &options, &Context::new())
+        Model::fit(
+            &series(&simulate(&independent(channels, 0.5), samples, 1), channels),
+            &options,
+            &Context::new(),
+        )
     };
     assert_refused(fit(116, 150, FitOptions::default()), Status::TooFewSamples, "fit each pair on its own");
     assert_refused(fit(200, 150, FitOptions::default()), Status::Transposed, "transpose it");
     assert_refused(fit(200, 150, FitOptions::order(1)), Status::Transposed, "set ridge");
-    assert_refused(prepared(&[&[0.0; 19_000]], 1000, &SeriesOptions::default()), Status::Transposed, "transpose it");
+    assert_refused(
+        prepared(&[&[0.0; 19_000]], 1000, &SeriesOptions::default()),
+        Status::Transposed,
+        "transpose it",
+    );
 }
 
 #[test]
@@ -44,13 +52,15 @@ fn a_strong_link_stands_out_among_more_channels_than_samples() {
 fn the_chosen_penalty_predicts_new_data_about_as_well_as_any() {
     for (channels, order, samples) in [(12, 3, 60), (12, 3, 2000), (30, 1, 25)] {
         let truth = random_model(1, channels, order, 0.9);
-        let [seen, new] = [samples, 5000].map(|samples| series(&simulate(&truth, samples, samples as u64), channels));
+        let [seen, new] =
+            [samples, 5000].map(|samples| series(&simulate(&truth, samples, samples as u64), channels));
         let error = |options: FitOptions| {
             let residuals = fit_with(&seen, &options).0.residuals(&new, &Context::new()).unwrap();
             residuals.iter().filter(|value| !value.is_nan()).map(|value| value * value).sum::<f64>()
         };
         let fixed = (-12..6).map(|power| error(at_order(order, |fit| fit.ridge = 2f64.powi(power))));
-        let ratio = error(at_order(order, |fit| fit.choose_ridge = true)) / fixed.fold(f64::INFINITY, f64::min);
+        let ratio =
+            error(at_order(order, |fit| fit.choose_ridge = true)) / fixed.fold(f64::INFINITY, f64::min);
         assert!(ratio < 1.08, "{ratio} with {samples} samples");
     }
 }

@@ -40,7 +40,10 @@ fn the_masked_solver_finds_enough_lags_or_says_that_it_has_too_few() {
     for solver in [Solver::Masked, Solver::Gls] {
         let (value, warned) = solved(&slow, solver, None);
         assert!((value - exact).abs() < 1e-8 && !warned, "{value} for {exact}");
-        assert_eq!([1, 20, 100, 500].map(|lags| solved(&slow, solver, Some(lags)).1), [true, true, true, false]);
+        assert_eq!(
+            [1, 20, 100, 500].map(|lags| solved(&slow, solver, Some(lags)).1),
+            [true, true, true, false]
+        );
     }
     // With no link to cut, the model's own lags are all that it takes.
     assert!(!solved(&models::cardio().unwrap(), Solver::Masked, Some(2)).1);
@@ -64,7 +67,8 @@ fn the_radius_of_a_chain_is_the_same_in_any_order() {
         };
         let model = first_order(&DMatrix::from_fn(channels, channels, entry));
         // The largest eigenvalue of a tridiagonal Toeplitz matrix.
-        let expected = 0.9 + 2.0 * f64::sqrt(0.3 * back) * (std::f64::consts::PI / (channels + 1) as f64).cos();
+        let expected =
+            0.9 + 2.0 * f64::sqrt(0.3 * back) * (std::f64::consts::PI / (channels + 1) as f64).cos();
         model.require_stable(&Context::new()).unwrap();
         assert_close(&[model.spectral_radius(&Context::new()).unwrap()], &[expected], 1e-10);
     }
@@ -78,9 +82,11 @@ fn the_search_for_roots_can_be_cancelled_at_its_start() {
     let mut coefficients = coupling.coefficients().to_vec();
     coefficients.resize(channels * channels * order, 1e-9);
     for (lag, weight) in [5.4, -12.15, 14.58, -9.8415, 3.54294, -0.531441].into_iter().enumerate() {
-        (0..channels).for_each(|channel| coefficients[(lag * channels + channel) * channels + channel] += weight);
+        (0..channels)
+            .for_each(|channel| coefficients[(lag * channels + channel) * channels + channel] += weight);
     }
-    let model = Model::new(channels, order, &coefficients, coupling.covariance(), ModelInfo::default()).unwrap();
+    let model =
+        Model::new(channels, order, &coefficients, coupling.covariance(), ModelInfo::default()).unwrap();
     let calls = Cell::new(0);
     let context = Context::new().with_progress(|_| calls.replace(calls.get() + 1) < 10);
     assert_refused(model.require_stable(&context), Status::Cancelled, "cancelled");
@@ -91,7 +97,12 @@ fn the_diagnostics_know_their_own_data() {
     let truth = models::cardio().unwrap();
     let centred = |seed| {
         let frames = DMatrix::from_vec(3, 500, simulate(&truth, 500, seed));
-        Vec::from(DMatrix::from_fn(3, 500, |channel, sample| frames[(channel, sample)] - frames.row(channel).mean()).data)
+        Vec::from(
+            DMatrix::from_fn(3, 500, |channel, sample| {
+                frames[(channel, sample)] - frames.row(channel).mean()
+            })
+            .data,
+        )
     };
     let (own, other) = (centred(1), centred(2));
     let model = fit(&series(&own, 3), 4);
@@ -100,7 +111,10 @@ fn the_diagnostics_know_their_own_data() {
     };
     let as_text: Vec<f64> = own.iter().map(|value| format!("{value:.14e}").parse().unwrap()).collect();
     let reversed: Vec<f64> = own.chunks(3).rev().flatten().copied().collect();
-    assert_eq!([&own, &as_text, &other, &reversed].map(|frames| df(&model, frames)), [54.0, 54.0, 90.0, 90.0]);
+    assert_eq!(
+        [&own, &as_text, &other, &reversed].map(|frames| df(&model, frames)),
+        [54.0, 54.0, 90.0, 90.0]
+    );
 
     let mut info = model.info().clone();
     info.fingerprint = 0;

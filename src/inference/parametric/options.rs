@@ -56,6 +56,7 @@ impl TestOptions {
             // A series that needs extra lags has no mean to remove.
             intercept: self.intercept || self.extra_lags > 0,
             extra_lags: self.extra_lags,
+            is_test: true,
             needs_even_variance: self.test != Test::Robust,
         }
     }

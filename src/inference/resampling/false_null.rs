@@ -1,12 +1,13 @@
 //! Warns when surrogates lack something that the data would have with no link, and that matters to the measure.
 
+use super::Scheme;
 use super::observed::{Observed, Piece};
 use crate::choice::Choice;
 use crate::context::Context;
 use crate::error::{Result, Status};
 use crate::inference::Distribution;
 use crate::measures::{Direction, Measure, Property};
-use crate::model::{FitOptions, Outliers, Purpose, positive_root};
+use crate::model::{Estimator, FitOptions, Order, Outliers, Purpose, positive_root};
 use crate::numerics::triangular::precision;
 use crate::warning::{Detail, Warning, WarningKind};
 
@@ -16,26 +17,34 @@ const FALSE_ALARMS: f64 = 1e-3;
 /// Mixing shows in the first few pairs, if it is there.
 const MOST_PIECES: usize = 64;
 
-pub(super) fn warn(observed: &Observed, fit: &FitOptions, context: &Context) -> Result<()> {
-    warn_of_variance(observed, fit, context)?;
+pub(super) fn warn(observed: &Observed, fit: &FitOptions, scheme: Scheme, context: &Context) -> Result<()> {
+    warn_of_data(observed, fit, scheme, context)?;
+    if scheme == Scheme::Model {
+        return Ok(());
+    }
     let query = &observed.query;
     let is_lagged_share = !query.measure.has(Property::Granger) && !query.measure.has(Property::Symmetric);
     // The null of GC is free of the covariance, and a measure with a link at lag 0 is meant to see it.
     let is_exposed = is_lagged_share && query.measure != Measure::Epdc;
-    if !is_exposed && query.direction == Direction::Forward {
+    // Smoothing leaks a tie at lag 0 into the lags, and no amount of data shrinks that bias.
+    let is_smoothed = matches!(fit.estimator, Estimator::Multitaper | Estimator::Welch)
+        && matches!(query.measure, Measure::Gc | Measure::Extended);
+    let most_inflation = if is_smoothed { 1.0 } else { MOST_INFLATION };
+    if !is_exposed && !is_smoothed && query.direction == Direction::Forward {
         return Ok(());
     }
     let pieces = observed.pieces()?.take(MOST_PIECES);
     let family = pieces.len();
     for piece in pieces {
         let piece = piece?;
-        let found = match context.quietly(|| most_correlated(&piece, family, context)) {
+        let found = match context.quietly(|| most_correlated(&piece, family, most_inflation, context)) {
             Err(error) if error.status() == Status::Cancelled => return Err(error),
             found => found.unwrap_or(None),
         };
         let Some((channel, share)) = found else { continue };
         let cure = match query.direction {
-            Direction::Forward => "set scheme to \"model\"",
+            Direction::Forward if fit.estimator == Estimator::Var => "set scheme to \"model\"",
+            Direction::Forward => "set estimator to \"var\" and scheme to \"model\"",
             _ => "use a bootstrap interval",
         };
         let message = format!(
@@ -52,22 +61,40 @@ pub(super) fn warn(observed: &Observed, fit: &FitOptions, context: &Context) -> 
     Ok(())
 }
 
-/// Surrogates spread a burst of variance that the channels share, or move it apart.
-fn warn_of_variance(observed: &Observed, fit: &FitOptions, context: &Context) -> Result<()> {
-    let fit = FitOptions { outliers: Outliers::Ignore, ..*fit };
-    let purpose = Purpose { needs_even_variance: true, ..Purpose::default() };
-    let (outcome, warnings) =
-        context.apart(|| context.stage(0.0, 0.0, || fit.examine(&observed.series, purpose, context)));
+/// Surrogates spread a burst of variance or a change of level that the channels share, or move it apart.
+fn warn_of_data(observed: &Observed, fit: &FitOptions, scheme: Scheme, context: &Context) -> Result<()> {
+    let mut fit = FitOptions { outliers: Outliers::Ignore, ..*fit };
+    let purpose =
+        Purpose { is_test: true, needs_even_variance: scheme != Scheme::Model, ..Purpose::default() };
+    let check = || {
+        if fit.estimator != Estimator::Var || fit.pair_fits || fit.is_penalised() {
+            return fit.examine(&observed.series, purpose, context).map(drop);
+        }
+        fit.order = Order::Fixed(observed.plan.order);
+        fit.regress(&observed.series, purpose, context).map(drop)
+    };
+    let (outcome, warnings) = context.apart(|| context.stage(0.0, 0.0, check));
     outcome?;
-    for mut warning in warnings.into_iter().filter(|warning| warning.kind == WarningKind::ChangingVariance) {
-        warning.message += "; among surrogates, the scheme \"model\" keeps such changes";
-        context.raise(warning);
+    for mut warning in warnings {
+        match warning.kind {
+            WarningKind::ChangingVariance => {
+                warning.message += "; among surrogates, the scheme \"model\" keeps such changes";
+                context.raise(warning);
+            }
+            WarningKind::NonStationary => context.raise_once(warning),
+            _ => {}
+        }
     }
     Ok(())
 }
 
 /// The source whose innovations the others explain best, and that share, if it is large beyond doubt.
-fn most_correlated(piece: &Piece, family: usize, context: &Context) -> Result<Option<(usize, f64)>> {
+fn most_correlated(
+    piece: &Piece,
+    family: usize,
+    most_inflation: f64,
+    context: &Context,
+) -> Result<Option<(usize, f64)>> {
     let channels = piece.series.channels();
     let model = piece.plan.model(&piece.series, context)?;
     let innovations = model.process().innovations((0..channels).collect(), context)?;
@@ -81,7 +108,7 @@ fn most_correlated(piece: &Piece, family: usize, context: &Context) -> Result<Op
     let worst = sources.max_by(|&a, &b| inflation(a).total_cmp(&inflation(b)));
     let is_large = |&channel: &usize| {
         let statistic = (inflation(channel) - 1.0) * (free - others) / others;
-        inflation(channel) * (free - others) / free > MOST_INFLATION
+        inflation(channel) * (free - others) / free > most_inflation
             && Distribution::p_value(others, free - others, statistic)
                 < FALSE_ALARMS / (family * channels) as f64
     };

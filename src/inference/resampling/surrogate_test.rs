@@ -63,15 +63,13 @@ fn observe<'a>(
         cut_model::check(query, fit)?;
     }
     let observed = Observed::new(series, query, fit, options, context)?;
-    if options.scheme != Scheme::Model {
-        false_null::warn(&observed, fit, context)?;
-    }
+    false_null::warn(&observed, fit, options.scheme, context)?;
     Ok(observed)
 }
 
 enum Source<'a> {
-    Replaced(Replaced<'a>),
-    Cut(CutModels<'a>),
+    Replaced(Box<Replaced<'a>>),
+    Cut(Box<CutModels<'a>>),
 }
 
 struct Null<'a> {
@@ -83,8 +81,8 @@ struct Null<'a> {
 impl<'a> Null<'a> {
     fn new(observed: &'a Observed, options: &ResampleOptions, context: &Context) -> Result<Self> {
         let source = |piece| match options.scheme {
-            Scheme::Model => CutModels::new(piece, context).map(Source::Cut),
-            _ => Replaced::new(piece, options, context).map(Source::Replaced),
+            Scheme::Model => CutModels::new(piece, context).map(Box::new).map(Source::Cut),
+            _ => Replaced::new(piece, options, context).map(Box::new).map(Source::Replaced),
         };
         // A new spectrum for each channel serves every pair. The rest depends on each pair's own model.
         let serves_all =

@@ -1,10 +1,12 @@
-//! The checks of the data that fits and tests share: outliers, rank, drift and changing variance.
+//! The checks of the data that fits and tests share: outliers, rank, drift, levels and changing variance.
 //!
 //! A pass over the residuals costs as much as the regression did. So each check starts from the
 //! regression's factor and from one cheap screen, and looks at residuals only where those point.
 
 mod drift;
+mod level;
 mod outliers;
+mod plateau;
 mod rank;
 mod screen;
 mod variance;
@@ -23,12 +25,15 @@ use crate::error::{Result, Status, ensure};
 use crate::limits;
 use crate::numerics::matrix::Matrix;
 use crate::series::{ByChannel, Series};
-use crate::warning::{Detail, Warning};
+use crate::warning::{Detail, Warning, WarningKind};
 
 /// How often each check may fire on clean data, over all channels.
 const FALSE_ALARMS: f64 = 0.002;
 /// The lags of a channel that is checked on its own, when the options name no order.
 const OWN_ORDER: usize = 4;
+/// Alone, a channel that others drive needs many lags before its residuals are white, as the checks of a test assume.
+const OWN_ORDER_OF_TESTS: usize = 10;
+const SAMPLES_PER_OWN_LAG: usize = 15;
 const MOST_ROUNDS: usize = 8;
 
 /// What a regression is for. The default is a fit.
@@ -37,6 +42,8 @@ pub(crate) struct Purpose {
     pub(crate) intercept: bool,
     /// Lags beyond the order. They allow for a unit root, so that raises no warning.
     pub(crate) extra_lags: usize,
+    /// Whether it gives p-values, and so calls for the checks that cost more than a fit can spare.
+    pub(crate) is_test: bool,
     /// Whether a changing variance would spoil the result.
     pub(crate) needs_even_variance: bool,
 }
@@ -68,7 +75,18 @@ impl FitOptions {
         context: &Context,
     ) -> Result<Examined<'a>> {
         let (series, options) = context.stage(0.0, 0.0, || self.clean(series, context))?;
-        let factor = options.factor(&series, purpose, context)?;
+        let (factor, warnings) = context.apart(|| options.factor(&series, purpose, context));
+        // The short stretches between outliers are part of leaving those out, which has been reported.
+        let is_of_outliers = |warning: &Warning| {
+            matches!(series, Cow::Owned(_))
+                && warning.kind == WarningKind::ShortTrial
+                && warning.number(Detail::Trial).is_none()
+        };
+        warnings
+            .into_iter()
+            .filter(|warning| !is_of_outliers(warning))
+            .for_each(|warning| context.raise(warning));
+        let factor = factor?;
         if options.checks_data() {
             let fitted = Fitted::new(&series, &factor, series.channels());
             let warnings = context.stage(1.0, 1.0, || fitted.warnings(&options, purpose, context))?;
@@ -100,13 +118,19 @@ impl FitOptions {
             return Ok(series);
         }
         let mut deviations = vec![1.0; series.channels()];
-        options.each_channel(&series, context, |channel, fitted| {
+        let mut found: Vec<(Warning, Vec<usize>)> = Vec::new();
+        options.each_channel(&series, purpose, context, |channel, fitted| {
             deviations[channel] = fitted.deviations[0];
             for warning in fitted.warnings(&options, purpose, context)? {
-                context.raise(warning.with(Detail::Channel, series.labels().origin(channel)));
+                match found.iter_mut().find(|(first, _)| first.kind == warning.kind) {
+                    Some((_, others)) => others.push(channel),
+                    None => found
+                        .push((warning.with(Detail::Channel, series.labels().origin(channel)), Vec::new())),
+                }
             }
             Ok(())
         })?;
+        found.into_iter().for_each(|(warning, others)| context.raise(also_in(warning, &others, &series)));
         if self.estimator != Estimator::Var
             && !self.pair_fits
             && let Some(factor) = factor_if_any(&series, 0, context)?
@@ -150,7 +174,7 @@ impl FitOptions {
             return Fitted::new(series, &factor, series.channels()).all_outliers(self.outlier_limit, context);
         }
         let mut found = Vec::new();
-        self.each_channel(series, context, |channel, fitted| {
+        self.each_channel(series, Purpose::default(), context, |channel, fitted| {
             let own = fitted.all_outliers(self.outlier_limit, context)?;
             own.into_iter()
                 .try_for_each(|one| limits::push("the outliers", &mut found, Outlier { channel, ..one }))
@@ -163,10 +187,14 @@ impl FitOptions {
     fn each_channel(
         &self,
         series: &Series,
+        purpose: Purpose,
         context: &Context,
         mut take: impl FnMut(usize, &Fitted) -> Result<()>,
     ) -> Result<()> {
-        let wanted = if let Order::Fixed(order) = self.order { order.max(1) } else { OWN_ORDER };
+        let mut wanted = if let Order::Fixed(order) = self.order { order.max(1) } else { OWN_ORDER };
+        if purpose.is_test {
+            wanted = wanted.max(OWN_ORDER_OF_TESTS.min(series.usable_frames() / SAMPLES_PER_OWN_LAG));
+        }
         let order = wanted.min(series.longest_trial() / 4).max(1);
         let by_channel = ByChannel::new(series)?;
         for channel in 0..series.channels() {
@@ -176,6 +204,20 @@ impl FitOptions {
             }
         }
         Ok(())
+    }
+}
+
+/// One channel's warning, made to stand for others that have the same kind of fault.
+fn also_in(mut warning: Warning, others: &[usize], series: &Series) -> Warning {
+    if others.is_empty() {
+        return warning;
+    }
+    warning.message += &format!(" (likewise in {})", series.labels().channels(others));
+    // The count of outliers is of places, and that of the other faults is of channels.
+    if warning.kind == WarningKind::Outliers {
+        warning
+    } else {
+        warning.with(Detail::Count, 1 + others.len())
     }
 }
 
@@ -244,7 +286,10 @@ impl<'a> Fitted<'a> {
             warnings.extend(self.outlier_warning(&screened.suspects, limit, context)?);
         }
         let drifts = self.drifts(&screened.sums, context)?;
-        warnings.extend(drift::warning(&drifts, self.series, purpose.extra_lags > 0));
+        match drift::warning(&drifts, self.series, purpose.extra_lags > 0) {
+            None if purpose.is_test => warnings.extend(self.level_warning(context)?),
+            found => warnings.extend(found),
+        }
         if purpose.needs_even_variance {
             warnings.extend(self.residuals().variance_warning(self.family, context)?);
         }

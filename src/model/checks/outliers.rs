@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::{FALSE_ALARMS, Fitted, Residuals, student_limit};
+use super::{FALSE_ALARMS, Fitted, Residuals, plateau, student_limit};
 use crate::context::Context;
 use crate::error::Result;
 use crate::limits;
@@ -18,9 +18,9 @@ const MEDIAN_EFFICIENCY: f64 = 0.37;
 /// The residuals that a warning takes its scale from, and searches throughout.
 const QUICK: usize = 512;
 /// The residuals that a full search takes its scale from.
-const THOROUGH: usize = 16_384;
+pub(super) const THOROUGH: usize = 16_384;
 /// How far an artefact is followed beyond the order.
-const LONGEST_ARTEFACT: usize = 256;
+pub(super) const LONGEST_ARTEFACT: usize = 256;
 
 /// A sample that lies far from its prediction.
 #[non_exhaustive]
@@ -37,12 +37,12 @@ pub struct Outlier {
 }
 
 impl Outlier {
-    fn at(series: &Series, channel: usize, frame: usize, size: f64) -> Self {
+    pub(super) fn at(series: &Series, channel: usize, frame: usize, size: f64) -> Self {
         let (trial, sample) = series.place(frame);
         Self { channel, sample, trial, size }
     }
 
-    fn frame(&self, series: &Series) -> usize {
+    pub(super) fn frame(&self, series: &Series) -> usize {
         series.trials[self.trial].start + self.sample
     }
 
@@ -65,7 +65,7 @@ impl Outlier {
 
     pub(super) fn left_out(&self, series: &Series, frames: usize) -> Warning {
         let message = format!(
-            "{frames} of {} frames hold outliers and were left out, among them {}; the diagnostics list them",
+            "{frames} of {} frames hold outliers and were left out, among them {}; the diagnostics list outliers",
             series.usable_frames(),
             self.describe(series.labels(), series.trials.len())
         );
@@ -93,13 +93,13 @@ pub(super) fn default_limit(residuals: usize, freedom: f64) -> f64 {
 
 /// The median and the robust standard deviation of some values.
 #[derive(Clone, Copy)]
-struct Robust {
+pub(super) struct Robust {
     centre: f64,
     deviation: f64,
 }
 
 impl Robust {
-    fn new(values: &mut [f64]) -> Self {
+    pub(super) fn new(values: &mut [f64]) -> Self {
         let median = |values: &mut [f64]| *values.select_nth_unstable_by(values.len() / 2, f64::total_cmp).1;
         let centre = median(values);
         values.iter_mut().for_each(|value| *value = (*value - centre).abs());
@@ -109,7 +109,7 @@ impl Robust {
         Self { centre, deviation: MEDIAN_TO_DEVIATION * size }
     }
 
-    fn score(&self, value: f64) -> f64 {
+    pub(super) fn score(&self, value: f64) -> f64 {
         (value - self.centre) / self.deviation
     }
 }
@@ -290,6 +290,7 @@ impl Residuals<'_> {
     pub(super) fn all_outliers(&self, limit: f64, context: &Context) -> Result<Vec<Outlier>> {
         let mut search = Search::new(self, limit, THOROUGH, context)?;
         self.series.predictable(self.var.order()).try_for_each(|run| search.search(run, true, context))?;
+        plateau::fill(self.series, &mut search.found, limit)?;
         Ok(search.found)
     }
 }

@@ -8,6 +8,8 @@ use crate::warning::{Detail, Warning, WarningKind};
 
 /// A combination with less than this many times the variance of rounding holds nothing else.
 const ROUNDING_MARGIN: f64 = 3.0;
+/// A channel with less than this many times the variance of its rounding has a few levels, as a trigger does.
+const FINE_GRID: f64 = 20.0;
 /// Where the rounding is not known, a combination is empty with less than this share of its channels'
 /// variance...
 const SHARE_OF_VARIANCE: f64 = 1e-4;
@@ -28,8 +30,7 @@ pub(super) fn loss(series: &Series, factor: &LagFactor, deviations: &[f64]) -> O
     let floor = |channel: usize| {
         let variance = present[(channel, channel)];
         let rounding = series.quantisation_variance(channel) / series.spread[channel].powi(2);
-        // A channel of a few levels, such as a trigger, is not a rounded one.
-        let known = if 20.0 * rounding < variance { ROUNDING_MARGIN * rounding } else { 0.0 };
+        let known = if FINE_GRID * rounding < variance { ROUNDING_MARGIN * rounding } else { 0.0 };
         let unknown = (SHARE_OF_VARIANCE * variance).min(SHARE_OF_INNOVATIONS * deviations[channel].powi(2));
         (chance * known.max(unknown)).sqrt()
     };
@@ -41,10 +42,23 @@ pub(super) fn loss(series: &Series, factor: &LagFactor, deviations: &[f64]) -> O
         present[(row, column)] / (floors[row] * floors[column])
     });
     if cholesky(&signal - Matrix::identity(channels, channels)).is_some() {
-        return None;
+        return sums_to_rounding(series, present)
+            .then(|| Loss { lost: 1, involved: (0..channels).collect() });
     }
     let (lost, involved) = degeneracy::null_space(signal, 0.05)?;
     Some(Loss { lost, involved })
+}
+
+/// An average reference leaves samples that were on a grid the same way off it, so rounding them to that
+/// grid again gives every channel the same error, and the errors add up in full.
+fn sums_to_rounding(series: &Series, present: &Matrix) -> bool {
+    let channels = series.channels();
+    let rounding = |channel: usize| series.quantisation_variance(channel).sqrt();
+    let spread = Matrix::from_column_slice(channels, 1, &series.spread);
+    let is_fine = |channel: usize| FINE_GRID * rounding(channel).powi(2) < spread[channel].powi(2);
+    let largest: f64 = (0..channels).map(rounding).sum();
+    let variance = spread.dot(&(present * &spread));
+    (0..channels).all(is_fine) && variance < (2.0 * largest * largest).min(0.01 * spread.norm_squared())
 }
 
 impl Loss {

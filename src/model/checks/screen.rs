@@ -20,6 +20,10 @@ pub(crate) struct OwnPast {
     pub(super) weights: [f64; 2],
     /// The root mean square of the errors, in units of the channel's spread.
     pub(super) deviation: f64,
+    /// The channel's own, in the same units.
+    pub(super) variance: f64,
+    /// Its covariance with its first lag.
+    pub(super) first_covariance: f64,
 }
 
 impl OwnPast {
@@ -34,8 +38,11 @@ impl OwnPast {
         };
         let mut weights = [0.0; 2];
         let mut energy = product(present, present);
+        let variance = energy / count as f64;
+        let mut first_covariance = 0.0;
         if lags > 0 {
             let (own, cross) = (product(first, first), product(first, present));
+            first_covariance = variance * cross / (own * energy).sqrt();
             weights[0] = cross / own;
             energy -= weights[0] * cross;
             if lags > channels {
@@ -47,7 +54,7 @@ impl OwnPast {
                 energy -= weights[1] * gain;
             }
         }
-        Self { weights, deviation: (energy / count as f64).max(1e-24).sqrt() }
+        Self { weights, deviation: (energy / count as f64).max(1e-24).sqrt(), variance, first_covariance }
     }
 
     /// The error of predicting a sample from the two after it, in the units of the series. A single
@@ -291,14 +298,18 @@ impl Fitted<'_> {
     /// The first frames of a segment have no residual, yet an artefact in them bends the fit most.
     fn leading_suspect(&self, gate: f64) -> Option<usize> {
         let (series, factor) = (self.series, self.factor);
-        let is_odd = |frame: usize| {
-            factor.own.iter().zip(&series.spread).enumerate().any(|(channel, (own, spread))| {
-                own.backward_error(series, channel, frame).abs() > gate * own.deviation * spread
-            })
+        let oddness = |frame: usize| {
+            let size = |(channel, (own, spread)): (usize, (&OwnPast, &f64))| {
+                own.backward_error(series, channel, frame).abs() / (own.deviation * spread)
+            };
+            factor.own.iter().zip(&series.spread).enumerate().map(size).fold(0.0, f64::max)
         };
-        let has_odd = |run: &Range<usize>| {
-            (run.start - factor.order..run.start.min(run.end.saturating_sub(2))).any(is_odd)
+        let worst = |run: Range<usize>| {
+            let leading = run.start - factor.order..run.start.min(run.end.saturating_sub(2));
+            (leading.map(oddness).fold(0.0, f64::max), run.start)
         };
-        series.predictable(factor.order).find(has_odd).map(|run| run.start)
+        // A huge one moves the mean, and so makes the others look odd too.
+        let odd = series.predictable(factor.order).map(worst).filter(|(size, _)| *size > gate);
+        odd.max_by(|one, other| one.0.total_cmp(&other.0)).map(|(_, frame)| frame)
     }
 }

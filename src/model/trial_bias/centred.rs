@@ -12,11 +12,14 @@ const MOST_SAMPLES_PER_TRIAL_SQUARED: usize = 500;
 /// The square of a trial's sum, in variances. It is the trial's length for white noise, and about 1
 /// even for a series that has no power at zero frequency.
 const VANISHING_SUM: f64 = 0.02;
+/// From this many trials on, chance is so narrow that the sums may be this large, as rounding leaves them.
+const ROUNDED_SUM: (usize, f64) = (16, 0.12);
 const MOST_TERMS_SOUGHT: usize = 4;
 
 /// Whether this term of the polynomial is absent from every trial, in most channels.
 fn is_absent(series: &Series, term: usize, context: &Context) -> Result<bool> {
-    let limit = VANISHING_SUM * (series.trials.len() - 1) as f64;
+    let most = if series.trials.len() < ROUNDED_SUM.0 { VANISHING_SUM } else { ROUNDED_SUM.1 };
+    let limit = most * (series.trials.len() - 1) as f64;
     let mut squares = vec![0.0; series.channels()];
     let mut trials = 0;
     for stretch in Stretch::all(series, 0).filter(|stretch| stretch.count() > term + 1) {
