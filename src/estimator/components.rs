@@ -175,7 +175,8 @@ fn mix(series: &Series, mixtures: &[Mixture], context: &Context) -> Result<Serie
     mixed.spread = squares.iter().map(|square| (square / series.usable_frames() as f64).sqrt()).collect();
     mixed.mean = mixtures.iter().map(|mixture| combine(mixture, &series.mean)).collect();
     mixed.rounding = mixtures.iter().map(rounding).collect();
-    mixed.options.labels.names = mixtures.iter().map(|mixture| mixture.name.replace('"', "")).collect();
+    mixed.options.labels.names =
+        mixtures.iter().map(|mixture| mixture.name.trim_start_matches("channel ").replace('"', "")).collect();
     // Groups may share a name, and channels may not.
     if mixed.labels().check(mixtures.len()).is_err() {
         mixed

@@ -9,7 +9,6 @@ mod resampling;
 mod studies;
 
 pub use batches::*;
-#[allow(unused_imports, unreachable_pub)]
 pub use conventions::*;
 pub use diagnostics::*;
 pub use distributions::*;

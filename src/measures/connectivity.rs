@@ -14,7 +14,7 @@ struct Connectivity {
     measure: Measure,
     innovations: Box<dyn Innovations>,
     /// The squares of the process's units, on which PDC, DTF and power depend.
-    units: Vec<f64>,
+    squares: Vec<f64>,
     /// `I - B_0` for the extended measures, and the innovations' precision for partial coherence.
     zero_lag: Matrix,
     /// The variances of the extended model's innovations.
@@ -45,25 +45,25 @@ pub(super) fn prepare(process: &dyn Process, query: &Query, context: &Context) -
     let scale = process.scale();
     let ratio = |entry: &usize| scale[entry % channels] / scale[entry / channels];
     let ratios = if measure == Measure::Gain { entries.iter().map(ratio).collect() } else { Vec::new() };
-    let units = scale.iter().map(|scale| scale * scale).collect();
-    let spectrum = Connectivity { measure, innovations, units, zero_lag, variances, entries, ratios };
+    let squares = scale.iter().map(|scale| scale * scale).collect();
+    let spectrum = Connectivity { measure, innovations, squares, zero_lag, variances, entries, ratios };
     Ok(Prepared { time: Vec::new(), spectrum: Some(Box::new(spectrum)) })
 }
 
 impl Connectivity {
     fn at(&self, delay: Complex64) -> Vec<f64> {
-        let channels = self.units.len();
+        let channels = self.squares.len();
         let whitening = || self.innovations.whitening(delay);
         let transfer = || self.innovations.transfer(delay);
         let cross_spectrum = || complex::sandwich(&transfer(), self.innovations.covariance());
         let variance = |channel: usize| self.innovations.covariance()[(channel, channel)];
         match self.measure {
-            Measure::Pdc => self.outflow(&whitening(), |target| self.units[target]),
+            Measure::Pdc => self.outflow(&whitening(), |target| self.squares[target]),
             Measure::Gpdc => self.outflow(&whitening(), |target| 1.0 / variance(target)),
             Measure::Ipdc | Measure::Epdc => {
                 self.outflow(&self.extended_whitening(delay), |target| 1.0 / self.variances[target])
             }
-            Measure::Dtf => self.inflow(&transfer(), |source| 1.0 / self.units[source]),
+            Measure::Dtf => self.inflow(&transfer(), |source| 1.0 / self.squares[source]),
             Measure::DirectedCoherence => self.inflow(&transfer(), variance),
             Measure::Coherence => self.coherence(&cross_spectrum()),
             Measure::PartialCoherence => {
@@ -74,14 +74,14 @@ impl Connectivity {
             Measure::Phase => self.direct_responses(delay, |response| (response + ZERO).arg()),
             _ => {
                 let powers = cross_spectrum().into_iter().step_by(channels + 1);
-                powers.zip(&self.units).map(|(power, unit)| power.re * unit).collect()
+                powers.zip(&self.squares).map(|(power, unit)| power.re * unit).collect()
             }
         }
     }
 
     /// `I - sum B_k delay^k`, from lag 1 for iPDC and otherwise from lag 0.
     fn extended_whitening(&self, delay: Complex64) -> Vec<Complex64> {
-        let channels = self.units.len();
+        let channels = self.squares.len();
         let mut whitening = vec![ZERO; channels * channels];
         complex::add_product(
             &mut whitening,
@@ -99,7 +99,7 @@ impl Connectivity {
 
     /// Each target's response to a source through its own equation alone, with every loop open.
     fn direct_responses(&self, delay: Complex64, part: fn(Complex64) -> f64) -> Vec<f64> {
-        let channels = self.units.len();
+        let channels = self.squares.len();
         let whitening = self.extended_whitening(delay);
         let response = |slot: usize| {
             let own = slot % channels * (channels + 1);
@@ -116,7 +116,7 @@ impl Connectivity {
 
     /// Each target's share of what a source sends.
     fn outflow(&self, matrix: &[Complex64], weight: impl Fn(usize) -> f64) -> Vec<f64> {
-        let channels = self.units.len();
+        let channels = self.squares.len();
         let mut shares: Vec<f64> = matrix
             .iter()
             .enumerate()
@@ -131,13 +131,13 @@ impl Connectivity {
 
     /// Each source's share of what a target receives.
     fn inflow(&self, matrix: &[Complex64], weight: impl Fn(usize) -> f64) -> Vec<f64> {
-        let channels = self.units.len();
+        let channels = self.squares.len();
         let shares = self.outflow(&complex::adjoint(matrix, channels), weight);
         Matrix::from_vec(channels, channels, shares).transpose().data.into()
     }
 
     fn coherence(&self, matrix: &[Complex64]) -> Vec<f64> {
-        let channels = self.units.len();
+        let channels = self.squares.len();
         let power = |channel: usize| matrix[channel * (channels + 1)].re;
         matrix
             .iter()

@@ -7,7 +7,6 @@ use vargc::ffi::*;
 use vargc::{Choice, Query, Series, Status, WarningKind};
 
 use crate::common;
-pub(crate) use crate::common::{qr_fit, regression};
 
 /// What a buffer holds until the library writes to it.
 pub(crate) const UNTOUCHED: f64 = -7.25e77;

@@ -7,6 +7,7 @@ use vargc::ffi::Precision;
 
 use crate::api::*;
 use crate::common;
+use crate::common::qr_fit;
 
 const FITS: [&str; 4] = ["order=3", "order=3 method=lwr", "order=aic", "order=3 detrend=1"];
 

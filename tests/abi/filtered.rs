@@ -8,7 +8,7 @@ use vargc::WarningKind::IllConditioned;
 use vargc::ffi::*;
 
 use crate::api::*;
-use crate::common::{self, assert_close};
+use crate::common::{self, assert_close, qr_fit, regression};
 
 const SAMPLES: usize = 6000;
 

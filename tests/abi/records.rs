@@ -7,7 +7,7 @@ use vargc::WarningKind::{DataMismatch, OrderAtEdge, OrderCapped, ShortTrial};
 use vargc::ffi::*;
 
 use crate::api::*;
-use crate::common::{self, assert_close};
+use crate::common::{self, assert_close, qr_fit, regression};
 use crate::memory::allocated;
 
 fn in_units(frames: &[f64], gains: &[f64], offsets: &[f64]) -> Vec<f64> {

@@ -7,7 +7,7 @@ use vargc::Status::{Deterministic, InvalidArgument, TooFewSamples, Unsupported};
 use vargc::ffi::*;
 
 use crate::api::*;
-use crate::common::{self, assert_close};
+use crate::common::{self, assert_close, regression};
 
 #[test]
 fn the_fit_is_the_closed_form() {

@@ -43,7 +43,8 @@ fn check(names: &str, lead: impl Fn(usize) -> String) {
 
 #[test]
 fn days_in_every_spelling() {
-    let spellings: [fn((usize, usize, usize)) -> String; 16] = [
+    type Spelling = fn((usize, usize, usize)) -> String;
+    let spellings: [Spelling; 16] = [
         |(y, m, d)| format!("{y}-{m:02}-{d:02}"),
         |(y, m, d)| format!("{y}/{m}/{d}"),
         |(y, m, d)| format!("{m:02}/{d:02}/{y}"),

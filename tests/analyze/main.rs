@@ -5,6 +5,7 @@ mod dated;
 mod devices;
 mod refused;
 #[path = "../../src/bin/vargc/table/mod.rs"]
+#[allow(dead_code, reason = "the command uses the rest")]
 mod table;
 mod trials;
 

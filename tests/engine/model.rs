@@ -5,7 +5,9 @@ use vargc::{
     Context, FitOptions, Method, Model, ModelInfo, OrderRange, Series, SimulateOptions, Trial, select_order,
 };
 
-use crate::common::{assert_close, fit, models, noise, qr_fit, random, random_model, regression, series, simulate};
+use crate::common::{
+    assert_close, fit, models, noise, qr_fit, random, random_model, regression, series, simulate,
+};
 
 /// The coefficients and the residuals, by QR of the whole design matrix.
 fn slow_fit(trials: &[Vec<f64>], channels: usize, order: usize) -> (DMatrix<f64>, DMatrix<f64>) {

@@ -98,14 +98,10 @@ pub fn score_residuals(series: &Series, residuals: &[f64], order: usize) -> Resu
 /// MVGC's p-values are those in which, away from the two ends, `A` acts on the regressors one frame late.
 fn durbin_watson_moments(basis: &Matrix) -> (f64, f64) {
     let (regressors, count) = basis.shape();
-    let curved = Matrix::from_fn(regressors, count, |row, frame| {
-        let before = |lag: usize| frame.checked_sub(lag).map_or(0.0, |frame| basis[(row, frame)]);
-        match frame {
-            0 => before(0) - basis[(row, 1)],
-            _ if frame == count - 1 => before(0) - before(1),
-            _ => 2.0 * before(1) - before(0) - before(2),
-        }
-    });
+    let mut curved = -differences_from_rest(&differences_from_rest(basis));
+    for (end, neighbour) in [(0, 1), (count - 1, count - 2)] {
+        curved.set_column(end, &(basis.column(end) - basis.column(neighbour)));
+    }
     let within_regressors = outer(&curved, basis);
     // The diagonal of A is 1, 2, ..., 2, 1, and beside it stands -1.
     let (trace, trace_of_square) = (2.0 * count as f64 - 2.0, 6.0 * count as f64 - 8.0);
@@ -115,4 +111,9 @@ fn durbin_watson_moments(basis: &Matrix) -> (f64, f64) {
     let free = (count - regressors) as f64;
     let mean = sum / free;
     (mean, 2.0 * (sum_of_squares / free - mean * mean) / (free + 2.0))
+}
+
+/// Each column less the one before it, with zeros before the first.
+fn differences_from_rest(frames: &Matrix) -> Matrix {
+    frames - frames.columns(0, frames.ncols() - 1).insert_column(0, 0.0)
 }
