@@ -139,7 +139,7 @@ groups of them, which its page names. One that it does not take is an error, whi
 \item \code{tapers} (a whole number from 0): The number of tapers; by default it follows from the bandwidth.
 \item \code{segment} (a whole number from 0): The samples in each segment of a cross-spectrum.
 \item \code{overlap} (a number): The share of a segment that the next one repeats.
-\item \code{fft_length} (a whole number from 0): The length to which segments are padded.
+\item \code{fft_length} (a whole number from 0): The length to which segments are padded; by default the first power of two from 2.5 times theirs.
 }
 }
 
