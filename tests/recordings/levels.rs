@@ -112,7 +112,11 @@ fn a_hum_warns_where_the_rate_is_known() {
 fn pair_fits_and_surrogates_warn_too() {
     let record = series(&on_level(600, 1, |time| 4.0 * f64::from((time - 0.5).abs() < 0.2)), 2);
     let warnings = test_with(&record, &at_order(2, |fit| fit.pair_fits = true)).1;
-    assert!(of_kind(&warnings, NonStationary).unwrap().message.contains("likewise in channel 1"));
+    let message = &of_kind(&warnings, NonStationary).unwrap().message;
+    assert!(
+        message.contains("the fit of channels 0 and 1") && message.contains("drifts or steps"),
+        "{message}"
+    );
     for scheme in [Scheme::Shift, Scheme::Model] {
         let (mut options, context) = (ResampleOptions::new(19, 1), Context::new());
         options.scheme = scheme;

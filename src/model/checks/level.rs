@@ -47,6 +47,18 @@ enum Parts {
 }
 
 impl Parts {
+    /// The shorter period comes first, since the longer may hold whole cycles of both frequencies.
+    fn hums(fs: f64, samples: usize) -> impl Iterator<Item = Self> {
+        let with_period = |hertz: f64| {
+            let is_whole = |period: &usize| (*period as f64 * hertz / fs).fract() == 0.0;
+            (2..=LONGEST_HUM.min(samples / 3)).find(is_whole).map(|period| (period, hertz))
+        };
+        let mut hums: Vec<_> =
+            MAINS.into_iter().filter(|hertz| fs > 2.0 * hertz).filter_map(with_period).collect();
+        hums.sort_by_key(|(period, _)| *period);
+        hums.into_iter().map(|(period, hertz)| Self::Hum(period, hertz))
+    }
+
     /// Passes the frames of each part to `take`.
     fn each(
         self,
@@ -137,11 +149,7 @@ impl Fitted<'_> {
             factor.observations <= LARGEST_SEASONAL.0 && factor.lower.nrows() <= LARGEST_SEASONAL.1;
         let phases =
             PERIODS.into_iter().filter(|period| is_table && longest >= 3 * period).map(Parts::Phases);
-        let fs = series.labels().fs;
-        let hums = MAINS.into_iter().filter(|hertz| fs > 2.0 * hertz).filter_map(|hertz| {
-            let is_whole = |period: &usize| (*period as f64 * hertz / fs).fract() == 0.0;
-            (2..=LONGEST_HUM.min(longest / 3)).find(is_whole).map(|period| Parts::Hum(period, hertz))
-        });
+        let hums = Parts::hums(series.labels().fs, longest);
         for parts in [Parts::Whole].into_iter().chain(pieces).chain(hums).chain(phases) {
             let channels = self.uneven_levels(parts, context)?;
             if let Some(&first) = channels.first() {
