@@ -68,7 +68,8 @@ fn bands_line(analysis: &Analysis) -> Option<String> {
 
 /// Pads the first two columns on the right, and the numbers on the left.
 fn aligned(rows: &[Vec<String>]) -> Vec<String> {
-    let width = |column: usize| rows.iter().map(|row| row[column].chars().count()).max().unwrap_or(0).min(60);
+    let cells = |column: usize| rows.iter().filter_map(move |row| row.get(column));
+    let width = |column: usize| cells(column).map(|cell| cell.chars().count()).max().unwrap_or(0).min(60);
     let widths: Vec<usize> = (0..rows[0].len()).map(width).collect();
     let pad = |(column, (cell, &width)): (usize, (&String, &usize))| match column {
         0 | 1 => format!("{cell:<width$}"),
