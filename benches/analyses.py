@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
-from inputs import Case, noise
+from inputs import Case, noise, recorded
 from processes import Runners
 from report import Row, cost, difference, duration
 
@@ -21,28 +21,43 @@ class Analysis:
     tolerance: float
     # The peer estimates in another way, or approximately, so only the typical difference is held.
     is_typical: bool = False
+    # Where the timed job is only approximate on both sides: a slower one, compared on a few channels.
+    exact_job: str | None = None
 
 
 ANALYSES = [
     Analysis("EEG, spectra from a fit of each pair", "pair_spectra", "nitime", 2e-3, True),
-    Analysis("EEG in 30 trials, pairwise multitaper GC", "multitaper", "spectral_connectivity", 2e-3, True),
+    Analysis(
+        "EEG in 30 trials, pairwise multitaper GC",
+        "multitaper",
+        "spectral_connectivity",
+        1e-6,
+        exact_job="fine_multitaper",
+    ),
     Analysis("EEG, conditional GC from a cross-spectrum", "from_spectrum", "MVGC2", 2e-3, True),
     Analysis("EEG, state-space order and fit, horizon 20", "state_space", "MVGC2", 1e-6),
     Analysis("its all-pairs spectra, 30 states", "state_space_spectra", "MVGC2", 1e-8),
-    # Rounding sends an iteration of ranks another way, so the thresholds agree as quantiles do.
-    Analysis("EEG, 200 IAAFT surrogates", "iaaft_spectra", "earlier", 2e-3, True),
+    Analysis("EEG, 200 IAAFT surrogates", "iaaft_spectra", "earlier", 1e-8),
     Analysis("EEG, 200 block surrogates", "blocks", "earlier", 1e-8),
     Analysis("EEG, windows of 640 every 8 samples, order 5, one band", "windows", "earlier", 1e-8),
 ]
 
 
 def beside_peers(runners: Runners, case: Case) -> Iterator[Row]:
+    frames = np.fromfile(case.folder / "samples").reshape(-1, case.channels)
+    few = recorded(runners.scratch / "few", frames[:, ::4], case.order)
     for analysis in ANALYSES:
         if not runners.has(analysis.peer):
             print(f"SKIPPED {analysis.title}: give --mvgc and --earlier", file=sys.stderr)
             continue
         ours, theirs = (runners.time(runner, analysis.job, case) for runner in ("C", analysis.peer))
-        if analysis.is_typical:
+        if analysis.exact_job:
+            exact = (runners.time(runner, analysis.exact_job, few).result for runner in ("C", analysis.peer))
+            apart = (
+                difference(analysis.exact_job, next(exact), next(exact), analysis.tolerance)
+                + ", on a fine grid"
+            )
+        elif analysis.is_typical:
             typical = np.nanmedian(np.abs(ours.result - theirs.result), keepdims=True)
             apart = difference(analysis.job, typical, np.zeros(1), analysis.tolerance) + ", median"
         else:
@@ -61,7 +76,9 @@ def beside_peers(runners: Runners, case: Case) -> Iterator[Row]:
 def pairwise(runners: Runners, case: Case) -> Row:
     """All pairs would take the earlier release minutes, so it is timed on a few."""
     every = runners.time("C", "pairwise", case)
-    ours, theirs = (runners.time(runner, "some_pairs", case) for runner in ("C", "earlier"))
+    theirs, links = (runners.time("earlier", job, case) for job in ("some_pairs", "some_links"))
+    sources = 3 * np.arange(SOME_PAIRS) % case.channels
+    targets = (sources + 1 + np.arange(SOME_PAIRS)) % case.channels
     each = [every.seconds / (case.channels * (case.channels - 1) / 2), theirs.seconds / SOME_PAIRS]
     return [
         "ECoG, exact pairwise GC from the whole model, one thread",
@@ -69,7 +86,7 @@ def pairwise(runners: Runners, case: Case) -> Row:
         NAMES["earlier"],
         f"{duration(each[1])} a pair",
         f"{each[1] / each[0]:.3g}×",
-        difference("some_pairs", ours.result, theirs.result, 1e-8),
+        difference("pairwise", every.result[targets + case.channels * sources], links.result, 1e-8),
     ]
 
 

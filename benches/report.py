@@ -18,6 +18,9 @@ def cost(timing: Timing) -> str:
 
 
 def difference(what: str, ours: Array, theirs: Array, tolerance: float) -> str:
-    if ours.shape != theirs.shape or not np.allclose(ours, theirs, rtol=0, atol=tolerance, equal_nan=True):
-        sys.exit(f"the results of {what} differ by more than {tolerance}")
-    return f"{np.nanmax(np.abs(ours - theirs)):.0e}"
+    if ours.shape != theirs.shape:
+        sys.exit(f"the results of {what} have the shapes {ours.shape} and {theirs.shape}")
+    largest = f"{np.nanmax(np.abs(ours - theirs)):.0e}"
+    if not np.allclose(ours, theirs, rtol=0, atol=tolerance, equal_nan=True):
+        sys.exit(f"the results of {what} differ by {largest} or in their NaN, where {tolerance} is allowed")
+    return largest

@@ -3,7 +3,7 @@
 #include "job.h"
 
 enum { FREQUENCIES = 257, TRIALS = 30, HORIZON = 20, STATES = 30, SURROGATES = 200, SOME_PAIRS = 24 };
-enum { WINDOW = 640, STEP = 8, WINDOW_ORDER = 5, EEG_RATE = 160 };
+enum { WINDOW = 640, STEP = 8, WINDOW_ORDER = 5, EEG_RATE = 160, FINE_FFT_LENGTH = 8192 };
 
 // Frees the series and the query.
 static void estimate(job *self, vargc_series *series, vargc_query *query, size_t depth) {
@@ -33,7 +33,7 @@ static void pair_fits(job *self) {
     estimate(self, new_series(self), new_query(VARGC_MEASURE_GC, 1), 1);
 }
 
-static void multitaper(job *self) {
+static void multitaper_on(job *self, int64_t fft_length) {
     vargc_trial trials[TRIALS];
     size_t samples = self->samples.length / self->channels / TRIALS;
     for (size_t index = 0; index < TRIALS; index++) {
@@ -44,9 +44,12 @@ static void multitaper(job *self) {
     set_option(self, VARGC_OPTION_ESTIMATOR, VARGC_ESTIMATOR_MULTITAPER);
     set_option(self, VARGC_OPTION_PAIR_FITS, 1);
     set_option(self, VARGC_OPTION_BANDWIDTH, 3);
-    set_option(self, VARGC_OPTION_FFT_LENGTH, (int64_t)2 * (FREQUENCIES - 1));
+    set_option(self, VARGC_OPTION_FFT_LENGTH, fft_length);
     estimate(self, series, new_query(VARGC_MEASURE_GC, FREQUENCIES), FREQUENCIES);
 }
+
+static void multitaper(job *self) { multitaper_on(self, (int64_t)2 * (FREQUENCIES - 1)); }
+static void fine_multitaper(job *self) { multitaper_on(self, FINE_FFT_LENGTH); }
 
 static void from_spectrum(job *self) {
     double frequencies[FREQUENCIES];
@@ -95,11 +98,10 @@ static void pairwise(job *self) {
     measure(self, fitted_model(self), pairwise_query(VARGC_MEASURE_GC));
 }
 
-// Instantaneous causality takes each pair's filter and no more, so this is the least that a pair can cost.
-static void some_pairs(job *self) {
+static void single_links(job *self, vargc_measure kind) {
     set_option(self, VARGC_OPTION_THREADS, 1);
     vargc_model *model = fitted_model(self);
-    vargc_query *query = pairwise_query(VARGC_MEASURE_INSTANTANEOUS);
+    vargc_query *query = pairwise_query(kind);
     double *values = new_result(self, SOME_PAIRS);
     for (size_t pair = 0; pair < SOME_PAIRS; pair++) {
         size_t source = 3 * pair % self->channels;
@@ -110,6 +112,10 @@ static void some_pairs(job *self) {
     vargc_query_free(query);
     vargc_model_free(model);
 }
+
+// Instantaneous causality takes each pair's filter and no more, so this is the least that a pair can cost.
+static void some_pairs(job *self) { single_links(self, VARGC_MEASURE_INSTANTANEOUS); }
+static void some_links(job *self) { single_links(self, VARGC_MEASURE_GC); }
 
 static void thresholds(job *self, vargc_scheme scheme, int64_t replicates, size_t count) {
     vargc_series *series = new_series(self);
@@ -156,11 +162,13 @@ static void windows(job *self) {
 const named_job whole_analyses[] = {{"pair_spectra", pair_spectra},
                                     {"pair_fits", pair_fits},
                                     {"multitaper", multitaper},
+                                    {"fine_multitaper", fine_multitaper},
                                     {"from_spectrum", from_spectrum},
                                     {"state_space", state_space},
                                     {"state_space_spectra", state_space_spectra},
                                     {"pairwise", pairwise},
                                     {"some_pairs", some_pairs},
+                                    {"some_links", some_links},
                                     {"blocks", blocks},
                                     {"shifts", shifts},
                                     {"iaaft_spectra", iaaft_spectra},

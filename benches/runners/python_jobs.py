@@ -3,6 +3,7 @@
 import sys
 import time
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 
 import numpy as np
@@ -20,6 +21,7 @@ SURROGATES = 1000
 MOST_ITERATIONS = 200
 PRODUCT_SIZE = 2000
 FFT_LENGTH = 512
+FINE_FFT_LENGTH = 8192
 TRIALS = 30
 
 
@@ -83,14 +85,14 @@ def pair_spectra(samples: Array, order: int) -> Job:
     return run
 
 
-def multitaper(samples: Array, _: int) -> Job:
+def multitaper(samples: Array, _: int, length: int = FFT_LENGTH) -> Job:
     trials = samples[: len(samples) // TRIALS * TRIALS].reshape(TRIALS, -1, samples.shape[1])
 
     def run() -> Array:
         centred = (trials - trials.mean(axis=(0, 1))).transpose(1, 0, 2)
-        tapered = Multitaper(centred, 1, 3, detrend_type=None, n_fft_samples=FFT_LENGTH)
+        tapered = Multitaper(centred, 1, 3, detrend_type=None, n_fft_samples=length)
         granger = Connectivity.from_multitaper(tapered).pairwise_spectral_granger_prediction()
-        return np.asarray(granger[0].transpose(0, 2, 1).copy())
+        return np.asarray(granger[0, :: length // FFT_LENGTH].transpose(0, 2, 1).copy())
 
     return run
 
@@ -109,12 +111,13 @@ def logarithms(samples: Array, _: int) -> Job:
 
 def main() -> None:
     name, folder, (channels, order) = sys.argv[1], Path(sys.argv[2]), map(int, sys.argv[3:5])
-    jobs = {
+    jobs: dict[str, Callable[[Array, int], Job]] = {
         "ols": ols,
         "order": order_selection,
         "iaaft": iaaft,
         "pair_spectra": pair_spectra,
         "multitaper": multitaper,
+        "fine_multitaper": partial(multitaper, length=FINE_FFT_LENGTH),
         "product": product,
         "logarithms": logarithms,
     }
