@@ -6,6 +6,7 @@ mod parametric;
 #[path = "../common/rates.rs"]
 mod rates;
 mod resampling;
+mod studies;
 
 use rates::{Distortion, Scenario};
 use vargc::{FitOptions, Result};
@@ -13,7 +14,7 @@ use vargc::{FitOptions, Result};
 type Table = fn(usize) -> Result<()>;
 
 /// Each table's name, and its multiple of the records: parametric tests cost so little that they get more.
-const TABLES: [(&str, Table, usize); 9] = [
+const TABLES: [(&str, Table, usize); 10] = [
     ("nested", parametric::nested, 4),
     ("spectral", parametric::spectral, 4),
     ("trials", parametric::trials, 8),
@@ -23,6 +24,7 @@ const TABLES: [(&str, Table, usize); 9] = [
     ("blocks", resampling::block_lengths, 1),
     ("local", resampling::local, 1),
     ("coverage", resampling::coverage, 1),
+    ("studies", studies::comparisons, 4),
 ];
 
 fn heading(title: &str, columns: &[&str]) {
