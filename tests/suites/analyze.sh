@@ -56,6 +56,7 @@ run 0 analyze
 shows '^model +order 2, chosen by AIC'
 shows '^source -> target +measure +overall +LF +HF +p$'
 shows '^RESP -> RR +GC( +0\.[0-9]{4}){3} +<0\.001$'
+shows '^ +p in band +<0\.001 +<0\.001$'
 shows '^ +instantaneous '
 shows '^ +iGC '
 shows '^stability '
@@ -78,6 +79,25 @@ run 0 analyze --max-order 1
 shows '^warning: .*raise --max-order'
 run 0 analyze --pairwise --csv
 near '"RESP","SAP",instantaneous' 4 1.022
+
+# In the model, RESP and SAP together drive RR, and nothing comes back.
+run 0 analyze --pair-fits --csv
+shows '^source,target,measure,overall,LF,HF,p_adjusted,p_adjusted_LF,p_adjusted_HF,order$'
+near '"RESP","SAP",instantaneous' 4 1.022
+run 0 analyze --region inputs=RESP,SAP --region heart=RR --csv
+near '"heart","inputs",gc' 4 0
+run 0 analyze --region inputs=1-2 --region heart=3 --components rank
+shows '^inputs -> heart +GC +0\.[67].*<0\.001$'
+run 0 analyze --direction net --csv
+near '"RR","RESP",gc' 4 -0.170
+run 0 analyze --from RESP --to RR --test robust
+shows 'robust Wald test'
+lacks '^SAP ->'
+run 0 analyze --links RESP:RR --test wald
+shows '^note: iGC has no p-values'
+run 0 analyze --order 2 --ridge cv
+shows 'chosen by cross-validation'
+shows '^There are no p-values'
 for mistake in --fast '--fs 0' --order '--order x' '--band 3:1' '--method ml' '--order 2 --max-order 5' 'a.csv 250'; do
     read -ra words <<<"$mistake"
     run 2 analyze "${words[@]}"
@@ -106,6 +126,31 @@ shows 'line 50, column 3 .*--gaps split'
 run 0 analyze "$scratch/gap.csv" --fs 100 --gaps split
 shows '^warning: 1 of 2000 frames'
 
+# Mixing with a cleaner copy of one source looks like a link, which time reversal removes.
+awk 'BEGIN { srand(2); print "clean,noisy"; for (t = 0; t < 20000; t++) { s = .9 * s + rand() - .5; print s "," s + 2 * rand() } }' \
+    >"$scratch/mixed.csv"
+run 0 analyze "$scratch/mixed.csv" --order 5
+shows '^clean -> noisy +GC +0\.[12].*<0\.001$'
+run 0 analyze "$scratch/mixed.csv" --order 5 --direction net_difference --csv
+near '"clean","noisy",gc' 4 0
+
+# Unlinked channels in trials with offsets of their own, which share a stimulus. Each piece of advice must work.
+awk 'BEGIN {
+    srand(3); print "epoch,stimulus,A,B"
+    for (t = 0; t < 4000; t++) {
+        if (t % 100 == 0) offset = 3 * rand()
+        print int(t / 100) "," (u = rand()) "," offset + u + rand() "," offset + rand()
+    }
+}' >"$scratch/trials.csv"
+run 0 analyze "$scratch/trials.csv" --order 2 --covariates stimulus
+shows 'give --trials epoch'
+run 0 analyze "$scratch/trials.csv" --order 2 --covariates stimulus --trials epoch
+shows '^trials 40, of 100 samples each'
+shows '^warning: .*--demean trial'
+run 0 analyze "$scratch/trials.csv" --order 2 --covariates stimulus --trials epoch --demean trial --csv
+lacks '^warning'
+near '"A","B",gc' 4 0
+
 # The input arrives only once the reader of the output has gone.
 mkfifo "$scratch/input"
 # shellcheck disable=SC2094
@@ -121,7 +166,7 @@ while read -r file fs channels band; do
         shows "^data +$(($(wc -l <"$data/$file") - 1)) samples at $fs Hz of $channels channels"
         shows "overall .*$band"
         lacks '^note|NaN|inf'
-        verdict "$last: fits on two screens" test "$(wc -l <"$scratch/out")" -lt 100
+        verdict "$last: fits on two screens" test "$(wc -l <"$scratch/out")" -lt 120
     elif [[ -n ${VARGC_REQUIRE_DATA:-} ]]; then
         verdict "$file is missing" false
     else

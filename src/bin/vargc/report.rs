@@ -133,7 +133,10 @@ fn legend(analysis: &Analysis, arguments: &Arguments) -> Vec<String> {
         }
         Direction::Net => add("Each value is net: that of the link less that of its opposite."),
         Direction::NetDifference => {
-            add("Each value is the net GC less that with time reversed. Mixing alone leaves it near 0.")
+            add("Each value is the net GC less that with time reversed. Mixing alone leaves it near 0.");
+            add(
+                "A true effect within one sample can turn its sign: believe only links that plain GC shows too.",
+            );
         }
         _ => {}
     }
