@@ -92,7 +92,7 @@ impl Ranking {
 }
 
 /// Flipping the magnitude of negative numbers makes their bits order as they do. It undoes itself.
-pub(super) fn ordered(bits: i64) -> i64 {
+fn ordered(bits: i64) -> i64 {
     bits ^ ((bits >> 63) & i64::MAX)
 }
 

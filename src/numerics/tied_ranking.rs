@@ -5,6 +5,8 @@
 
 /// With runs shorter than this on average, exchanging neighbours is quicker.
 const SHORTEST_RUNS: usize = 4;
+/// With more values than this in one bucket, comparing them all is quicker.
+const FULLEST_BUCKET: u32 = 64;
 
 pub(crate) struct TiedRanking {
     /// The distinct values, ascending.
@@ -13,8 +15,8 @@ pub(crate) struct TiedRanking {
     level_of: Vec<usize>,
     /// For each level, the range that is free of the samples of all others.
     bounds: Vec<(f64, f64)>,
-    /// The value of each sample that is outside its range, as bits that order as it does, and its place.
-    suspects: Vec<(i64, usize)>,
+    /// Room for the value and the place of each sample that is outside its range.
+    suspects: Vec<(f64, usize)>,
 }
 
 impl TiedRanking {
@@ -26,26 +28,26 @@ impl TiedRanking {
             levels: runs().map(|run| run[0]).collect(),
             level_of: runs().enumerate().flat_map(|(level, run)| run.iter().map(move |_| level)).collect(),
             bounds: vec![(0.0, 0.0); count],
-            suspects: Vec::new(),
+            suspects: vec![(0.0, 0); sorted.len()],
         })
     }
 
     /// Puts the sorted values into `out` in the order of the finite `values`, and says whether `out` changed.
     pub(crate) fn impose(&mut self, values: &[f64], out: &mut [f64]) -> bool {
         self.find_bounds(values);
-        self.suspects.clear();
-        let mut vacancies = vec![0; self.levels.len()];
+        // Every place is written and only a suspect is kept, since a branch would be mispredicted.
+        let mut count = 0;
         for (place, (&value, &level)) in values.iter().zip(&self.level_of).enumerate() {
             let (low, high) = self.bounds[level];
-            if (value <= low) | (value >= high) {
-                self.suspects.push((super::ranking::ordered(value.to_bits().cast_signed()), place));
-                vacancies[level] += 1;
-            }
+            self.suspects[count] = (value, place);
+            count += usize::from((value <= low) | (value >= high));
         }
-        self.suspects.sort_unstable_by_key(|(key, _)| *key);
-        let vacant =
-            vacancies.into_iter().enumerate().flat_map(|(level, count)| std::iter::repeat_n(level, count));
-        self.suspects.iter().zip(vacant).for_each(|(&(_, place), level)| self.level_of[place] = level);
+        let mut vacancies = vec![0; self.levels.len()];
+        self.suspects[..count].iter().for_each(|&(_, place)| vacancies[self.level_of[place]] += 1);
+        let mut ascending = sorted_by_value(&self.suspects[..count]).into_iter();
+        for (level, count) in vacancies.into_iter().enumerate() {
+            ascending.by_ref().take(count).for_each(|(_, place)| self.level_of[place] = level);
+        }
         let mut changed = false;
         for (out, &level) in out.iter_mut().zip(&self.level_of) {
             changed |= std::mem::replace(out, self.levels[level]) != self.levels[level];
@@ -70,6 +72,58 @@ impl TiedRanking {
             bounds.1 = above;
             above = above.min(*least);
         }
+    }
+}
+
+/// Deals the items into buckets of equal width, which leaves each within a few places of its own.
+fn sorted_by_value(items: &[(f64, usize)]) -> Vec<(f64, usize)> {
+    let widen = |(least, most): (f64, f64), &(value, _): &(f64, usize)| {
+        (if value < least { value } else { least }, if value > most { value } else { most })
+    };
+    let (least, most) = items.iter().fold((f64::INFINITY, f64::NEG_INFINITY), widen);
+    let last = 2 * items.len();
+    let scale = last as f64 / (most - least);
+    let bucket = |value: f64| (((value - least) * scale) as u32 as usize).min(last);
+    let mut sorted = items.to_vec();
+    let mut starts = vec![0u32; last + 1];
+    let is_countable = u32::try_from(last).is_ok();
+    if is_countable {
+        items.iter().for_each(|&(value, _)| starts[bucket(value)] += 1);
+    }
+    if !is_countable || starts.iter().max() > Some(&FULLEST_BUCKET) {
+        sorted.sort_unstable_by(|one, other| one.0.total_cmp(&other.0));
+        return sorted;
+    }
+    let mut total = 0;
+    for start in &mut starts {
+        total += std::mem::replace(start, total);
+    }
+    for &item in items {
+        let start = &mut starts[bucket(item.0)];
+        sorted[*start as usize] = item;
+        *start += 1;
+    }
+    for next in 1..sorted.len() {
+        let (item, mut place) = (sorted[next], next);
+        while place > 0 && sorted[place - 1].0 > item.0 {
+            sorted[place] = sorted[place - 1];
+            place -= 1;
+        }
+        sorted[place] = item;
+    }
+    sorted
+}
+
+#[test]
+fn buckets_sort_values_however_they_are_spread() {
+    let spreads: [fn(f64) -> f64; 3] = [f64::sin, |at| (40.0 * at.sin()).exp(), |_| 1.0];
+    for (spread, count) in spreads.into_iter().flat_map(|spread| [0, 1, 30, 500].map(|count| (spread, count)))
+    {
+        let mut items: Vec<_> = (0..count).map(|place| (spread(1.7 * place as f64), place)).collect();
+        let mut found = sorted_by_value(&items);
+        assert!(found.is_sorted_by_key(|(value, _)| *value));
+        [&mut items, &mut found].into_iter().for_each(|all| all.sort_by_key(|(_, place)| *place));
+        assert_eq!(found, items);
     }
 }
 
