@@ -151,6 +151,13 @@ run 0 analyze "$scratch/trials.csv" --order 2 --covariates stimulus --trials epo
 lacks '^warning'
 near '"A","B",gc' 4 0
 
+sed '1000s/,[^,]*$/,40/' "$scratch/mixed.csv" >"$scratch/spike.csv"
+run 0 analyze "$scratch/spike.csv" --order 5
+shows '^warning: .*give --outliers gaps.*line 1000'
+run 0 analyze "$scratch/spike.csv" --order 5 --outliers gaps
+shows '^outliers +[0-9]+ left out'
+lacks 'give --outliers gaps'
+
 # The input arrives only once the reader of the output has gone.
 mkfifo "$scratch/input"
 # shellcheck disable=SC2094

@@ -3,8 +3,8 @@
 use std::ops::Range;
 
 use vargc::{
-    BandSummary, Correction, Covariates, Direction, FitOptions, Labels, Measure, Method, Model, Order, Query,
-    Report, Series, Status, Trial, Values, WarningKind,
+    BandSummary, Correction, Covariates, DiagnoseOptions, Direction, FitOptions, Labels, Measure, Method,
+    Model, Order, Query, Report, Series, Status, Trial, Values, WarningKind,
 };
 
 use super::arguments::Arguments;
@@ -167,8 +167,12 @@ impl Analysis {
             outcome => outcome?,
         };
         let Job { fit, model, orders, .. } = job;
-        let check =
-            |model| session.step("checking", |context| vargc::diagnose(model, &series, None, context));
+        let mut options = DiagnoseOptions::default();
+        options.outliers = fit.outliers;
+        options.outlier_limit = fit.outlier_limit;
+        let check = |model| {
+            session.step("checking", |context| vargc::diagnose_with(model, &series, &options, context))
+        };
         let checks = model.as_ref().map(check);
         if arguments.test.extra_lags > 0 {
             allow_for_unit_roots(session);
