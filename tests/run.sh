@@ -35,6 +35,7 @@ target=${CARGO_TARGET_DIR:-$PWD/target}
 tools=$target/python-tools
 # The cross builds install Debian's Rust, which must not displace rustup's.
 export PATH=$tools/bin:${CARGO_HOME:-$HOME/.cargo}/bin:$PATH
+export VARGC_PROFILE=checked
 # A copy, since cargo may replace its own while another suite reads them.
 export VARGC_LIB_DIR=$target/tested
 logs=$(mktemp -d)
@@ -77,10 +78,10 @@ install_missing() {
 }
 
 build_library() {
-    cargo build --release --locked --lib || return
+    cargo build --profile "$VARGC_PROFILE" --locked --lib || return
     mkdir -p "$VARGC_LIB_DIR"
     rm -f "$VARGC_LIB_DIR"/libvargc.*
-    cp "$target"/release/libvargc.* "$VARGC_LIB_DIR"
+    cp "$target/$VARGC_PROFILE"/libvargc.* "$VARGC_LIB_DIR"
 }
 
 # run_suite LOGS LIVE SUITE: leaves NAME.log in LOGS, and NAME.passed if it passed.

@@ -2,9 +2,17 @@
 //! docs/calibration.md. The arguments are the number of records, by default 300, and the names of the
 //! tables wanted, by default all.
 
+mod checks;
+#[path = "../../tests/recordings/clean.rs"]
+mod clean;
+#[path = "../../tests/common/mod.rs"]
+mod common;
 mod parametric;
 #[path = "../common/rates.rs"]
 mod rates;
+#[path = "../../tests/recordings/records.rs"]
+#[allow(dead_code, reason = "the tests use the rest")]
+mod records;
 mod resampling;
 mod studies;
 
@@ -14,7 +22,7 @@ use vargc::{FitOptions, Result};
 type Table = fn(usize) -> Result<()>;
 
 /// Each table's name, and its multiple of the records: parametric tests cost so little that they get more.
-const TABLES: [(&str, Table, usize); 10] = [
+const TABLES: [(&str, Table, usize); 13] = [
     ("nested", parametric::nested, 4),
     ("spectral", parametric::spectral, 4),
     ("trials", parametric::trials, 8),
@@ -25,6 +33,9 @@ const TABLES: [(&str, Table, usize); 10] = [
     ("local", resampling::local, 1),
     ("coverage", resampling::coverage, 1),
     ("studies", studies::comparisons, 4),
+    ("alarms", checks::false_alarms, 6),
+    ("faults", checks::faults_found, 2),
+    ("costs", checks::costs, 1),
 ];
 
 fn heading(title: &str, columns: &[&str]) {

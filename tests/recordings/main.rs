@@ -1,5 +1,6 @@
 //! What real recordings do to a fit: each fault gets its warning, and its cure works.
 
+mod clean;
 #[path = "../common/mod.rs"]
 mod common;
 mod covariates;
@@ -7,7 +8,6 @@ mod faults;
 mod levels;
 mod outliers;
 mod prediction;
-mod rates;
 mod records;
 mod wide;
 mod wrong_numbers;

@@ -3,7 +3,7 @@
 # Runs the examples as a newcomer does: the README's commands, the flags, and every recording.
 set -uo pipefail
 
-# Another profile, such as dev, reuses what `cargo test` has compiled.
+# The profile of tests/run.sh reuses what `cargo test` has compiled.
 profile=(--release)
 if [[ -n ${VARGC_PROFILE:-} ]]; then profile=(--profile "$VARGC_PROFILE"); fi
 data=../shared/data

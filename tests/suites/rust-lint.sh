@@ -1,9 +1,11 @@
 #!/usr/bin/env bash
 # packages:
 set -euo pipefail
+# The profile of tests/run.sh has its build scripts and macros compiled already.
+profile=(--profile "${VARGC_PROFILE:-dev}")
 cargo fmt --check
-cargo clippy --locked --all-targets -- -D warnings
-RUSTDOCFLAGS='-D warnings' cargo doc --locked --no-deps
+cargo clippy "${profile[@]}" --locked --all-targets -- -D warnings
+RUSTDOCFLAGS='-D warnings' cargo doc "${profile[@]}" --locked --no-deps
 
 # A layer imports only from those to its left.
 layers=(numerics series model measures estimator inference ffi)

@@ -1,3 +1,3 @@
 #!/usr/bin/env bash
 # packages:
-exec cargo test --locked --no-fail-fast
+exec cargo test --profile "${VARGC_PROFILE:-test}" --locked --no-fail-fast

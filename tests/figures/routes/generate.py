@@ -29,17 +29,14 @@ def main() -> None:
         n_fft_samples=FFT_LENGTH,
     )
     granger = Connectivity.from_multitaper(multitaper).pairwise_spectral_granger_prediction()
-    _, welch = signal.csd(
-        trials[:, :, 2], trials[:, :, 1], nperseg=32, detrend=False, return_onesided=False
-    )
+    _, welch = signal.csd(trials[:, :, 2], trials[:, :, 1], nperseg=32, detrend=False, return_onesided=False)
     welch = welch.mean(axis=0)[:17]
     figures = {
         "multitaper_pairs": granger[0, :: FFT_LENGTH // 16].transpose(0, 2, 1),
         "welch": np.column_stack([welch.real, welch.imag]),
     }
     lines = [
-        " ".join([name, *(f"{value:.12g}" for value in values.ravel())])
-        for name, values in figures.items()
+        " ".join([name, *(f"{value:.12g}" for value in values.ravel())]) for name, values in figures.items()
     ]
     (HERE / "python.txt").write_text("\n".join(lines) + "\n", encoding="utf-8")
 

@@ -1,85 +1,35 @@
-//! How often the warnings fire, and what they cost. The ignored tests print the tables of
-//! `docs/calibration.md`.
+//! The tables of the warnings: how often they fire, and what they cost.
 
 use std::time::Instant;
 
-use vargc::WarningKind::{ChangingVariance, NonStationary, Outliers, RankLoss};
-use vargc::{Context, Convention, FitOptions, Model, Series, SeriesOptions, WarningKind};
+use vargc::{Context, Convention, FitOptions, Model, Result};
 
+use crate::clean::{clean_cases, percentages, simulated};
 use crate::common::{self, models, random_model, series, simulate};
-use crate::records::*;
+use crate::records::{at_order, independent, volatile, walks};
+use crate::{heading, row};
 
-const KINDS: [WarningKind; 4] = [Outliers, RankLoss, NonStationary, ChangingVariance];
-
-/// The percentage of tests that give each kind of warning, and then any of them.
-fn percentages(records: u64, order: usize, make: impl Fn(u64) -> Series) -> [f64; 5] {
-    let mut counts = [0; 5];
-    for seed in 0..records {
-        let warnings = test_with(&make(seed), &FitOptions::order(order)).1;
-        let fired = KINDS.map(|kind| of_kind(&warnings, kind).is_some());
-        let all = fired.into_iter().chain([fired.contains(&true)]);
-        counts.iter_mut().zip(all).for_each(|(count, fired)| *count += u32::from(fired));
-    }
-    counts.map(|count| 100.0 * f64::from(count) / records as f64)
-}
-
-/// A name, a model, the order of the test, the samples of each trial and the trials.
-fn clean_cases() -> Vec<(&'static str, Model, usize, usize, usize)> {
-    let (cardio, five) = (|| models::cardio().unwrap(), || models::five().unwrap());
-    vec![
-        ("independent, root 0.5", independent(2, 0.5), 1, 30, 1),
-        ("independent, root 0.8", independent(2, 0.8), 2, 60, 1),
-        ("independent, root 0.9", independent(2, 0.9), 2, 200, 1),
-        ("independent, root 0.9", independent(8, 0.9), 2, 300, 1),
-        ("`cardio`", cardio(), 2, 60, 1),
-        ("`cardio`", cardio(), 2, 300, 1),
-        ("`cardio`", cardio(), 10, 300, 1),
-        ("`cardio`", cardio(), 2, 20, 50),
-        ("`five`", five(), 3, 100, 1),
-        ("`five`", five(), 3, 2000, 1),
-        ("dense, radius 0.95", random_model(1, 8, 3, 0.95), 3, 500, 1),
-        ("independent, root 0.5", independent(40, 0.5), 1, 150, 1),
-        ("dense, radius 0.9", random_model(2, 32, 2, 0.9), 2, 2000, 1),
-        ("`cardio`", cardio(), 2, 50_000, 1),
-    ]
-}
-
-fn simulated(model: &Model, samples: usize, trials: usize, seed: u64) -> Series {
-    let trial = |index| simulate(model, samples, seed * trials as u64 + index as u64);
-    let trials: Vec<Vec<f64>> = (0..trials).map(trial).collect();
-    let trials: Vec<&[f64]> = trials.iter().map(Vec::as_slice).collect();
-    prepared(&trials, model.channels(), &SeriesOptions::default()).unwrap()
-}
-
-#[test]
-fn clean_records_seldom_give_a_warning() {
-    let cases = clean_cases();
-    let rate = |(_, model, order, samples, trials): &(_, Model, usize, usize, usize)| {
-        percentages(150, *order, |seed| simulated(model, *samples, *trials, seed))[4]
-    };
-    let rates: Vec<f64> = cases[..12].iter().map(rate).collect();
-    assert!(rates.iter().sum::<f64>() <= 2.0 * 12.0 && rates.iter().all(|rate| *rate < 5.0), "{rates:?}");
-}
-
-fn row(rates: &[f64]) -> String {
-    rates.iter().map(|rate| format!(" {rate:.1} |")).collect()
-}
-
-#[test]
-#[ignore = "it prints a table"]
-fn table_of_false_alarms() {
+pub(crate) fn false_alarms(most_records: usize) -> Result<()> {
+    let columns =
+        ["model", "channels", "trials × samples", "order", "outliers", "rank", "drift", "variance", "any"];
+    heading("Warnings on clean records: %", &columns);
     for (name, model, order, samples, trials) in clean_cases() {
-        let records = if samples * model.channels() > 20_000 { 500 } else { 2000 };
-        let rates = percentages(records, order, |seed| simulated(&model, samples, trials, seed));
-        println!("| {name} | {} | {trials} × {samples} | {order} |{}", model.channels(), row(&rates));
+        let records =
+            if samples * model.channels() > 20_000 { most_records.div_ceil(4) } else { most_records };
+        let rates = percentages(records as u64, order, |seed| simulated(&model, samples, trials, seed));
+        let sizes = [model.channels().to_string(), format!("{trials} × {samples}"), order.to_string()];
+        row(&[name, &sizes[0], &sizes[1], &sizes[2]], &rates.map(|rate| rate / 100.0));
     }
+    Ok(())
 }
 
-#[test]
-#[ignore = "it prints a table"]
-fn table_of_faults_found() {
+pub(crate) fn faults_found(records: usize) -> Result<()> {
+    heading("Faults that raise their warning: %", &["fault", "warned"]);
     let show = |name: &str, kind: usize, channels: usize, order: usize, make: &dyn Fn(u64) -> Vec<f64>| {
-        println!("| {name} | {:.0} |", percentages(500, order, |seed| series(&make(seed), channels))[kind]);
+        println!(
+            "| {name} | {:.0} |",
+            percentages(records as u64, order, |seed| series(&make(seed), channels))[kind]
+        );
     };
     for (name, model) in [("cardio", models::cardio().unwrap()), ("five", models::five().unwrap())] {
         for (samples, size) in [(300, 8.0), (300, 12.0), (5000, 8.0), (5000, 12.0)] {
@@ -110,6 +60,7 @@ fn table_of_faults_found() {
             frames.map(|(index, value)| value * (1 + index / samples) as f64).collect()
         });
     }
+    Ok(())
 }
 
 /// The least time of many, which other work on the machine hardly moves.
@@ -126,9 +77,9 @@ fn least_times(frames: &[f64], channels: usize, order: usize) -> [f64; 2] {
     least
 }
 
-#[test]
-#[ignore = "it prints a table"]
-fn table_of_costs() {
+pub(crate) fn costs(_records: usize) -> Result<()> {
+    let columns = ["data", "channels", "samples", "order", "unchecked, ms", "added"];
+    heading("What the checks add to a fit, on one thread", &columns);
     let show = |name: &str, frames: &[f64], channels: usize, order: usize| {
         let [checked, plain] = least_times(frames, channels, order);
         let (samples, added) = (frames.len() / channels, 100.0 * (checked / plain - 1.0));
@@ -147,4 +98,5 @@ fn table_of_costs() {
             show("noise", &simulate(&independent(channels, 0.0), frames.len() / channels, 1), channels, 10);
         }
     }
+    Ok(())
 }
