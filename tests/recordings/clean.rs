@@ -37,6 +37,8 @@ pub(crate) fn clean_cases() -> Vec<(&'static str, Model, usize, usize, usize)> {
         ("dense, radius 0.95", random_model(1, 8, 3, 0.95), 3, 500, 1),
         ("independent, root 0.5", independent(40, 0.5), 1, 150, 1),
         ("dense, radius 0.9", random_model(2, 32, 2, 0.9), 2, 2000, 1),
+        ("dense, radius 0.9", random_model(7, 19, 3, 0.9), 10, 2000, 1),
+        ("dense, radius 0.9", random_model(8, 8, 2, 0.9), 2, 300, 1),
         ("`cardio`", cardio(), 2, 50_000, 1),
     ]
 }

@@ -8,7 +8,7 @@ use vargc::{
     Warning, surrogate_test,
 };
 
-use crate::common::{models, noise, random, series, simulate};
+use crate::common::{models, noise, random, random_model, series, simulate};
 use crate::records::*;
 
 const RECORDS: u64 = 50;
@@ -91,6 +91,26 @@ fn a_season_warns_until_it_is_given() {
         };
         assert_eq!([with(0).1, with(period).1], [50, 0]);
     }
+}
+
+#[test]
+fn a_season_that_peaks_at_the_start_is_no_outlier() {
+    let has_outliers = |seed: u64, spike: f64| {
+        let mut frames = on_level(240, seed, |time| 20.0 * f64::from((240.0 * time).round() % 12.0 == 1.0));
+        frames[2] += spike;
+        let record = prepared(&[&frames], 2, &changed(|options: &mut SeriesOptions| options.season = 12));
+        warning_of(&record.unwrap(), 2, vargc::WarningKind::Outliers).is_some()
+    };
+    let count = |spike: f64| (0..RECORDS).filter(|&seed| has_outliers(seed, spike)).count();
+    assert!(count(0.0) <= 1 && count(30.0) >= 49, "{} {}", count(0.0), count(30.0));
+}
+
+#[test]
+fn many_coupled_channels_are_no_drift() {
+    let model = random_model(2, 32, 2, 0.9);
+    let make = |seed| series(&simulate(&model, 2000, seed), 32);
+    let (_, warned) = counts(&FitOptions::order(2), "", make);
+    assert!(warned <= 1, "{warned}");
 }
 
 #[test]

@@ -29,6 +29,7 @@ const LEAST_SPECTRUM: f64 = 0.2;
 const LARGEST_SEASONAL: (usize, usize) = (4000, 128);
 /// The level of the F test, when the means must also stand out from the channel's memory.
 const CONFIRMATION: f64 = 0.01;
+const FEW_LAGS: usize = 4;
 /// Constants of their own hide the memory of short parts (Nickell 1981). On stationary records, the log of the
 /// ratio that this causes stays below so many times the memory over a part's length.
 const HIDDEN_MEMORY: f64 = 8.0;
@@ -195,7 +196,10 @@ impl Fitted<'_> {
             return Ok(Vec::new());
         }
         let Some([common, separate]) = self.regressions(parts, context)? else { return Ok(Vec::new()) };
-        let least = if is_seasonal { limit } else { f_limit(CONFIRMATION / self.family as f64, df1, df2) };
+        // Within short parts more than a few lags seem to predict more than they do, which inflates F.
+        let inflation = 1.0 + (factor.lags().saturating_sub(FEW_LAGS) as f64).sqrt() * count / observations;
+        let confirmed = inflation * f_limit(CONFIRMATION / self.family as f64, df1, df2);
+        let least = if is_seasonal { limit } else { confirmed };
         // As with a trend, a level that the lags gain so little from can make no link.
         let least = least.max(1.0 + (0.5 * observations).sqrt() / df1);
         let is_uneven = |&channel: &usize| {

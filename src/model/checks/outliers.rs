@@ -6,6 +6,7 @@ use super::{FALSE_ALARMS, Fitted, Residuals, plateau, student_limit};
 use crate::context::Context;
 use crate::error::Result;
 use crate::limits;
+use crate::model::exogenous;
 use crate::numerics::matrix::{Matrix, block, product};
 use crate::series::{Labels, Series};
 use crate::warning::{Detail, Warning, WarningKind};
@@ -179,7 +180,30 @@ impl<'a> Search<'a> {
             errors.push(error(frame));
             Robust::new(&mut errors)
         });
-        Some(robust.score(error(frame))).filter(|size| size.abs() > self.limit)
+        let robust = *robust;
+        let size = Some(robust.score(error(frame))).filter(|size| size.abs() > self.limit)?;
+        // Backward errors still hold what covariates did, such as the peak of a season, and that recurs.
+        let recurs = |other: &usize| (robust.score(error(*other)) - size).abs() < self.limit;
+        let alike = self.frames_with_covariates_like(frame);
+        (2 * alike.iter().filter(|other| recurs(other)).count() <= alike.len()).then_some(size)
+    }
+
+    /// The few other frames whose covariates, and those of the next two, are nearest to this one's.
+    fn frames_with_covariates_like(&self, frame: usize) -> Vec<usize> {
+        const CANDIDATES: usize = 1024;
+        const NEAREST: usize = 3;
+        let Some(covariates) = self.residuals.series.covariates() else { return Vec::new() };
+        let scales = exogenous::scales(covariates);
+        let three = |first: usize| covariates.values[first * scales.len()..].iter().take(3 * scales.len());
+        let distance = |other: usize| -> f64 {
+            let terms = three(frame).zip(three(other)).zip(scales.iter().cycle());
+            terms.map(|((ours, theirs), scale)| ((ours - theirs) * scale).powi(2)).sum()
+        };
+        let others = self.excerpt.iter().cloned().flatten().map(|other| other.saturating_sub(2));
+        let others = others.filter(|other| other.abs_diff(frame) > 2).take(CANDIDATES);
+        let mut ranked: Vec<_> = others.map(|other| (distance(other).abs(), other)).collect();
+        ranked.sort_by(|one, other| one.0.total_cmp(&other.0));
+        ranked.into_iter().take(NEAREST).map(|(_, other)| other).collect()
     }
 
     /// Judges the frames of a segment that have no past by their future. Returns the first frame that
