@@ -37,7 +37,7 @@ pub struct Refits {
     pub f_p_value: Vec<f64>,
 }
 
-/// Tests by two separate fits, which may be LWR, as MVGC does. Otherwise prefer [`test`].
+/// Tests by two separate fits, which may be LWR, as MVGC does. Otherwise prefer [`test()`].
 pub fn refit_test(series: &Series, options: &RefitOptions, context: &Context) -> Result<Refits> {
     let channels = series.channels();
     options.fit.check_parametric_tests()?;
