@@ -10,7 +10,7 @@ from processes import Runners
 from report import Row, cost, difference, duration
 
 SOME_PAIRS = 24
-NAMES = {"earlier": "release 0.1"}
+NAMES = {"earlier": "release 0.1.0"}
 
 
 @dataclass(frozen=True)

@@ -130,7 +130,7 @@ def make_cases(scratch: Path, data: Path) -> dict[str, Case]:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--mvgc", type=Path, help="a folder with MVGC2, which runs on Octave")
-    parser.add_argument("--earlier", type=Path, help="a folder with the shared library of release 0.1")
+    parser.add_argument("--earlier", type=Path, help="a folder with the shared library of release 0.1.0")
     parser.add_argument("--data", type=Path, default=ROOT.parent / "shared" / "data", help="the recordings")
     parser.add_argument("--seconds", type=float, default=1, help="how long each job is repeated for")
     parser.add_argument("--parts", nargs="+", choices=PARTS, default=PARTS)

@@ -24,7 +24,7 @@
 #define VARGC_VERSION_MINOR 1
 
 // The third part of the version.
-#define VARGC_VERSION_PATCH 0
+#define VARGC_VERSION_PATCH 1
 
 // The version of the ABI, and the number in the soname. Additions do not change it.
 #define VARGC_ABI_VERSION 1

@@ -49,7 +49,7 @@ pub const VARGC_VERSION_MAJOR: u32 = 0;
 /// The second part of the version.
 pub const VARGC_VERSION_MINOR: u32 = 1;
 /// The third part of the version.
-pub const VARGC_VERSION_PATCH: u32 = 0;
+pub const VARGC_VERSION_PATCH: u32 = 1;
 /// The version of the ABI, and the number in the soname. Additions do not change it.
 pub const VARGC_ABI_VERSION: u32 = 1;
 
