@@ -147,6 +147,16 @@ fn pair_fits_and_surrogates_warn_too() {
 }
 
 #[test]
+fn channels_that_are_judged_alone_share_one_warning() {
+    let (record, context) = (series(&walks(2, 1000, 0.5, 1), 2), Context::new());
+    let fit = at_order(2, |fit| (fit.pair_fits, fit.method) = (true, vargc::Method::Lwr));
+    vargc::estimate(&record, &Query::new(Measure::Gc), &fit, &context).unwrap();
+    let warnings = context.take_warnings();
+    let message = &of_kind(&warnings, NonStationary).unwrap().message;
+    assert!(message.contains("likewise in channel 1"), "{message}");
+}
+
+#[test]
 fn a_channel_that_others_drive_is_no_fault() {
     let mut options = ResampleOptions::new(19, 1);
     options.scheme = Scheme::Shift;
