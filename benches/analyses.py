@@ -44,19 +44,15 @@ ANALYSES = [
 
 
 def beside_peers(runners: Runners, case: Case) -> Iterator[Row]:
-    frames = np.fromfile(case.folder / "samples").reshape(-1, case.channels)
-    few = recorded(runners.scratch / "few", frames[:, ::4], case.order)
+    few = recorded(runners.scratch / "few", case.frames()[:, ::4], case.order)
     for analysis in ANALYSES:
         if not runners.has(analysis.peer):
             print(f"SKIPPED {analysis.title}: give --mvgc and --earlier", file=sys.stderr)
             continue
         ours, theirs = (runners.time(runner, analysis.job, case) for runner in ("C", analysis.peer))
         if analysis.exact_job:
-            exact = (runners.time(runner, analysis.exact_job, few).result for runner in ("C", analysis.peer))
-            apart = (
-                difference(analysis.exact_job, next(exact), next(exact), analysis.tolerance)
-                + ", on a fine grid"
-            )
+            exact = [runners.time(runner, analysis.exact_job, few).result for runner in ("C", analysis.peer)]
+            apart = difference(analysis.job, exact[0], exact[1], analysis.tolerance) + ", on a fine grid"
         elif analysis.is_typical:
             typical = np.nanmedian(np.abs(ours.result - theirs.result), keepdims=True)
             apart = difference(analysis.job, typical, np.zeros(1), analysis.tolerance) + ", median"

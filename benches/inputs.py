@@ -20,6 +20,9 @@ class Case:
     order: int
     samples: int
 
+    def frames(self) -> Array:
+        return np.fromfile(self.folder / "samples").reshape(-1, self.channels)
+
 
 def random_model(channels: int, order: int, random: np.random.Generator) -> tuple[Array, Array]:
     """Dense coefficients [A_1 ... A_p] of spectral radius 0.9, and correlated innovations."""
@@ -54,7 +57,7 @@ def noise(folder: Path, channels: int, order: int, samples: int) -> Case:
 
 def add_spectrum(case: Case, segment: int = 128, length: int = 512) -> None:
     """Writes `spectrum`: Welch's cross-spectrum as [2, channel, channel, frequency], from 0 to Nyquist."""
-    frames = np.fromfile(case.folder / "samples").reshape(-1, case.channels)
+    frames = case.frames()
     pieces = np.lib.stride_tricks.sliding_window_view(frames - frames.mean(axis=0), segment, axis=0)
     transforms = np.fft.rfft(pieces[:: segment // 2] * np.hanning(segment), length)
     products = np.einsum("sif,sjf->fji", transforms, transforms.conj()) / len(transforms) / segment

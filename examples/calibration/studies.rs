@@ -1,11 +1,8 @@
 //! The table of the tests that compare conditions or groups.
 
-use vargc::{
-    ClusterOptions, Context, Measure, Model, ModelInfo, PairedTest, Query, ResampleOptions, Result,
-    UnpairedTest,
-};
+use vargc::{ClusterOptions, Context, Measure, PairedTest, Query, ResampleOptions, Result, UnpairedTest};
 
-use crate::rates::{ALPHA, Scenario};
+use crate::rates::{ALPHA, Scenario, WEAK_LINK};
 use crate::{heading, row};
 
 const SUBJECTS: usize = 14;
@@ -14,15 +11,6 @@ const OTHERS: usize = 9;
 const FREQUENCIES: usize = 16;
 /// The frequency at which single values are compared: that of the source's rhythm.
 const PEAK: usize = 3;
-
-/// The chain with correlated innovations, whose weak link has this weight.
-fn chain(weight: f64, records: usize) -> Result<Scenario> {
-    let chain = Scenario::chain(records, &[(2, 1)])?.correlated()?;
-    let mut coefficients = chain.model.coefficients().to_vec();
-    coefficients[2 + 3] = weight;
-    let model = Model::new(3, 2, &coefficients, chain.model.covariance(), ModelInfo::default())?;
-    Ok(Scenario { model, ..chain })
-}
 
 /// The p-values of one study, in the order of the table's columns.
 fn study(first: &Scenario, second: &Scenario, number: usize, context: &Context) -> Result<Vec<f64>> {
@@ -74,10 +62,13 @@ pub(crate) fn comparisons(studies: usize) -> Result<()> {
         "trials",
     ];
     heading("Comparisons of conditions and groups: % rejected", &columns);
-    for (name, first, second) in
-        [("absent in both", 0.0, 0.0), ("the same", 0.08, 0.08), ("doubles (power)", 0.08, 0.16)]
-    {
-        let (first, second) = (chain(first, studies)?, chain(second, studies)?);
+    let chain = |weight| Scenario::chain_with(weight, studies, &[(2, 1)])?.correlated();
+    for (name, first, second) in [
+        ("absent in both", 0.0, 0.0),
+        ("the same", WEAK_LINK, WEAK_LINK),
+        ("doubles (power)", WEAK_LINK, 2.0 * WEAK_LINK),
+    ] {
+        let (first, second) = (chain(first)?, chain(second)?);
         let mut shares = vec![0.0; columns.len() - 1];
         for number in 0..studies {
             for (share, p_value) in shares.iter_mut().zip(study(&first, &second, number, &Context::new())?) {

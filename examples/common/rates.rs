@@ -15,6 +15,7 @@ pub const ALPHA: f64 = 0.05;
 const SURROGATES: usize = 19;
 /// The schemes that need no model.
 pub const MOVING_SCHEMES: [Scheme; 4] = [Scheme::Iaaft, Scheme::Phase, Scheme::Shift, Scheme::Block];
+pub const WEAK_LINK: f64 = 0.08;
 pub const FREQUENCIES: [f64; 2] = [0.1, 0.3];
 /// The radius and the frequency of each channel of the `cardio` model.
 const CARDIO: [(f64, f64); 3] = [(0.9, 0.3), (0.8, 0.1), (0.55, 0.02)];
@@ -112,7 +113,12 @@ impl Scenario {
 
     /// Channel 0 drives 1 strongly and 1 drives 2 weakly. These links are looked at.
     pub fn chain(records: usize, links: &[(usize, usize)]) -> Result<Self> {
-        let model = rhythms(CARDIO, &[(1, 0, 0.5), (2, 1, 0.08)])?;
+        Self::chain_with(WEAK_LINK, records, links)
+    }
+
+    /// The same with this weight from 1 to 2.
+    pub fn chain_with(weight: f64, records: usize, links: &[(usize, usize)]) -> Result<Self> {
+        let model = rhythms(CARDIO, &[(1, 0, 0.5), (2, 1, weight)])?;
         Ok(Self { model, links: links.to_vec(), ..Self::uncoupled(records)? })
     }
 

@@ -7,6 +7,7 @@
 const SHORTEST_RUNS: usize = 4;
 /// With more values than this in one bucket, comparing them all is quicker.
 const FULLEST_BUCKET: u32 = 64;
+const EMPTY_RANGE: (f64, f64) = (f64::INFINITY, f64::NEG_INFINITY);
 
 pub(crate) struct TiedRanking {
     /// The distinct values, ascending.
@@ -56,11 +57,9 @@ impl TiedRanking {
     }
 
     fn find_bounds(&mut self, values: &[f64]) {
-        let mut extremes = vec![(f64::INFINITY, f64::NEG_INFINITY); self.levels.len()];
+        let mut extremes = vec![EMPTY_RANGE; self.levels.len()];
         for (&value, &level) in values.iter().zip(&self.level_of) {
-            let (least, most) = extremes[level];
-            extremes[level] =
-                (if value < least { value } else { least }, if value > most { value } else { most });
+            extremes[level] = widened(extremes[level], value);
         }
         let mut below = f64::NEG_INFINITY;
         for (bounds, (_, most)) in self.bounds.iter_mut().zip(&extremes) {
@@ -75,12 +74,13 @@ impl TiedRanking {
     }
 }
 
+fn widened((least, most): (f64, f64), value: f64) -> (f64, f64) {
+    (if value < least { value } else { least }, if value > most { value } else { most })
+}
+
 /// Deals the items into buckets of equal width, which leaves each within a few places of its own.
 fn sorted_by_value(items: &[(f64, usize)]) -> Vec<(f64, usize)> {
-    let widen = |(least, most): (f64, f64), &(value, _): &(f64, usize)| {
-        (if value < least { value } else { least }, if value > most { value } else { most })
-    };
-    let (least, most) = items.iter().fold((f64::INFINITY, f64::NEG_INFINITY), widen);
+    let (least, most) = items.iter().map(|(value, _)| *value).fold(EMPTY_RANGE, widened);
     let last = 2 * items.len();
     let scale = last as f64 / (most - least);
     let bucket = |value: f64| (((value - least) * scale) as u32 as usize).min(last);

@@ -174,13 +174,12 @@ impl<'a> Search<'a> {
         if error(frame).abs() < 0.5 * self.limit * self.forward[channel].deviation {
             return None;
         }
-        let robust = self.backward[channel].get_or_insert_with(|| {
+        let robust = *self.backward[channel].get_or_insert_with(|| {
             let frames = self.excerpt.iter().cloned().flatten().map(|frame| frame.saturating_sub(2));
             let mut errors: Vec<f64> = frames.map(error).filter(|error| !error.is_nan()).collect();
             errors.push(error(frame));
             Robust::new(&mut errors)
         });
-        let robust = *robust;
         let size = Some(robust.score(error(frame))).filter(|size| size.abs() > self.limit)?;
         // Backward errors still hold what covariates did, such as the peak of a season, and that recurs.
         let recurs = |other: &usize| (robust.score(error(*other)) - size).abs() < self.limit;
