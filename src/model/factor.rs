@@ -144,9 +144,7 @@ impl LagFactor {
     }
 
     pub(crate) fn least_squares(&self) -> Var {
-        let residual = self.residual();
-        let covariance = outer(&residual, &residual) / (self.observations - 1) as f64;
-        Var { coefficients: divide(self.explained(), &self.lower), covariance }
+        Var::least_squares(&self.lower, self.channels, self.observations)
     }
 
     /// Drops the last lag, and takes in the frames that only it had ruled out.
@@ -175,6 +173,18 @@ impl LagFactor {
             absorb(&mut whole, exogenous::design(series, &self.kept, frames, self.order));
         }
         (self.leading, self.lower) = split(&whole, fixed);
+    }
+}
+
+impl Var {
+    /// The regression whose cross-products, of lags 1 to p and then lag 0, have this factor.
+    pub(super) fn least_squares(lower: &Matrix, channels: usize, observations: usize) -> Self {
+        let present = lower.nrows() - channels..lower.nrows();
+        let residual = block(lower, present.clone(), present.clone());
+        Self {
+            coefficients: divide(block(lower, present.clone(), 0..present.start), lower),
+            covariance: outer(&residual, &residual) / (observations - 1) as f64,
+        }
     }
 }
 

@@ -3,14 +3,16 @@
 //! Only that channel's cross-products with the others change, and those are Toeplitz but for the ends of
 //! the moved stretches. So a fit takes a pass of one channel's width, and no surrogate is ever laid out.
 
+use std::ops::Range;
+
 use super::factor::CROSS_PRODUCT_CONDITION;
 use super::{Model, ModelInfo, Var, gram, positive_root};
 use crate::context::Context;
 use crate::error::Result;
 use crate::limits;
 use crate::numerics::kernel::{Columns, Product, View};
-use crate::numerics::matrix::{Matrix, block, outer};
-use crate::numerics::triangular::{cholesky, condition, divide};
+use crate::numerics::matrix::{Matrix, block};
+use crate::numerics::triangular::{cholesky, condition};
 use crate::numerics::vector::add_scaled;
 use crate::series::Series;
 
@@ -50,10 +52,9 @@ impl MovedFits {
     /// The least-squares model. The stretches must cover the predictable frames, as places and as origins.
     pub(crate) fn model(&self, series: &Series, moved: usize, stretches: &[Stretch]) -> Result<Model> {
         let channels = series.channels();
-        let lags = channels * self.order;
         let mut gram = self.gram.clone();
         let at = |lag: usize, channel: usize| gram::offset(lag, self.order, channels) - 1 + channel;
-        for (own_lag, products) in self.products(series, moved, stretches).column_iter().enumerate() {
+        for (own_lag, products) in self.products(series, moved, stretches)?.column_iter().enumerate() {
             for (row, product) in products.iter().enumerate().filter(|(row, _)| row % channels != moved) {
                 let own = at(own_lag, moved);
                 let other = at(self.order - row / channels, row % channels);
@@ -61,13 +62,7 @@ impl MovedFits {
                 gram[(own.max(other), own.min(other))] = product / scale;
             }
         }
-        let lower = positive_root(gram)?;
-        let present = lags..lags + channels;
-        let residual = block(&lower, present.clone(), present.clone());
-        let var = Var {
-            coefficients: divide(block(&lower, present, 0..lags), &lower),
-            covariance: outer(&residual, &residual) / (series.observations(self.order) - 1) as f64,
-        };
+        let var = Var::least_squares(&positive_root(gram)?, channels, series.observations(self.order));
         Model::from_scaled(
             var,
             &series.spread,
@@ -76,38 +71,34 @@ impl MovedFits {
     }
 
     /// A column for each lag of the moved channel from 0, and a row for lags p to 0 of all channels.
-    fn products(&self, series: &Series, moved: usize, stretches: &[Stretch]) -> Matrix {
+    fn products(&self, series: &Series, moved: usize, stretches: &[Stretch]) -> Result<Matrix> {
         let order = self.order;
         let channels = series.channels();
         let lags = channels * order;
         let rows = lags + channels;
         let own = &self.channels.as_slice()[moved * series.frames()..];
-        let from = |frame: usize| Columns::new(&series.values[frame * channels..], channels);
-        let mut products = Matrix::zeros(rows, order + 1);
-        // These two have a column for each of the moved channel's lags, oldest first.
+        let add = |out: &mut Matrix, frames: Range<usize>, weights: &[f64]| {
+            let left = Columns::new(&series.values[frames.start * channels..], channels);
+            let right = View::by_columns(weights, 1);
+            Product { rows: channels, columns: order + 1, depth: frames.len(), factor: 1.0, left, right }
+                .add_to(out.as_mut_slice(), channels);
+        };
+        // A column for each of the moved channel's lags, oldest first.
         let mut with_present = Matrix::zeros(channels, order + 1);
-        let mut edges = Matrix::zeros(lags, order);
-        for &Stretch { place, origin, length: depth } in stretches {
-            let right = View::by_columns(&own[origin..], 1);
-            Product { rows, columns: 1, depth, factor: 1.0, left: from(place - order), right }
-                .add_to(products.as_mut_slice(), rows);
-            let right = View::by_columns(&own[origin - order..], 1);
-            Product { rows: channels, columns: order + 1, depth, factor: 1.0, left: from(place), right }
-                .add_to(with_present.as_mut_slice(), channels);
-            // One more lag of both gains the frame before a stretch, and loses its last.
-            for (end, factor) in [(0, 1.0), (depth, -1.0)] {
-                let right = View::by_columns(&own[origin + end - order..], 1);
-                Product {
-                    rows: lags,
-                    columns: order,
-                    depth: 1,
-                    factor,
-                    left: from(place + end - order),
-                    right,
-                }
-                .add_to(edges.as_mut_slice(), lags);
-            }
+        // Its lag 0, and zeros wherever no frame is predicted.
+        let mut placed = limits::zeros("a surrogate", &[series.frames() + order])?;
+        for &Stretch { place, origin, length } in stretches {
+            add(&mut with_present, place..place + length, &own[origin - order..]);
+            placed[place..place + length].copy_from_slice(&own[origin..origin + length]);
         }
+        let mut with_past = Matrix::zeros(channels, order + 1);
+        for run in series.predictable(order) {
+            add(&mut with_past, run.start - order..run.end, &placed[run.start - order..]);
+        }
+        let edges = self.edges(series, own, stretches);
+        let mut products = Matrix::zeros(rows, order + 1);
+        let oldest_first = with_past.as_slice().rchunks_exact(channels).flatten();
+        products.iter_mut().zip(oldest_first).for_each(|(out, product)| *out = *product);
         for lag in 1..=order {
             let (earlier, later) = products.as_mut_slice().split_at_mut(lag * rows);
             later[..lags].copy_from_slice(&earlier[earlier.len() - lags..]);
@@ -115,6 +106,36 @@ impl MovedFits {
             later[lags..rows]
                 .copy_from_slice(&with_present.as_slice()[(order - lag) * channels..][..channels]);
         }
-        products
+        Ok(products)
+    }
+
+    /// One more lag of both gains the frame before each stretch, and loses its last. There is a row for
+    /// lags p to 1 of all channels, and a column for the same lags of the moved one.
+    fn edges(&self, series: &Series, own: &[f64], stretches: &[Stretch]) -> Matrix {
+        const STRETCHES_PER_BATCH: usize = 16;
+        let (order, channels) = (self.order, series.channels());
+        let lags = channels * order;
+        let mut edges = Matrix::zeros(lags, order);
+        let (mut frames, mut weights) = (Vec::new(), Vec::new());
+        for stretches in stretches.chunks(STRETCHES_PER_BATCH) {
+            let mut last_join = None;
+            for &Stretch { place, origin, length } in stretches {
+                for (end, sign) in [(0, 1.0), (length, -1.0)] {
+                    // Where one stretch ends and the next begins, the frames are the same.
+                    if last_join.replace(place + end) != Some(place + end) {
+                        frames.extend_from_slice(&series.values[(place + end - order) * channels..][..lags]);
+                        weights.resize(weights.len() + order, 0.0);
+                    }
+                    let latest = weights.len() - order;
+                    add_scaled(&mut weights[latest..], sign, &own[origin + end - order..]);
+                }
+            }
+            let (left, right) = (Columns::new(&frames, lags), View::by_rows(&weights, order));
+            Product { rows: lags, columns: order, depth: weights.len() / order, factor: 1.0, left, right }
+                .add_to(edges.as_mut_slice(), lags);
+            frames.clear();
+            weights.clear();
+        }
+        edges
     }
 }
