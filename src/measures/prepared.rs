@@ -33,7 +33,8 @@ pub(crate) trait Spectrum: Send + Sync {
 
 /// A measure of one model, ready to be read in any domain.
 pub(crate) struct Prepared {
-    /// Empty for the measures that exist only in frequency.
+    /// Empty for the measures that exist only in frequency. It may be so where only a spectrum is wanted,
+    /// and that knows its flags.
     pub(crate) time: Vec<f64>,
     /// None if the spectrum is flat, or is not wanted.
     pub(crate) spectrum: Option<Box<dyn Spectrum>>,
@@ -160,11 +161,11 @@ impl Prepared {
         grid_points: Option<usize>,
         context: &Context,
     ) -> Result<Vec<bool>> {
-        let Some(spectrum) = self.spectrum.as_ref().filter(|_| !self.time.is_empty()) else {
-            return Ok(vec![false; width]);
-        };
-        if let Some(flags) = spectrum.flags() {
+        if let Some(flags) = self.spectrum.as_ref().and_then(|spectrum| spectrum.flags()) {
             return Ok(flags);
+        }
+        if self.spectrum.is_none() || self.time.is_empty() {
+            return Ok(vec![false; width]);
         }
         let mut means = limits::zeros("the flags", &[width])?;
         let tolerance = match grid_points {

@@ -7,6 +7,7 @@ use crate::limits;
 use crate::numerics::eigenvalues::spectral_radius;
 use crate::numerics::kernel::{Columns, Product, View};
 use crate::numerics::matrix::{Matrix, companion};
+use crate::numerics::roots::clearance;
 use crate::numerics::vector::{add_scaled, dot, vectorised};
 use crate::warning::WarningKind;
 
@@ -17,6 +18,8 @@ pub(crate) const UNIT_RADIUS: f64 = 1.0 - 1e-10;
 const SMALL_COMPANION: usize = 400;
 /// Powers that outgrow this have lost too many digits to prove anything.
 const LARGEST_GROWTH: f64 = 1e4;
+/// Rounding cannot take a root across the circle if the polynomial keeps this share of its terms' size there.
+const LEAST_CLEARANCE: f64 = 1e-9;
 
 /// The powers 1, 2, 4, ... of the companion matrix `F`.
 ///
@@ -27,23 +30,24 @@ struct Powers<'a> {
     /// The top block row of `F^(exponent - order + 1)`, the last block row of `F^exponent`, divided
     /// by `exp(log_scale)`.
     row: Matrix,
+    row_norm: f64,
     log_scale: f64,
     exponent: f64,
 }
 
 impl<'a> Powers<'a> {
     fn new(var: &'a Var) -> Self {
-        Self { var, row: var.coefficients.clone(), log_scale: 0.0, exponent: var.order() as f64 }
+        let row = var.coefficients.clone();
+        Self { var, row_norm: row.norm(), row, log_scale: 0.0, exponent: var.order() as f64 }
     }
 
-    /// Squares the power, and returns the log of its norm before that, and how much cancelled.
-    fn square(&mut self) -> (f64, f64) {
+    /// Shows each block row of the scaled power to `take`, last first, and returns the norm of them all.
+    fn unroll(&self, mut take: impl FnMut(usize, &[f64])) -> f64 {
         let (channels, size) = self.row.shape();
         let (square, taps) = (channels * channels, self.var.coefficients.as_slice());
         // Each row lies one block further along, because multiplying by F shifts it left.
         let mut rows = self.row.as_slice().to_vec();
         rows.resize(2 * channels * size, 0.0);
-        let mut next = Matrix::zeros(channels, size);
         let mut energy = 0.0;
         for (step, lag) in (0..self.var.order()).rev().enumerate() {
             let (head, current) = rows.split_at_mut(step * square);
@@ -63,23 +67,38 @@ impl<'a> Powers<'a> {
                 #[inline(always)]
                 || dot(current, current),
             );
+            take(lag, current);
+        }
+        energy.sqrt()
+    }
+
+    /// Squares the power, and returns the log of its norm before that, and how much cancelled.
+    fn square(&mut self) -> (f64, f64) {
+        let (channels, size) = self.row.shape();
+        let mut next = Matrix::zeros(channels, size);
+        let whole = self.unroll(|lag, current| {
             Product {
                 rows: channels,
                 columns: size,
                 depth: channels,
                 factor: 1.0,
-                left: Columns::new(&self.row.as_slice()[lag * square..], channels),
+                left: Columns::new(&self.row.as_slice()[lag * channels * channels..], channels),
                 right: View::by_columns(current, channels),
             }
             .add_to(next.as_mut_slice(), channels);
-        }
-        let log_norm = self.log_scale + 0.5 * energy.ln();
-        let norm = next.norm();
-        let cancellation = self.row.norm() * energy.sqrt() / norm;
-        self.row.fill(0.0);
-        if norm > 0.0 {
-            add_scaled(self.row.as_mut_slice(), 1.0 / norm, next.as_slice());
-        }
+        });
+        let log_norm = self.log_scale + whole.ln();
+        let norm = vectorised(
+            #[inline(always)]
+            || {
+                let norm = dot(next.as_slice(), next.as_slice()).sqrt();
+                let scale = if norm > 0.0 { 1.0 / norm } else { 0.0 };
+                next.as_mut_slice().iter_mut().for_each(|value| *value *= scale);
+                norm
+            },
+        );
+        let cancellation = self.row_norm * whole / norm;
+        (self.row, self.row_norm) = (next, 1.0);
         self.log_scale = 2.0 * self.log_scale + norm.ln();
         self.exponent *= 2.0;
         (log_norm, cancellation)
@@ -88,6 +107,12 @@ impl<'a> Powers<'a> {
     /// Whether the norm of some power shows the spectral radius to be below `bound`.
     fn prove_below(mut self, bound: f64, context: &Context) -> Result<bool> {
         while self.exponent < 1e7 {
+            let needed = self.exponent * bound.ln() - self.log_scale;
+            // The other block rows are seldom larger than the last, and their norm takes half the work.
+            let is_likely = (self.row_norm * (self.var.order() as f64).sqrt()).ln() < needed;
+            if is_likely && self.unroll(|_, _| ()).ln() < needed {
+                return Ok(true);
+            }
             let exponent = self.exponent;
             let (log_norm, _) = self.square();
             if log_norm < exponent * bound.ln() {
@@ -118,6 +143,33 @@ impl<'a> Powers<'a> {
 }
 
 impl Var {
+    /// Whether the spectral radius is shown to be below `bound`. If not, it still may be.
+    fn prove_below(&self, bound: f64, context: &Context) -> Result<bool> {
+        if self.channels() == 2 && self.pair_is_below(bound) {
+            return Ok(true);
+        }
+        Powers::new(self).prove_below(bound, context)
+    }
+
+    /// The same for two channels, whose whitening filter has a determinant that is quickly multiplied out.
+    pub(crate) fn pair_is_below(&self, bound: f64) -> bool {
+        let [first, second, back, forth] =
+            [(0, 0), (1, 1), (0, 1), (1, 0)].map(|(target, source)| self.whitening_terms(target, source));
+        let mut determinant = vec![0.0; 2 * self.order() + 1];
+        for lag in 0..=self.order() {
+            add_scaled(&mut determinant[lag..], first[lag], &second);
+            add_scaled(&mut determinant[lag..], -back[lag], &forth);
+        }
+        let mut stretch = 1.0;
+        for term in &mut determinant {
+            *term *= stretch;
+            stretch /= bound;
+        }
+        let size = |terms: &[f64]| terms.iter().map(|term| term.abs()).sum::<f64>();
+        let bulk = stretch * (size(&first) * size(&second) + size(&back) * size(&forth));
+        clearance(determinant).is_some_and(|clearance| clearance > LEAST_CLEARANCE * bulk)
+    }
+
     fn radius(&self, context: &Context) -> Result<f64> {
         let size = self.coefficients.ncols();
         if size > SMALL_COMPANION
@@ -149,7 +201,7 @@ impl Model {
         if self.well_inside.get().is_some() || self.order() == 0 {
             return Ok(());
         }
-        if self.radius.get().is_none() && Powers::new(&self.unit).prove_below(NEAR_UNIT_RADIUS, context)? {
+        if self.radius.get().is_none() && self.unit.prove_below(NEAR_UNIT_RADIUS, context)? {
             self.well_inside.get_or_init(|| ());
             return Ok(());
         }

@@ -66,6 +66,13 @@ impl Var {
         out
     }
 
+    /// The terms of one of its entries, lowest power first.
+    pub(crate) fn whitening_terms(&self, target: usize, source: usize) -> Vec<f64> {
+        let lagged =
+            (0..self.order()).map(|lag| -self.coefficients[(target, lag * self.channels() + source)]);
+        [f64::from(target == source)].into_iter().chain(lagged).collect()
+    }
+
     /// The inverse of [`Self::whitening`].
     pub(crate) fn transfer(&self, delay: Complex64) -> Vec<Complex64> {
         let mut out = vec![ZERO; self.covariance.len()];

@@ -13,6 +13,7 @@ pub(crate) mod quadrature;
 pub(crate) mod random;
 pub(crate) mod ranking;
 pub(crate) mod riccati;
+pub(crate) mod roots;
 pub(crate) mod tapers;
 pub(crate) mod threads;
 pub(crate) mod tied_ranking;

@@ -17,16 +17,22 @@ pub(crate) fn cholesky(mut matrix: Matrix) -> Option<Matrix> {
 fn factorise(values: &mut [f64], size: usize, start: usize, end: usize) -> Option<()> {
     const PANEL: usize = 64;
     if end - start <= 4 {
-        for column in start..end {
-            let (done, rest) = values.split_at_mut(column * size);
-            let current = &mut rest[column..size];
-            for earlier in done.chunks_exact(size).skip(start) {
-                add_scaled(current, -earlier[column], &earlier[column..]);
-            }
-            let root = Some(current[0]).filter(|pivot| *pivot > 0.0 && pivot.is_finite())?.sqrt();
-            current.iter_mut().for_each(|value| *value *= 1.0 / root);
-        }
-        return Some(());
+        return vectorised(
+            #[inline(always)]
+            || {
+                for column in start..end {
+                    let (done, rest) = values.split_at_mut(column * size);
+                    let current = &mut rest[column..size];
+                    for earlier in start..column {
+                        let earlier = &done[earlier * size + column..];
+                        add_scaled(current, -earlier[0], earlier);
+                    }
+                    let root = Some(current[0]).filter(|pivot| *pivot > 0.0 && pivot.is_finite())?.sqrt();
+                    current.iter_mut().for_each(|value| *value *= 1.0 / root);
+                }
+                Some(())
+            },
+        );
     }
     let middle = start + ((end - start) / 2).next_multiple_of(4);
     factorise(values, size, start, middle)?;
@@ -68,12 +74,29 @@ fn substitute(
     (start, end): (usize, usize),
     transposed: bool,
 ) {
-    if end - start <= 1 {
-        if end > start {
-            let pivot = factor[(start, start)];
-            values[start * rows..end * rows].iter_mut().for_each(|value| *value /= pivot);
-        }
-        return;
+    // For so few rows or columns, a product costs more to set up than to do.
+    if end - start <= 1 || (end - start) * rows <= 64 {
+        let (stride, factor) = (factor.nrows(), factor.as_slice());
+        return vectorised(
+            #[inline(always)]
+            || {
+                for step in 0..end - start {
+                    let column = if transposed { start + step } else { end - 1 - step };
+                    let (before, rest) = values.split_at_mut(column * rows);
+                    let (current, after) = rest.split_at_mut(rows);
+                    for other in if transposed { start..column } else { column + 1..end } {
+                        let solved = if transposed {
+                            &before[other * rows..]
+                        } else {
+                            &after[(other - column - 1) * rows..]
+                        };
+                        add_scaled(current, -factor[other.min(column) * stride + other.max(column)], solved);
+                    }
+                    let pivot = factor[column * stride + column];
+                    current.iter_mut().for_each(|value| *value /= pivot);
+                }
+            },
+        );
     }
     let (middle, stride) = ((start + end) / 2, factor.nrows());
     let (first, second) =

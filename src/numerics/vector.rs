@@ -60,14 +60,33 @@ impl WithSimd for LogPowerJob<'_> {
     }
 }
 
+/// `a * b + c`. Without the instruction, a fused multiply-add is a slow library call.
+#[inline(always)]
+pub(crate) fn multiply_add<S: Simd>(a: f64, b: f64, c: f64) -> f64 {
+    if S::IS_SCALAR { a * b + c } else { a.mul_add(b, c) }
+}
+
+/// The cosine and sine of at most half a turn, without the branches that keep `sin_cos` scalar.
+#[inline(always)]
+pub(crate) fn turn<S: Simd>(cycles: f64) -> (f64, f64) {
+    // From the nearer end the angle is at most a quarter turn, and eleven terms of each series are exact.
+    let is_late = cycles > 0.25;
+    let angle = std::f64::consts::TAU * if is_late { 0.5 - cycles } else { cycles };
+    let square = angle * angle;
+    let (mut cosine, mut sine) = (1.0, 1.0);
+    for even in [20.0, 18.0, 16.0, 14.0, 12.0, 10.0, 8.0, 6.0, 4.0, 2.0] {
+        cosine = multiply_add::<S>(cosine, square * (-1.0 / (even * (even - 1.0))), 1.0);
+        sine = multiply_add::<S>(sine, square * (-1.0 / (even * (even + 1.0))), 1.0);
+    }
+    (if is_late { -cosine } else { cosine }, angle * sine)
+}
+
 /// The logarithm of a positive normal number, without the branches that keep `ln` scalar.
 #[inline(always)]
-fn logarithm<S: Simd>(value: f64) -> f64 {
+pub(crate) fn logarithm<S: Simd>(value: f64) -> f64 {
     const ONE: u64 = 1f64.to_bits();
     const ROOT_HALF: u64 = std::f64::consts::FRAC_1_SQRT_2.to_bits();
     const TWO_TO_52: f64 = (1u64 << 52) as f64;
-    // Without the instruction, a fused multiply-add is a slow library call.
-    let multiply_add = |a: f64, b: f64, c: f64| if S::IS_SCALAR { a * b + c } else { a.mul_add(b, c) };
 
     // Split into 2^exponent times a mantissa between the square roots of 1/2 and 2.
     let bits = value.to_bits().wrapping_add(ONE - ROOT_HALF);
@@ -78,9 +97,9 @@ fn logarithm<S: Simd>(value: f64) -> f64 {
     let square = ratio * ratio;
     let mut series = 2.0 / 19.0;
     for odd in [17.0, 15.0, 13.0, 11.0, 9.0, 7.0, 5.0, 3.0, 1.0] {
-        series = multiply_add(series, square, 2.0 / odd);
+        series = multiply_add::<S>(series, square, 2.0 / odd);
     }
-    multiply_add(exponent, std::f64::consts::LN_2, series * ratio)
+    multiply_add::<S>(exponent, std::f64::consts::LN_2, series * ratio)
 }
 
 /// Zero for what rounding took below it. Unlike `max`, this keeps NaN, which is not "no causality".
@@ -94,6 +113,15 @@ mod tests {
     fn only_numbers_are_raised_to_zero() {
         assert_eq!([-1e-17, 2.0].map(super::not_negative), [0.0, 2.0]);
         assert!(super::not_negative(f64::NAN).is_nan());
+    }
+
+    #[test]
+    fn a_turn_matches_the_standard_one() {
+        for cycles in (0..=5000).map(|step| f64::from(step) / 1e4) {
+            let (cosine, sine) = super::turn::<pulp::Scalar>(cycles);
+            let angle = std::f64::consts::TAU * cycles;
+            assert!((cosine - angle.cos()).hypot(sine - angle.sin()) <= 3.0 * f64::EPSILON, "{cycles}");
+        }
     }
 
     #[test]

@@ -19,6 +19,7 @@ pub(crate) use covariates::season_dummies;
 pub use labels::Labels;
 pub(crate) use labels::listed;
 pub use preparation::Demean;
+use provenance::Specimen;
 pub use trial::{Sample, Trial};
 pub(crate) use window::Ring;
 
@@ -93,8 +94,7 @@ pub struct Series {
     pub(crate) spread: Vec<f64>,
     /// The size of the rounding errors in the samples as they came.
     pub(crate) rounding: Vec<f64>,
-    /// Some frames as they came.
-    specimen: Vec<f64>,
+    specimen: Arc<Specimen>,
     covariates: Option<Arc<Self>>,
     pub(crate) options: SeriesOptions,
     /// Its cross-products, if it was selected from a series whose own were at hand.
@@ -171,7 +171,7 @@ impl Series {
             mean: Vec::new(),
             spread: Vec::new(),
             rounding: Vec::new(),
-            specimen: Vec::new(),
+            specimen: Arc::default(),
             covariates: None,
             options,
             known_products: None,
@@ -263,7 +263,7 @@ impl Series {
     fn with_values(&self, channels: &[usize], values: Vec<f64>) -> Result<Self> {
         let pick = |values: &[f64]| channels.iter().map(|&channel| values[channel]).collect();
         let options = SeriesOptions { labels: self.labels().select(channels), ..self.options.clone() };
-        let specimen = self.specimen.chunks_exact(self.channels);
+        let specimen = self.specimen.frames.chunks_exact(self.channels);
         Ok(Self {
             values,
             channels: channels.len(),
@@ -272,7 +272,9 @@ impl Series {
             mean: pick(&self.mean),
             spread: pick(&self.spread),
             rounding: pick(&self.rounding),
-            specimen: specimen.flat_map(|frame| channels.iter().map(|&channel| frame[channel])).collect(),
+            specimen: Specimen::new(
+                specimen.flat_map(|frame| channels.iter().map(|&channel| frame[channel])).collect(),
+            ),
             covariates: self.covariates.clone(),
             options,
             known_products: None,

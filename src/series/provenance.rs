@@ -1,9 +1,41 @@
 //! What a few of the samples tell of a recording: which one it is, and to what step it was rounded.
 
+use std::sync::{Arc, OnceLock};
+
 use super::Series;
 
 /// The frames that are looked at.
 const SPECIMEN: usize = 24;
+
+/// Some frames as they came.
+#[derive(Debug, Default)]
+pub(super) struct Specimen {
+    pub(super) frames: Vec<f64>,
+    /// What each channel was rounded to, found once for all windows of a recording.
+    steps: OnceLock<Vec<f64>>,
+}
+
+impl Specimen {
+    pub(super) fn new(frames: Vec<f64>) -> Arc<Self> {
+        Arc::new(Self { frames, steps: OnceLock::new() })
+    }
+}
+
+fn common_step<'a>(values: impl Iterator<Item = &'a f64> + Clone) -> f64 {
+    let distances = || values.clone().zip(values.clone().skip(1)).map(|(one, next)| (one - next).abs());
+    let tolerance = 1e-4 * distances().fold(0.0, f64::max);
+    let mut step = 0.0;
+    for mut distance in distances() {
+        // Euclid's algorithm, which forgives the error of storing a decimal in binary.
+        while distance > tolerance {
+            (step, distance) = (distance, (step - distance * (step / distance).round()).abs());
+        }
+        if 0.0 < step && step < 10.0 * tolerance {
+            return 0.0;
+        }
+    }
+    step
+}
 
 impl Series {
     /// About `count` usable frames, spread evenly.
@@ -17,25 +49,15 @@ impl Series {
     pub(super) fn keep_specimen(&mut self) {
         let mut specimen = Vec::with_capacity(2 * SPECIMEN * self.channels);
         self.spread_frames(SPECIMEN).for_each(|frame| specimen.extend_from_slice(self.frame(frame)));
-        self.specimen = specimen;
+        self.specimen = Specimen::new(specimen);
     }
 
     /// The variance that rounding to a fixed step put into a channel. It is 0 if there is no such
     /// step, or only one below a thousandth of the channel's range.
     pub(crate) fn quantisation_variance(&self, channel: usize) -> f64 {
-        let values = || self.specimen.iter().skip(channel).step_by(self.channels);
-        let distances = || values().zip(values().skip(1)).map(|(one, next)| (one - next).abs());
-        let tolerance = 1e-4 * distances().fold(0.0, f64::max);
-        let mut step = 0.0;
-        for mut distance in distances() {
-            // Euclid's algorithm, which forgives the error of storing a decimal in binary.
-            while distance > tolerance {
-                (step, distance) = (distance, (step - distance * (step / distance).round()).abs());
-            }
-            if 0.0 < step && step < 10.0 * tolerance {
-                return 0.0;
-            }
-        }
+        let Specimen { frames, steps } = &*self.specimen;
+        let step_of = |channel: usize| common_step(frames.iter().skip(channel).step_by(self.channels));
+        let step = steps.get_or_init(|| (0..self.channels).map(step_of).collect())[channel];
         let gain_of_differences: f64 = (1..=self.options.difference).map(|n| 4.0 - 2.0 / n as f64).product();
         gain_of_differences * step * step / 12.0
     }

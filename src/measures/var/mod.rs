@@ -11,3 +11,4 @@ pub(super) mod polynomial;
 mod process;
 pub(crate) mod reduced;
 mod restricted;
+mod two_channels;

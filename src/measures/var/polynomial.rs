@@ -6,7 +6,8 @@ use crate::measures::Spectrum;
 use crate::numerics::complex::{Resolvent, delay};
 use crate::numerics::kernel::{Columns, Product, View};
 use crate::numerics::matrix::{Matrix, outer, product};
-use crate::numerics::vector::{LogPower, add_scaled, vectorised};
+use crate::numerics::roots::clearance;
+use crate::numerics::vector::{LogPower, vectorised};
 
 /// A value whose polynomial may be further than this from the truth, relatively, is solved for.
 const ACCURACY: f64 = 5e-11;
@@ -209,26 +210,16 @@ impl Spectrum for Ratios {
         (self.time.len() * (self.coefficients.ncols() + 12)) as f64
     }
 
-    /// The mean falls short exactly when the numerator has a root outside the unit circle, which the
-    /// Schur-Cohn recursion shows as a reflection coefficient of 1 or more.
+    /// The mean falls short exactly when the numerator has a root inside the unit circle.
     fn flags(&self) -> Option<Vec<bool>> {
         if self.floor.iter().any(|floor| floor.sqrt() * ACCURACY > ROOT_ACCURACY) {
             return None;
         }
-        let mut flags = Vec::with_capacity(self.time.len());
-        let (mut current, mut mirrored) = (Vec::<f64>::new(), Vec::new());
-        for (slot, row) in self.coefficients.row_iter().enumerate() {
-            current.clear();
-            current.extend(row.iter());
-            while current.len() > 1 && current[current.len() - 1].abs() < current[0] {
-                let reflection = current[current.len() - 1] / current[0];
-                mirrored.clear();
-                mirrored.extend(current.iter().rev());
-                add_scaled(&mut current, -reflection, &mirrored);
-                current.pop();
-            }
-            flags.push(current.len() > 1 && slot % self.channels() != self.first + slot / self.channels());
-        }
-        Some(flags)
+        let is_link = |slot: usize| slot % self.channels() != self.first + slot / self.channels();
+        let rows = self.coefficients.row_iter().enumerate();
+        Some(
+            rows.map(|(slot, row)| is_link(slot) && clearance(row.iter().copied().collect()).is_none())
+                .collect(),
+        )
     }
 }

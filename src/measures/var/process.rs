@@ -4,7 +4,7 @@ use num_complex::Complex64;
 
 use super::link_spectrum::joined;
 use super::reduced::Reduced;
-use super::{all_pairs, closed_form, masked};
+use super::{all_pairs, closed_form, masked, two_channels};
 use crate::context::Context;
 use crate::error::Result;
 use crate::measures::{AnyModel, Innovations, Measure, Prepared, Process, Query, Solver};
@@ -40,7 +40,8 @@ impl Process for Model {
         Some(if query.solver != Solver::ClosedForm || query.measure == Measure::Cut {
             masked::prepare(self, query, context)
         } else if all_pairs::serves(query, self.channels(), self.order()) {
-            all_pairs::prepare(self, query, spectral, context)
+            two_channels::prepare(self, query)
+                .map_or_else(|| all_pairs::prepare(self, query, spectral, context), Ok)
         } else {
             closed_form::prepare(self, query, spectral, context)
         })
