@@ -6,7 +6,7 @@ use vargc::{Context, Convention, FitOptions, Model, Result};
 
 use crate::clean::{clean_cases, percentages, simulated};
 use crate::common::{self, models, random_model, series, simulate};
-use crate::records::{at_order, independent, volatile, walks};
+use crate::records::{at_order, independent, twin_spikes, volatile, walks};
 use crate::{heading, row};
 
 pub(crate) fn false_alarms(most_records: usize) -> Result<()> {
@@ -59,6 +59,11 @@ pub(crate) fn faults_found(records: usize) -> Result<()> {
             let frames = simulate(&independent(2, 0.0), samples, seed).into_iter().enumerate();
             frames.map(|(index, value)| value * (1 + index / samples) as f64).collect()
         });
+    }
+    for size in [4.0, 5.0] {
+        let name =
+            format!("spikes of {size} innovation SDs in two channels, one sample apart, in 300 samples");
+        show(&name, 4, 2, 2, &|seed| twin_spikes(300, size, 1, seed));
     }
     Ok(())
 }

@@ -9,5 +9,6 @@ mod levels;
 mod outliers;
 mod prediction;
 mod records;
+mod subtle;
 mod wide;
 mod wrong_numbers;

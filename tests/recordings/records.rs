@@ -27,6 +27,22 @@ pub(crate) fn volatile(samples: usize, seed: u64) -> Vec<f64> {
     frames.iter().enumerate().map(|(index, value)| value * (0.15 * levels[index / 2]).exp()).collect()
 }
 
+/// Two independent channels, each with a spike of `size` innovation SDs; the second's is `delay` later.
+pub(crate) fn twin_spikes(samples: usize, size: f64, delay: usize, seed: u64) -> Vec<f64> {
+    let mut frames = simulate(&independent(2, 0.8), samples, seed);
+    let middle = samples / 2;
+    frames[2 * middle] += size;
+    frames[2 * (middle + delay) + 1] += size;
+    frames
+}
+
+/// Two independent channels whose steps are random walks.
+pub(crate) fn double_walks(samples: usize, seed: u64) -> Vec<f64> {
+    let mut frames = walks(2, samples, 0.0, seed);
+    (2..frames.len()).for_each(|index| frames[index] += frames[index - 2]);
+    frames
+}
+
 /// Each frame less the mean of its channels.
 pub(crate) fn average_referenced(frames: &[f64], channels: usize) -> Vec<f64> {
     let of_frame = |frame: &[f64]| {

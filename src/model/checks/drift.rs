@@ -45,6 +45,22 @@ impl Fitted<'_> {
         Ok((0..self.factor.channels).map(judge).collect())
     }
 
+    /// One extra lag allows for one unit root. A channel whose steps wander too has two.
+    pub(super) fn second_root_warning(&self, drifts: &[Drift], extra_lags: usize) -> Option<Warning> {
+        // With one root at 1, the other is the product of both.
+        let has_two = |&channel: &usize| {
+            drifts[channel] == Drift::UnitRoot
+                && -self.factor.own[channel].weights[1] > 1.0 - self.unit_root_margin()
+        };
+        let channels: Vec<usize> = (0..drifts.len()).filter(|_| extra_lags == 1).filter(has_two).collect();
+        warning_of(&channels, self.series, |named| {
+            format!(
+                "even the steps of {named} drift, and one extra lag does not keep that from making false links; \
+                 set extra_lags to 2"
+            )
+        })
+    }
+
     /// How far below 1 the estimate of a unit root may fall.
     ///
     /// In 19 of 20 random walks it is within 14 / count (Dickey and Fuller 1979). On a short record that
@@ -139,23 +155,32 @@ pub(super) fn warning(drifts: &[Drift], series: &Series, allows_unit_root: bool)
     let having =
         |kind: Drift| (0..drifts.len()).filter(|&channel| drifts[channel] == kind).collect::<Vec<_>>();
     let roots = if allows_unit_root { Vec::new() } else { having(Drift::UnitRoot) };
-    let is_trend = roots.is_empty();
-    let channels = if is_trend { having(Drift::Trend) } else { roots };
-    let first = *channels.first()?;
-    let named = series.labels().channels(&channels);
-    let message = if is_trend {
+    let of_roots = warning_of(&roots, series, |named| {
         format!(
-            "the data are not stationary: there is a trend in {named}, and shared trends make false links; \
-             set detrend to 1, or give time as a covariate"
-        )
-    } else {
-        format!(
-            "the data are not stationary: there is a drift or a unit root in {named}, and that makes false links; \
+            "there is a drift or a unit root in {named}, and that makes false links; \
              set difference to {}, or in a test keep the levels with a constant (set intercept to 1) \
              and Toda and Yamamoto's extra lag (set extra_lags to 1)",
             series.options.difference + 1
         )
-    };
+    });
+    of_roots.or_else(|| {
+        warning_of(&having(Drift::Trend), series, |named| {
+            format!(
+                "there is a trend in {named}, and shared trends make false links; \
+                 set detrend to 1, or give time as a covariate"
+            )
+        })
+    })
+}
+
+/// That these channels are not stationary, if there are any. `cause` is given their names.
+pub(super) fn warning_of(
+    channels: &[usize],
+    series: &Series,
+    cause: impl Fn(&str) -> String,
+) -> Option<Warning> {
+    let (first, labels) = (*channels.first()?, series.labels());
+    let message = format!("the data are not stationary: {}", cause(&labels.channels(channels)));
     let warning = Warning::new(WarningKind::NonStationary, message);
-    Some(warning.with(Detail::Channel, series.labels().origin(first)).with(Detail::Count, channels.len()))
+    Some(warning.with(Detail::Channel, labels.origin(first)).with(Detail::Count, channels.len()))
 }

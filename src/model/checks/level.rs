@@ -5,6 +5,7 @@
 
 use std::ops::Range;
 
+use super::drift::warning_of;
 use super::{FALSE_ALARMS, Fitted, OwnPast, normal_limit};
 use crate::context::Context;
 use crate::error::Result;
@@ -14,7 +15,7 @@ use crate::numerics::kernel::{Columns, Product, View};
 use crate::numerics::matrix::{Matrix, add_outer, block, complement, select};
 use crate::numerics::triangular::cholesky;
 use crate::series::Series;
-use crate::warning::{Detail, Warning, WarningKind};
+use crate::warning::Warning;
 
 /// Into how many pieces the longest stretch is cut, and how short they may be.
 const CUTS: [(usize, usize); 2] = [(12, 16), (64, 32)];
@@ -153,15 +154,8 @@ impl Fitted<'_> {
         let hums = Parts::hums(series.labels().fs, longest);
         for parts in [Parts::Whole].into_iter().chain(pieces).chain(hums).chain(phases) {
             let channels = self.uneven_levels(parts, context)?;
-            if let Some(&first) = channels.first() {
-                let cause = parts.message(series, &series.labels().channels(&channels));
-                let warning =
-                    Warning::new(WarningKind::NonStationary, format!("the data are not stationary: {cause}"));
-                return Ok(Some(
-                    warning
-                        .with(Detail::Channel, series.labels().origin(first))
-                        .with(Detail::Count, channels.len()),
-                ));
+            if !channels.is_empty() {
+                return Ok(warning_of(&channels, series, |named| parts.message(series, named)));
             }
         }
         Ok(None)

@@ -3,6 +3,7 @@
 //! A pass over the residuals costs as much as the regression did. So each check starts from the
 //! regression's factor and from one cheap screen, and looks at residuals only where those point.
 
+mod coincidence;
 mod drift;
 mod level;
 mod outliers;
@@ -24,6 +25,7 @@ use crate::context::Context;
 use crate::error::{Result, Status, ensure};
 use crate::limits;
 use crate::numerics::matrix::Matrix;
+use crate::numerics::threads;
 use crate::series::{ByChannel, Series};
 use crate::warning::{Detail, Warning, WarningKind};
 
@@ -119,17 +121,19 @@ impl FitOptions {
         }
         let mut deviations = vec![1.0; series.channels()];
         let mut found: Vec<(Warning, Vec<usize>)> = Vec::new();
-        options.each_channel(&series, purpose, context, |channel, fitted| {
-            deviations[channel] = fitted.deviations[0];
-            for warning in fitted.warnings(&options, purpose, context)? {
+        let checked = options.each_channel(&series, purpose, context, |fitted, context| {
+            Ok((fitted.deviations[0], fitted.warnings(&options, purpose, context)?))
+        })?;
+        for (channel, (deviation, warnings)) in checked {
+            deviations[channel] = deviation;
+            for warning in warnings {
                 match found.iter_mut().find(|(first, _)| first.kind == warning.kind) {
                     Some((_, others)) => others.push(channel),
                     None => found
                         .push((warning.with(Detail::Channel, series.labels().origin(channel)), Vec::new())),
                 }
             }
-            Ok(())
-        })?;
+        }
         found.into_iter().for_each(|(warning, others)| context.raise(also_in(warning, &others, &series)));
         if self.estimator != Estimator::Var
             && !self.pair_fits
@@ -174,36 +178,36 @@ impl FitOptions {
             return Fitted::new(series, &factor, series.channels()).all_outliers(self.outlier_limit, context);
         }
         let mut found = Vec::new();
-        self.each_channel(series, Purpose::default(), context, |channel, fitted| {
-            let own = fitted.all_outliers(self.outlier_limit, context)?;
+        let search = |fitted: &Fitted, context: &Context| fitted.all_outliers(self.outlier_limit, context);
+        for (channel, own) in self.each_channel(series, Purpose::default(), context, search)? {
             own.into_iter()
-                .try_for_each(|one| limits::push("the outliers", &mut found, Outlier { channel, ..one }))
-        })?;
+                .try_for_each(|one| limits::push("the outliers", &mut found, Outlier { channel, ..one }))?;
+        }
         found.sort_unstable_by_key(|outlier| (outlier.trial, outlier.sample, outlier.channel));
         Ok(found)
     }
 
     /// Regresses each channel on its own past. What is wrong with one that cannot be is for the fit to say.
-    fn each_channel(
+    fn each_channel<R: Send>(
         &self,
         series: &Series,
         purpose: Purpose,
         context: &Context,
-        mut take: impl FnMut(usize, &Fitted) -> Result<()>,
-    ) -> Result<()> {
+        check: impl Fn(&Fitted, &Context) -> Result<R> + Sync,
+    ) -> Result<Vec<(usize, R)>> {
         let mut wanted = if let Order::Fixed(order) = self.order { order.max(1) } else { OWN_ORDER };
         if purpose.is_test {
             wanted = wanted.max(OWN_ORDER_OF_TESTS.min(series.usable_frames() / SAMPLES_PER_OWN_LAG));
         }
         let order = wanted.min(series.longest_trial() / 4).max(1);
         let by_channel = ByChannel::new(series)?;
-        for channel in 0..series.channels() {
+        let work = 1e5 * series.channels() as f64 + 100.0 * series.values.len() as f64;
+        let checked = threads::map(context, 0..series.channels(), work, |channel, context| {
             let alone = by_channel.select(&[channel])?;
-            if let Some(factor) = factor_if_any(&alone, order, context)? {
-                take(channel, &Fitted::new(&alone, &factor, series.channels()))?;
-            }
-        }
-        Ok(())
+            let Some(factor) = factor_if_any(&alone, order, context)? else { return Ok(None) };
+            Ok(Some((channel, check(&Fitted::new(&alone, &factor, series.channels()), context)?)))
+        })?;
+        Ok(checked.into_iter().flatten().collect())
     }
 }
 
@@ -286,7 +290,8 @@ impl<'a> Fitted<'a> {
             warnings.extend(self.outlier_warning(&screened.suspects, limit, context)?);
         }
         let drifts = self.drifts(&screened.sums, context)?;
-        match drift::warning(&drifts, self.series, purpose.extra_lags > 0) {
+        let drift = drift::warning(&drifts, self.series, purpose.extra_lags > 0);
+        match drift.or_else(|| self.second_root_warning(&drifts, purpose.extra_lags)) {
             None if purpose.is_test => warnings.extend(self.level_warning(context)?),
             found => warnings.extend(found),
         }
@@ -382,7 +387,7 @@ impl Model {
     ) -> Result<Findings> {
         let channels = self.channels();
         let whitener = self.whitener(series, context)?;
-        let unevenness = self.residuals_of(series, &whitener, &[]).unevenness(variance::THOROUGH, context)?;
+        let unevenness = self.residuals_of(series, &whitener, &[]).unevenness(context)?;
         let Some(factor) = factor else {
             return Ok(Findings { unevenness, rank: None, drifts: vec![Drift::None; channels] });
         };

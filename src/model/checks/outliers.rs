@@ -11,7 +11,7 @@ use crate::numerics::matrix::{Matrix, block, product};
 use crate::series::{Labels, Series};
 use crate::warning::{Detail, Warning, WarningKind};
 
-const USUAL_LIMIT: f64 = 6.0;
+pub(super) const USUAL_LIMIT: f64 = 6.0;
 /// Takes a median absolute deviation to a normal standard deviation.
 const MEDIAN_TO_DEVIATION: f64 = 1.482_602_218_505_602;
 /// The efficiency of that estimate.
@@ -56,7 +56,13 @@ impl Outlier {
         format!("{} at sample {}{trial}", labels.channel(self.channel), labels.number(self.sample))
     }
 
-    fn warning(&self, labels: &Labels, kind: WarningKind, message: String, count: usize) -> Warning {
+    pub(super) fn warning(
+        &self,
+        labels: &Labels,
+        kind: WarningKind,
+        message: String,
+        count: usize,
+    ) -> Warning {
         Warning::new(kind, message)
             .with(Detail::Channel, labels.origin(self.channel))
             .with(Detail::Sample, self.sample)

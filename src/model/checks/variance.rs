@@ -5,12 +5,13 @@ use std::ops::Range;
 use super::{FALSE_ALARMS, Residuals, normal_limit};
 use crate::context::Context;
 use crate::error::Result;
+use crate::numerics::matrix::Matrix;
 use crate::warning::{Detail, Warning, WarningKind};
 
 /// The residuals that a test looks at. A change that these do not show does little to it.
 const QUICK: usize = 2048;
 /// The residuals that the diagnostics look at.
-pub(super) const THOROUGH: usize = 32_768;
+const THOROUGH: usize = 32_768;
 const STRETCH: usize = 64;
 /// The weight that a size keeps from one frame to the next.
 const MEMORY: f64 = 0.85;
@@ -41,21 +42,27 @@ fn score(residuals: &mut [f64], runs: &[Range<usize>]) -> f64 {
     if own * past > 0.0 { cross / (own * past / count).sqrt() } else { 0.0 }
 }
 
+/// That score for each column.
+fn scores(mut table: Matrix, runs: &[Range<usize>]) -> Vec<f64> {
+    let count = table.nrows();
+    table.as_mut_slice().chunks_exact_mut(count).map(|column| score(column, runs)).collect()
+}
+
 impl Residuals<'_> {
-    /// That score for each channel, from at most `most` frames.
-    pub(super) fn unevenness(&self, most: usize, context: &Context) -> Result<Vec<f64>> {
-        let runs = self.excerpt(most, STRETCH);
-        let mut table = self.table(&runs, context)?;
-        let count = table.nrows();
-        Ok(table.as_mut_slice().chunks_exact_mut(count).map(|column| score(column, &runs)).collect())
+    pub(super) fn unevenness(&self, context: &Context) -> Result<Vec<f64>> {
+        let runs = self.excerpt(THOROUGH, STRETCH);
+        Ok(scores(self.table(&runs, context)?, &runs))
     }
 
     pub(super) fn variance_warning(&self, family: usize, context: &Context) -> Result<Option<Warning>> {
-        let scores = self.unevenness(QUICK, context)?;
+        let runs = self.excerpt(QUICK, STRETCH);
+        let table = self.table(&runs, context)?;
+        let coincidence = self.coincidence_warning(&table, &runs);
+        let scores = scores(table, &runs);
         let limit = normal_limit(2.0 * FALSE_ALARMS / family as f64);
         let uneven: Vec<usize> = (0..scores.len()).filter(|&channel| scores[channel] > limit).collect();
         let worst = uneven.iter().copied().max_by(|&one, &other| scores[one].total_cmp(&scores[other]));
-        Ok(worst.map(|worst| {
+        let warning = worst.map(|worst| {
             let message = format!(
                 "the variance of the residuals changes in time in {}, \
                  so this test's p-values may be too small; set test to \"robust\"",
@@ -65,6 +72,7 @@ impl Residuals<'_> {
             warning
                 .with(Detail::Channel, self.series.labels().origin(worst))
                 .with(Detail::Count, uneven.len())
-        }))
+        });
+        Ok(warning.or(coincidence))
     }
 }

@@ -49,6 +49,18 @@ fn applies(series: &Series, options: &FitOptions) -> bool {
     is_wanted(options) && series.trials.len() > 1 && series.terms_removed() > 0
 }
 
+/// Whether fits of this series need no correction, and no warning.
+pub(super) fn is_absent(series: &Series, options: &FitOptions, context: &Context) -> Result<bool> {
+    Ok(!is_wanted(options) || !applies(series, options) && centred::warning(series, context)?.is_none())
+}
+
+fn warn_of_preparation(series: &Series, options: &FitOptions, context: &Context) -> Result<()> {
+    if is_wanted(options) {
+        centred::warning(series, context)?.into_iter().for_each(|warning| context.raise(warning));
+    }
+    Ok(())
+}
+
 fn warn(series: &Series, cause: &str, cure: &str, context: &Context) {
     let trials = series.trials.len();
     let message = format!(
@@ -72,7 +84,7 @@ fn warn_uncorrected(series: &Series, options: &FitOptions, context: &Context) ->
         let cause = "only least squares with no penalty corrects that";
         warn(series, cause, "use that, or set demean to \"overall\" with no detrending", context);
     }
-    if is_wanted(options) { centred::warn(series, context) } else { Ok(()) }
+    warn_of_preparation(series, options, context)
 }
 
 /// Corrects the factor of a fit, or warns that its method allows no correction.
@@ -101,8 +113,8 @@ pub(crate) fn correct_regression<'a>(
     options: &FitOptions,
     context: &Context,
 ) -> Result<Option<Correction<'a>>> {
-    if is_wanted(options) && factor.order > 0 {
-        centred::warn(series, context)?;
+    if factor.order > 0 {
+        warn_of_preparation(series, options, context)?;
     }
     if !applies(series, options) || factor.order == 0 {
         return Ok(None);
