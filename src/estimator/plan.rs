@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::components::reduce;
-use super::subsets::{Subset, for_each_subset};
+use super::subsets::{Selections, Subset, for_each_subset};
 use crate::choice::Choice;
 use crate::context::Context;
 use crate::error::{Result, Status, ensure};
@@ -155,7 +155,10 @@ impl Plan {
         let is_pairwise = self.fit.pair_fits && query.given == Given::Rest;
         let pairwise = is_pairwise.then(|| Query::clone(&query).given(&[]));
         let model = context.stage(0.0, 0.5, || self.model(&series, context))?;
-        let query = pairwise.as_ref().unwrap_or(&query);
+        self.measure(&model, pairwise.as_ref().unwrap_or(&query), out, context)
+    }
+
+    fn measure(&self, model: &AnyModel, query: &Query, out: &mut [f64], context: &Context) -> Result<Self> {
         context.stage(0.5, 1.0, || write_values(model.process(), query, out, None, context))?;
         Ok(Self::of(model.settle(&self.fit), model.order()))
     }
@@ -172,10 +175,22 @@ impl Plan {
         let query = &Query { hertz: Some(false), ..query.clone() };
         let subsets = Subset::all(query, series.channels())?;
         let mut settled = Self { orders: vec![0; rows * columns], ..Self::of(self.fit, 0) };
-        let run = |subset: &Subset, series: &Series, context: &Context| {
+        let lags = if self.own.is_empty() {
+            self.fit
+        } else {
+            FitOptions { order: Order::Fixed(self.order), ..self.fit }
+        };
+        let selections = Selections::new(series, &subsets, &lags, context)?;
+        let fits = selections.fits(&lags, context)?;
+        let run = |subset: &Subset, context: &Context| {
             let (query, places) = subset.query(query);
-            let mut values = limits::zeros("the result", &query.shape(series.channels())?)?;
-            match self.of_subset(subset).run(series, &query, &mut values, context) {
+            let mut values = limits::zeros("the result", &query.shape(subset.channels.len())?)?;
+            let plan = self.of_subset(subset);
+            let outcome = match fits.as_ref().and_then(|fits| fits.model(&subset.channels, &plan.fit)) {
+                Some(model) => plan.measure(&model.into(), &query, &mut values, context),
+                None => plan.run(&selections.series(subset)?, &query, &mut values, context),
+            };
+            match outcome {
                 Ok(plan) => Ok(Some((plan, places, values))),
                 // One such pair among thousands is chance, and must not cost the rest.
                 Err(error)
@@ -189,12 +204,7 @@ impl Plan {
             }
         };
         out.fill(f64::NAN);
-        let lags = if self.own.is_empty() {
-            self.fit
-        } else {
-            FitOptions { order: Order::Fixed(self.order), ..self.fit }
-        };
-        for_each_subset(series, &subsets, &lags, context, run, |subset, outcome| {
+        for_each_subset(series, &subsets, context, run, |subset, outcome| {
             let Some((plan, places, values)) = outcome else { return };
             for (out, values) in
                 out.chunks_exact_mut(rows * columns).zip(values.chunks_exact(values.len() / depth))

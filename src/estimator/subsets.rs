@@ -1,12 +1,13 @@
 //! The channels of each link as a series of their own, all served by one set of cross-products.
 
 use std::collections::BTreeMap;
+use std::sync::OnceLock;
 
 use crate::context::Context;
 use crate::error::Result;
 use crate::limits;
 use crate::measures::{Given, Link, Query, Roles};
-use crate::model::{FitOptions, Order, OrderRange, SharedProducts};
+use crate::model::{FitOptions, Order, OrderRange, SharedProducts, SubsetFits};
 use crate::numerics::matrix::positions;
 use crate::numerics::threads;
 use crate::series::{ByChannel, Series};
@@ -58,37 +59,64 @@ impl Subset {
     }
 }
 
-/// Calls `run` on the series of each subset, in threads, and hands its result to `take` in order. `fit` says
-/// how many lags the cross-products need. Each kind of warning is repeated once.
+/// What the subsets of one series share.
+pub(crate) struct Selections<'a> {
+    series: &'a Series,
+    shared: Option<SharedProducts>,
+    by_channel: OnceLock<Result<ByChannel<'a>>>,
+}
+
+impl<'a> Selections<'a> {
+    /// `fit` says how many lags the cross-products need.
+    pub(crate) fn new(
+        series: &'a Series,
+        subsets: &[Subset],
+        fit: &FitOptions,
+        context: &Context,
+    ) -> Result<Self> {
+        let (Order::Fixed(lags) | Order::Best(_, OrderRange { max: lags, .. })) = fit.order;
+        let apart: usize = subsets.iter().map(|subset| subset.channels.len().pow(2)).sum();
+        // A few pairs, or one seed against all, need fewer products than the whole set has.
+        let is_worth_sharing =
+            subsets.len() > 1 && 4 * apart > series.channels().pow(2) && fit.uses_cross_products();
+        let shared = match is_worth_sharing {
+            true => context.stage(0.0, 0.2, || SharedProducts::new(series, lags, context))?,
+            false => None,
+        };
+        Ok(Self { series, shared, by_channel: OnceLock::new() })
+    }
+
+    pub(crate) fn series(&self, subset: &Subset) -> Result<Series> {
+        let by_channel = self.by_channel.get_or_init(|| ByChannel::new(self.series));
+        let mut own = by_channel.as_ref().map_err(Clone::clone)?.select(&subset.channels)?;
+        own.known_products = self.shared.as_ref().map(|shared| shared.of(&subset.channels));
+        Ok(own)
+    }
+
+    /// The fits that need no series, for the options that these selections were made for.
+    pub(super) fn fits(&self, fit: &FitOptions, context: &Context) -> Result<Option<SubsetFits<'a>>> {
+        self.shared.as_ref().map_or(Ok(None), |shared| SubsetFits::new(self.series, shared, fit, context))
+    }
+}
+
+/// Calls `run` on each subset, in threads, and hands its result to `take` in order. Each kind of warning is
+/// repeated once.
 pub(crate) fn for_each_subset<R: Send>(
     series: &Series,
     subsets: &[Subset],
-    fit: &FitOptions,
     context: &Context,
-    run: impl Fn(&Subset, &Series, &Context) -> Result<R> + Sync,
+    run: impl Fn(&Subset, &Context) -> Result<R> + Sync,
     mut take: impl FnMut(&Subset, R),
 ) -> Result<()> {
-    let (Order::Fixed(lags) | Order::Best(_, OrderRange { max: lags, .. })) = fit.order;
-    let apart: usize = subsets.iter().map(|subset| subset.channels.len().pow(2)).sum();
-    // A few pairs, or one seed against all, need fewer products than the whole set has.
-    let is_worth_sharing =
-        subsets.len() > 1 && 4 * apart > series.channels().pow(2) && fit.uses_cross_products();
-    let shared = match is_worth_sharing {
-        true => context.stage(0.0, 0.2, || SharedProducts::new(series, lags, context))?,
-        false => None,
-    };
     let place = |subset: &Subset| format!("the fit of {}", series.labels().channels(&subset.channels));
     let work_of_each = 3e5 + 20.0 * series.frames() as f64;
-    let by_channel = ByChannel::new(series)?;
     let mut relay = Relay::default();
     for (index, batch) in subsets.chunks(SUBSETS_PER_BATCH).enumerate() {
         let done =
             |count: usize| 0.2 + 0.8 * (index * SUBSETS_PER_BATCH + count) as f64 / subsets.len() as f64;
         let outcomes = context.stage(done(0), done(batch.len()), || {
             threads::map(context, batch.iter(), work_of_each * batch.len() as f64, |subset, context| {
-                let mut own = by_channel.select(&subset.channels)?;
-                own.known_products = shared.as_ref().map(|shared| shared.of(&subset.channels));
-                let result = run(subset, &own, context).map_err(|error| error.within(&place(subset)))?;
+                let result = run(subset, context).map_err(|error| error.within(&place(subset)))?;
                 Ok((result, context.take_warnings()))
             })
         })?;

@@ -88,6 +88,13 @@ impl FitOptions {
         if self.choose_ridge { ridge::cross_validate(series, order, context) } else { Ok(self.ridge) }
     }
 
+    /// The mean across trials takes one trial's worth of the noise with it.
+    pub(super) fn allow_for_ensemble(&self, series: &Series, var: &mut Var) {
+        if self.convention == Convention::Vargc {
+            var.covariance /= series.independent_share();
+        }
+    }
+
     /// About how many operations a fit takes.
     pub(crate) fn work(&self, series: &Series) -> f64 {
         let (Order::Fixed(order) | Order::Best(_, OrderRange { max: order, .. })) = self.order;
@@ -200,10 +207,7 @@ fn estimate(series: &Series, factor: &LagFactor, options: &FitOptions, context: 
             ridge::shrink_correlations(&mut var.covariance, factor.observations);
         }
     }
-    if options.convention == Convention::Vargc {
-        // The mean across trials took one trial's worth of the noise with it.
-        var.covariance /= series.independent_share();
-    }
+    options.allow_for_ensemble(series, &mut var);
     Ok(var)
 }
 

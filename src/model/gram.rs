@@ -11,7 +11,7 @@ use crate::error::Result;
 use crate::numerics::kernel::{Columns, Product, View};
 use crate::numerics::matrix::{Matrix, add_outer};
 use crate::numerics::threads;
-use crate::numerics::vector::add_scaled;
+use crate::numerics::vector::{add_scaled, dot, vectorised};
 use crate::series::Series;
 
 const WORK_PER_SHARE: f64 = 3e7;
@@ -70,8 +70,12 @@ impl Lagged<'_> {
 
 /// The lower triangle, in units of each channel's spread.
 pub(super) fn gram(series: &Series, order: usize, context: &Context) -> Result<Matrix> {
-    let leading = leading_products(series, order, context)?;
-    Ok(filled_in(Lagged { series, order, is_differenced: false }, leading))
+    Ok(completed(series, order, leading_products(series, order, context)?))
+}
+
+/// The same from what [`leading_products`] gave.
+pub(super) fn completed(series: &Series, order: usize, leading: (Matrix, Vec<f64>)) -> Matrix {
+    filled_in(Lagged { series, order, is_differenced: false }, leading)
 }
 
 /// The same over the same frames for the steps between samples, of which there is one lag fewer.
@@ -149,31 +153,35 @@ fn summed_products(lagged: Lagged, context: &Context) -> Result<(Matrix, Vec<f64
     let shares = shares(series, order, if count > 1 { count.next_multiple_of(2) } else { 1 });
     crate::limits::ensure_memory("the cross-products", &[shares.len(), rows, channels])?;
     let parts = threads::map(context, shares.into_iter(), work / 4.0, |share, context| {
-        let (mut products, mut sums) = (Matrix::zeros(rows, channels), vec![0.0; channels]);
+        let mut products = Matrix::zeros(rows, channels);
+        // Several frames side by side fill the vectors when there are few channels.
+        let mut sums = vec![0.0; channels * (64 / channels).max(1)];
         let mut buffer = Vec::new();
         for run in share {
             for first in run.clone().step_by(CHUNK) {
                 let depth = CHUNK.min(run.end - first);
                 let past = lagged.values(first - lagged.lags()..first + depth, &mut buffer);
                 let present = &past[rows - channels..];
-                Product {
-                    rows,
-                    columns: channels,
-                    depth,
-                    factor: 1.0,
-                    left: Columns::new(past, channels),
-                    right: View::by_rows(present, channels),
+                if channels > 1 {
+                    let (left, right) = (Columns::new(past, channels), View::by_rows(present, channels));
+                    Product { rows, columns: channels, depth, factor: 1.0, left, right }
+                        .add_to(products.as_mut_slice(), rows);
                 }
-                .add_to(products.as_mut_slice(), rows);
-                Product {
-                    rows: channels,
-                    columns: 1,
-                    depth,
-                    factor: 1.0,
-                    left: Columns::new(present, channels),
-                    right: View::ONES,
-                }
-                .add_to(&mut sums, channels);
+                vectorised(
+                    #[inline(always)]
+                    || {
+                        // In a product of one column, each sum would wait for the one before.
+                        if channels == 1 {
+                            for (product, past) in products.as_mut_slice().iter_mut().zip(past.windows(depth))
+                            {
+                                *product += dot(past, present);
+                            }
+                        }
+                        for frames in present.chunks(sums.len()) {
+                            add_scaled(&mut sums, 1.0, frames);
+                        }
+                    },
+                );
                 context.check()?;
             }
         }
@@ -182,7 +190,7 @@ fn summed_products(lagged: Lagged, context: &Context) -> Result<(Matrix, Vec<f64
     let (mut products, mut sums) = (Matrix::zeros(rows, channels), vec![0.0; channels]);
     for (part_products, part_sums) in parts {
         products += part_products;
-        add_scaled(&mut sums, 1.0, &part_sums);
+        part_sums.chunks_exact(channels).for_each(|part| add_scaled(&mut sums, 1.0, part));
     }
     Ok((products, sums))
 }

@@ -1,6 +1,6 @@
 //! The cross-products of all channels with their lags, from which any subset's are read.
 
-use super::gram::leading_products;
+use super::gram::{completed, leading_products};
 use crate::context::Context;
 use crate::error::Result;
 use crate::numerics::matrix::{Matrix, select};
@@ -19,6 +19,11 @@ impl SharedProducts {
         }
         let (products, sums) = leading_products(series, order, context)?;
         Ok(Some(Self(KnownProducts { order, observations, spread: series.spread.clone(), products, sums })))
+    }
+
+    /// Those of all lags with each other, for the series that they came from.
+    pub(super) fn gram(&self, series: &Series) -> Matrix {
+        completed(series, self.0.order, (self.0.products.clone(), self.0.sums.clone()))
     }
 
     pub(crate) fn of(&self, channels: &[usize]) -> KnownProducts {

@@ -1,8 +1,8 @@
 //! A fit for each pair, against separate fits of two channels.
 
 use vargc::{
-    BandPreset, BandSummary, Context, FitOptions, Measure, Model, Query, Series, Status, Trial, WarningKind,
-    Windows,
+    BandPreset, BandSummary, Context, Demean, FitOptions, Gaps, Measure, Model, Query, Series, SeriesOptions,
+    Status, Trial, WarningKind, Windows,
 };
 
 use crate::common::{self, assert_close};
@@ -44,6 +44,32 @@ fn pair_fits_equal_separate_fits_at_a_fixed_order_and_at_their_own() {
             assert_separate_fits_agree(&frames, 5, &query, fit);
             assert_separate_fits_agree(&frames, 5, &query.clone().frequencies(&[0.0, 0.2]), fit);
             assert_separate_fits_agree(&frames, 5, &query.bands(&[BandPreset::Lf], BandSummary::Mean), fit);
+        }
+    }
+}
+
+#[test]
+fn pair_fits_equal_separate_fits_however_the_samples_were_prepared() {
+    let mut frames = common::simulate(&common::random_model(9, 4, 2, 0.9), 600, 4);
+    frames.iter_mut().for_each(|value| *value += 3.0);
+    frames[4 * 70..4 * 72].fill(f64::NAN);
+    let (query, fit) = (Query::new(Measure::Igc).frequencies(&[0.0, 0.2]), FitOptions::order(3));
+    for demean in [Demean::Overall, Demean::Trial, Demean::Ensemble, Demean::None] {
+        for (detrend, season, trials) in [(0, 0, 5), (1, 0, 5), (0, 4, 5), (2, 0, 1)] {
+            let mut options = SeriesOptions::default();
+            (options.demean, options.detrend, options.season) = (demean, detrend, season);
+            options.gaps = Gaps::Split;
+            let series = |frames: &[f64], channels: usize| {
+                let parts = frames.chunks(frames.len() / trials);
+                let parts: Vec<_> = parts.map(|trial| Trial::frames(trial, channels)).collect();
+                Series::new(&parts, channels, &options, &Context::new()).unwrap()
+            };
+            if demean != Demean::Ensemble || trials > 1 {
+                let all = estimate(&series(&frames, 4), &query, &by_pairs(fit)).values;
+                let alone = estimate(&series(&pick(&frames, 4, &[1, 3]), 2), &query, &fit).values;
+                let found = [all.at(1, 3, 0), all.at(3, 1, 1)];
+                assert_close(&found, &[alone.at(0, 1, 0), alone.at(1, 0, 1)], 1e-9);
+            }
         }
     }
 }
@@ -130,7 +156,7 @@ fn twin_channels_are_named_and_an_explosive_one_costs_only_its_pairs() {
 fn a_preset_band_warns_only_while_no_rate_is_given() {
     let frames = common::simulate(&common::random_model(8, 2, 1, 0.5), 300, 1);
     let warns = |labels: vargc::Labels, query: &Query| {
-        let (mut options, context) = (vargc::SeriesOptions::default(), Context::new());
+        let (mut options, context) = (SeriesOptions::default(), Context::new());
         options.labels = labels;
         let series = Series::new(&[Trial::frames(&frames, 2)], 2, &options, &context).unwrap();
         vargc::estimate(&series, query, &FitOptions::order(1), &context).unwrap();

@@ -22,7 +22,7 @@ use time::InTime;
 
 use crate::context::Context;
 use crate::error::{Result, Status};
-use crate::estimator::{Subset, for_each_subset, reduce};
+use crate::estimator::{Selections, Subset, for_each_subset, reduce};
 use crate::limits;
 use crate::measures::{Domain, Given, Query, Roles, Values};
 use crate::model::{Examined, FitOptions, Order};
@@ -136,9 +136,10 @@ fn test_subsets(
         Order::Best(_, range) => range.max,
     };
     let widest = FitOptions { order: Order::Fixed(most_lags.saturating_add(own.extra_lags)), ..own.fit };
-    let run = |subset: &Subset, series: &Series, context: &Context| {
+    let selections = context.stage(0.3, 1.0, || Selections::new(series, &subsets, &widest, context))?;
+    let run = |subset: &Subset, context: &Context| {
         let (query, places) = subset.query(query);
-        match test_together(series, &query, &own, context) {
+        match test_together(&selections.series(subset)?, &query, &own, context) {
             Ok(mut tested) => {
                 // A list may ask for the same pair twice.
                 let placed = |(&slot, &place): (&usize, &usize)| {
@@ -160,7 +161,7 @@ fn test_subsets(
         }
     };
     context.stage(0.3, 1.0, || {
-        for_each_subset(series, &subsets, &widest, context, run, |_, tested| {
+        for_each_subset(series, &subsets, context, run, |_, tested| {
             tested.iter().for_each(|tested| tests.record(&tested.links, tested.values.as_ref()));
         })
     })
