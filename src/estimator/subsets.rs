@@ -7,7 +7,7 @@ use crate::context::Context;
 use crate::error::Result;
 use crate::limits;
 use crate::measures::{Given, Link, Query, Roles};
-use crate::model::{FitOptions, Order, OrderRange, SharedProducts, SubsetFits};
+use crate::model::{FitOptions, SharedProducts, SubsetFits};
 use crate::numerics::matrix::positions;
 use crate::numerics::threads;
 use crate::series::{ByChannel, Series};
@@ -74,7 +74,7 @@ impl<'a> Selections<'a> {
         fit: &FitOptions,
         context: &Context,
     ) -> Result<Self> {
-        let (Order::Fixed(lags) | Order::Best(_, OrderRange { max: lags, .. })) = fit.order;
+        let lags = fit.order.most_lags();
         let apart: usize = subsets.iter().map(|subset| subset.channels.len().pow(2)).sum();
         // A few pairs, or one seed against all, need fewer products than the whole set has.
         let is_worth_sharing =

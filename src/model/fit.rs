@@ -5,7 +5,7 @@ use std::ops::Range;
 
 use super::checks::check_limit;
 use super::factor::is_wide;
-use super::order::{OrderRange, curves};
+use super::order::curves;
 use super::{
     Convention, Estimator, Examined, FitOptions, LagFactor, Method, Model, ModelInfo, Order, Purpose, Var,
     Whitener, ridge,
@@ -97,7 +97,7 @@ impl FitOptions {
 
     /// About how many operations a fit takes.
     pub(crate) fn work(&self, series: &Series) -> f64 {
-        let (Order::Fixed(order) | Order::Best(_, OrderRange { max: order, .. })) = self.order;
+        let order = self.order.most_lags();
         let size = series.channels() as f64 * (order.min(series.frames()) + 1) as f64;
         1e5 + 2.0 * size * series.values.len() as f64 + size.powi(3)
     }

@@ -27,6 +27,16 @@ pub enum Order {
     Best(Criterion, OrderRange),
 }
 
+impl Order {
+    /// The largest order that this can come to.
+    pub(crate) fn most_lags(self) -> usize {
+        match self {
+            Self::Fixed(order) => order,
+            Self::Best(_, range) => range.max,
+        }
+    }
+}
+
 impl Default for Order {
     fn default() -> Self {
         Self::Best(Criterion::default(), OrderRange::default())

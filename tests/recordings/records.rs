@@ -80,9 +80,13 @@ pub(crate) fn fit_with(series: &Series, options: &FitOptions) -> (Model, Vec<War
 
 /// The F test's p-value for channel 0 driving channel 1, and its warnings.
 pub(crate) fn test_with(series: &Series, fit: &FitOptions) -> (f64, Vec<Warning>) {
+    test_link(series, &changed(|options: &mut TestOptions| options.fit = *fit))
+}
+
+/// The same for any test.
+pub(crate) fn test_link(series: &Series, options: &TestOptions) -> (f64, Vec<Warning>) {
     let context = Context::new();
-    let options = changed(|options: &mut TestOptions| options.fit = *fit);
-    let tests = vargc::test(series, &Query::new(Measure::Gc).link(&[0], &[1]), &options, &context).unwrap();
+    let tests = vargc::test(series, &Query::new(Measure::Gc).link(&[0], &[1]), options, &context).unwrap();
     (tests.p_value.values[0], context.take_warnings())
 }
 

@@ -1,9 +1,7 @@
 //! Faults that pass the plain checks: spikes that only coincide, a second unit root, and trials scaled one by one.
 
 use vargc::WarningKind::{ChangingVariance, NonStationary, TrialBias};
-use vargc::{
-    Context, Demean, Detail, FitOptions, Measure, Query, Series, SeriesOptions, Test, TestOptions, Warning,
-};
+use vargc::{Demean, Detail, FitOptions, Series, SeriesOptions, Test, TestOptions, Warning};
 
 use crate::common::{series, simulate};
 use crate::records::*;
@@ -14,12 +12,7 @@ const RECORDS: u64 = 100;
 fn outcomes(make: impl Fn(u64) -> Series, change: impl Fn(&mut TestOptions)) -> Vec<(f64, Vec<Warning>)> {
     let mut options = changed(|options: &mut TestOptions| options.fit = FitOptions::order(2));
     change(&mut options);
-    let outcome = |seed: u64| {
-        let (query, context) = (Query::new(Measure::Gc).link(&[0], &[1]), Context::new());
-        let tests = vargc::test(&make(seed), &query, &options, &context).unwrap();
-        (tests.p_value.values[0], context.take_warnings())
-    };
-    (0..RECORDS).map(outcome).collect()
+    (0..RECORDS).map(|seed| test_link(&make(seed), &options)).collect()
 }
 
 #[test]

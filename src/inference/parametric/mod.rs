@@ -131,10 +131,7 @@ fn test_subsets(
         own.fit.order = Order::Fixed(order);
         tests.order = order;
     }
-    let most_lags = match own.fit.order {
-        Order::Fixed(order) => order,
-        Order::Best(_, range) => range.max,
-    };
+    let most_lags = own.fit.order.most_lags();
     let widest = FitOptions { order: Order::Fixed(most_lags.saturating_add(own.extra_lags)), ..own.fit };
     let selections = context.stage(0.3, 1.0, || Selections::new(series, &subsets, &widest, context))?;
     let run = |subset: &Subset, context: &Context| {
