@@ -1,7 +1,7 @@
 //! Faults that pass the plain checks: spikes that only coincide, a second unit root, and trials scaled one by one.
 
 use vargc::WarningKind::{ChangingVariance, NonStationary, TrialBias};
-use vargc::{Demean, Detail, FitOptions, Series, SeriesOptions, Test, TestOptions, Warning};
+use vargc::{Demean, Detail, FitOptions, Gaps, Series, SeriesOptions, Test, TestOptions, Warning};
 
 use crate::common::{series, simulate};
 use crate::records::*;
@@ -80,4 +80,17 @@ fn trials_that_were_scaled_one_by_one_warn_whatever_is_removed() {
         let warning = warning_of(&record, 1, TrialBias);
         assert_eq!(warning.is_some_and(|one| one.message.contains("scaled to the same variance")), is_scaled);
     }
+
+    // A rejected trial has no variance to compare, and must not hide the others'.
+    let is_warned = |(rejected, kept): (usize, usize)| {
+        let mut trials: Vec<_> = (0..30).map(|seed| trial(seed, true)).collect();
+        trials[rejected][2 * kept..].fill(f64::NAN);
+        let options = changed(|options: &mut SeriesOptions| {
+            (options.demean, options.gaps) = (Demean::Trial, Gaps::Split)
+        });
+        let record = prepared(&trials.iter().map(Vec::as_slice).collect::<Vec<_>>(), 2, &options).unwrap();
+        warning_of(&record, 1, TrialBias)
+            .is_some_and(|one| one.message.contains("scaled to the same variance"))
+    };
+    assert_eq!([(0, 0), (7, 0), (7, 1)].map(is_warned), [true; 3]);
 }

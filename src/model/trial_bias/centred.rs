@@ -46,9 +46,9 @@ fn is_scaled(series: &Series, context: &Context) -> Result<bool> {
     let channels = series.channels();
     let (mut first, mut squares) = (None, vec![0.0; channels]);
     let mut trials = 0;
-    for trial in series.trials.iter().filter(|trial| trial.len() > 2) {
-        let frames = || trial.clone().map(|frame| series.frame(frame)).filter(|frame| !frame[0].is_nan());
-        let count = frames().count() as f64;
+    for stretch in Stretch::all(series, 0).filter(|stretch| stretch.count() > 2) {
+        let frames = || stretch.frames().map(|frame| series.frame(frame));
+        let count = stretch.count() as f64;
         let variance = |channel: usize| {
             let mean = frames().map(|frame| frame[channel]).sum::<f64>() / count;
             frames().map(|frame| (frame[channel] - mean).powi(2)).sum::<f64>() / (count - 1.0)
