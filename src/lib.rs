@@ -20,6 +20,7 @@
 
 #![deny(unsafe_code)]
 
+mod checks;
 mod choice;
 mod context;
 mod error;
@@ -31,10 +32,13 @@ mod inference;
 mod limits;
 mod measures;
 mod model;
+mod monitor;
 mod numerics;
 mod series;
+mod tracking;
 mod warning;
 
+pub use checks::*;
 pub use choice::Choice;
 pub use context::Context;
 pub use error::{Error, Result, Status};
@@ -42,6 +46,8 @@ pub use estimator::*;
 pub use inference::*;
 pub use measures::*;
 pub use model::*;
+pub use monitor::*;
 pub use num_complex::Complex64;
 pub use series::*;
+pub use tracking::*;
 pub use warning::{Detail, Warning, WarningKind};

@@ -51,6 +51,24 @@ pub enum WarningKind {
     NoRate = 21,
     /// A spectrum is known at too few frequencies to resolve it.
     CoarseGrid = 22,
+    /// Channels share a narrow line, such as mains hum or a daily cycle.
+    SharedLine = 23,
+    /// The trials share an evoked response.
+    Evoked = 24,
+    /// The residuals are far from white.
+    NotWhite = 25,
+    /// A filter has cut the spectrum.
+    Filtered = 26,
+    /// There are too many regressors for the samples.
+    ManyRegressors = 27,
+    /// A result depends on a zero-lag order that was never given.
+    ZeroLagOrder = 28,
+    /// A record has too few good heartbeats.
+    FewBeats = 29,
+    /// Compared groups differ in length or order enough to bias the comparison.
+    UnequalGroups = 30,
+    /// Some recordings of a study have findings, which its table of quality lists.
+    Findings = 31,
 }
 
 choices!(WarningKind, "warning":
@@ -61,7 +79,9 @@ choices!(WarningKind, "warning":
     PartFailed "part_failed", Accuracy "accuracy", MissingPairs "missing_pairs",
     Outliers "outliers", TrialBias "trial_bias", RankLoss "rank_loss", NonStationary "non_stationary",
     ChangingVariance "changing_variance", FalseNull "false_null", Truncated "truncated",
-    NoRate "no_rate", CoarseGrid "coarse_grid");
+    NoRate "no_rate", CoarseGrid "coarse_grid", SharedLine "shared_line", Evoked "evoked",
+    NotWhite "not_white", Filtered "filtered", ManyRegressors "many_regressors", ZeroLagOrder "zero_lag_order",
+    FewBeats "few_beats", UnequalGroups "unequal_groups", Findings "findings");
 
 impl WarningKind {
     /// Whether a call may raise it several times, as for each criterion or each recording.

@@ -7,6 +7,8 @@ mod distributions;
 mod parametric;
 mod resampling;
 mod studies;
+mod study;
+mod zero_lag;
 
 pub use batches::*;
 pub use conventions::*;
@@ -15,3 +17,5 @@ pub use distributions::*;
 pub use parametric::*;
 pub use resampling::*;
 pub use studies::*;
+pub use study::*;
+pub use zero_lag::*;

@@ -1,0 +1,1 @@
+//! The checks of the data. They read a fit and never steer one.

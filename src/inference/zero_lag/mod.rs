@@ -1,0 +1,1 @@
+//! Which way a zero-lag link points, from residuals that are not Gaussian.

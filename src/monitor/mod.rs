@@ -1,0 +1,1 @@
+//! Links of a live stream, followed without allocating.

@@ -1,0 +1,1 @@
+//! A VAR that adapts sample by sample, and the statistics of links that change in time.
