@@ -4,15 +4,12 @@ mod filter;
 mod fit;
 mod moments;
 mod samples;
-#[path = "../screening.rs"]
-mod screening;
 mod subspace;
 
 use std::sync::OnceLock;
 
 pub(crate) use filter::{Form, Response};
 pub use fit::{StateCurves, select_states};
-pub(crate) use screening::{info_of_fit, refuse_covariates, screen};
 pub(crate) use subspace::Canonical;
 
 use super::{Model, ModelInfo, NEAR_UNIT_RADIUS, UNIT_RADIUS};

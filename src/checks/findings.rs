@@ -1,0 +1,64 @@
+//! What the diagnostics report of the data.
+
+use super::drift::Drift;
+use super::rank;
+use crate::context::Context;
+use crate::error::Result;
+use crate::model::regression::{Fitted, LagFactor, Outlier, OwnPast, Residuals, outliers};
+use crate::model::{Model, Whitener, check_limit};
+use crate::series::Series;
+
+/// What the diagnostics report of the data.
+pub(crate) struct Findings {
+    /// For each channel, a normal score that is large if its variance changes.
+    pub(crate) unevenness: Vec<f64>,
+    /// None if the data have no regression.
+    pub(crate) rank: Option<usize>,
+    pub(crate) drifts: Vec<Drift>,
+}
+
+impl Model {
+    fn residuals_of<'a>(
+        &'a self,
+        series: &'a Series,
+        whitener: &'a Whitener,
+        own: &'a [OwnPast],
+    ) -> Residuals<'a> {
+        Residuals { series, var: &self.unit, whitener, scale: &self.scale, own }
+    }
+
+    /// The outliers of a series under this model. `factor` is the series' own regression, if it has one.
+    pub(crate) fn outliers(
+        &self,
+        series: &Series,
+        factor: Option<&LagFactor>,
+        limit: Option<f64>,
+        context: &Context,
+    ) -> Result<Vec<Outlier>> {
+        check_limit(limit)?;
+        let (channels, count) = (self.channels(), series.observations(self.order()));
+        let freedom = factor.map_or(count as f64, |factor| Fitted::new(series, factor, channels).freedom());
+        let limit = limit.unwrap_or_else(|| outliers::default_limit(count * channels, freedom));
+        let own = factor.map_or(&[][..], |factor| &factor.own);
+        self.residuals_of(series, &self.whitener(series, context)?, own).all_outliers(limit, context)
+    }
+
+    /// The other faults of the series.
+    pub(crate) fn findings(
+        &self,
+        series: &Series,
+        factor: Option<&LagFactor>,
+        context: &Context,
+    ) -> Result<Findings> {
+        let channels = self.channels();
+        let whitener = self.whitener(series, context)?;
+        let unevenness = self.residuals_of(series, &whitener, &[]).unevenness(context)?;
+        let Some(factor) = factor else {
+            return Ok(Findings { unevenness, rank: None, drifts: vec![Drift::None; channels] });
+        };
+        let fitted = Fitted::new(series, factor, channels);
+        let lost = rank::loss(series, factor, &fitted.deviations).map_or(0, |loss| loss.lost);
+        let drifts = fitted.drifts(&fitted.screen(None, context)?.sums, context)?;
+        Ok(Findings { unevenness, rank: Some(channels - lost), drifts })
+    }
+}

@@ -1,0 +1,43 @@
+//! A regression, followed by the checks of its data.
+
+use std::borrow::Cow;
+
+use crate::checks::{self, Purpose};
+use crate::context::Context;
+use crate::error::Result;
+use crate::model::FitOptions;
+use crate::model::regression::{Examined, Terms};
+use crate::series::Series;
+
+impl FitOptions {
+    /// Leaves out outliers if asked to, settles the order and the penalty, regresses, and warns of
+    /// faults in the data.
+    pub(crate) fn regress<'a>(
+        &self,
+        series: &'a Series,
+        purpose: Purpose,
+        context: &Context,
+    ) -> Result<Examined<'a>> {
+        let terms = Terms { intercept: purpose.intercept, extra_lags: purpose.extra_lags };
+        let examined = self.regression(series, terms, context)?;
+        if self.checks_data() {
+            context.stage(1.0, 1.0, || checks::of_regression(&examined, self, purpose, context))?;
+        }
+        Ok(examined)
+    }
+
+    /// The same cleaning and warnings where no regression on all channels is made, as for fits of
+    /// pairs and other estimators. Each channel is judged against its own past.
+    pub(crate) fn examine<'a>(
+        &self,
+        series: &'a Series,
+        purpose: Purpose,
+        context: &Context,
+    ) -> Result<Cow<'a, Series>> {
+        let series = Self { pair_fits: true, ..*self }.clean(series, context)?.0;
+        if self.checks_data() {
+            checks::of_each_channel(&series, self, purpose, context)?;
+        }
+        Ok(series)
+    }
+}
