@@ -6,6 +6,7 @@ mod freedom;
 mod frequencies;
 mod gaps;
 mod labels;
+mod mains;
 mod preparation;
 mod provenance;
 mod trial;
@@ -67,6 +68,8 @@ pub struct SeriesOptions {
     pub season: usize,
     /// Other regressors of fits and tests, at lag 0. With these or a season, each regression has a constant.
     pub covariates: Covariates,
+    /// The frequency of the power line in hertz, whose hum is removed with its harmonics; 0 for none.
+    pub mains: f64,
 }
 
 /// Regressors that are no channels, such as a stimulus or head motion.

@@ -46,7 +46,7 @@ pub(super) fn check(options: &SeriesOptions) -> Result<()> {
          it counts the times, not the lag, and 1 removes a unit root",
         options.difference
     );
-    Ok(())
+    options.check_mains()
 }
 
 impl Series {
