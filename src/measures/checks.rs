@@ -83,6 +83,11 @@ impl Query {
             "the solver \"gls\" cuts only lagged links, so it cannot give {name}; choose \"masked\""
         );
         ensure!(
+            measure != Measure::MutualInformation || !truncated,
+            Unsupported,
+            "{name} cuts no coupling, so it takes no solver; leave it out"
+        );
+        ensure!(
             measure == Cut || self.cut.is_empty(),
             InvalidArgument,
             "{name} takes no cut; choose the measure \"cut\""
@@ -163,6 +168,21 @@ impl Query {
             is_valid,
             InvalidArgument,
             "{amount} components are not possible; give a whole number from 1, or a share of the variance below 1"
+        );
+        Ok(())
+    }
+
+    /// Refuses what is decided from the samples, for a caller that has only a model.
+    pub(crate) fn check_needs_no_samples(&self) -> Result<()> {
+        ensure!(
+            self.components.is_none(),
+            Unsupported,
+            "principal components are taken of the samples, before a fit; give the data in place of the model"
+        );
+        ensure!(
+            self.given != Given::Selected,
+            Unsupported,
+            "selecting the channels to condition on needs the samples; give the data in place of the model"
         );
         Ok(())
     }

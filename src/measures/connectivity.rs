@@ -2,6 +2,7 @@
 
 use num_complex::Complex64;
 
+use super::prepared::warn_of_accuracy;
 use super::{Innovations, Measure, Prepared, Process, Property, Query, Spectrum};
 use crate::context::Context;
 use crate::error::Result;
@@ -21,8 +22,10 @@ struct Connectivity {
     variances: Vec<f64>,
     /// Where each slot stands among the values of all channels.
     entries: Vec<usize>,
-    /// For gains, each slot's ratio of the target's unit to the source's.
-    ratios: Vec<f64>,
+    /// For gains and the weighted PDC, each slot's unit.
+    units: Vec<f64>,
+    /// For the full-frequency DTFs, what each target receives on average over all frequencies.
+    mean_inflows: Vec<f64>,
 }
 
 pub(super) fn prepare(process: &dyn Process, query: &Query, context: &Context) -> Result<Prepared> {
@@ -33,7 +36,7 @@ pub(super) fn prepare(process: &dyn Process, query: &Query, context: &Context) -
     let (zero_lag, variances) = if measure.has(Property::ZeroLagOrder) {
         let parts = unit_triangular(covariance, &process.zero_lag_order_for(query))?;
         (parts.unmixing, parts.variances)
-    } else if measure == Measure::PartialCoherence {
+    } else if matches!(measure, Measure::PartialCoherence | Measure::Ddtf) {
         (precision(&positive_root(covariance.clone())?), Vec::new())
     } else {
         (Matrix::zeros(0, 0), Vec::new())
@@ -43,11 +46,50 @@ pub(super) fn prepare(process: &dyn Process, query: &Query, context: &Context) -
         |slot: usize| links.ends(slot).map_or(slot, |link| link.targets[0] + channels * link.sources[0]);
     let entries: Vec<usize> = (0..links.width()).map(entry).collect();
     let scale = process.scale();
-    let ratio = |entry: &usize| scale[entry % channels] / scale[entry / channels];
-    let ratios = if measure == Measure::Gain { entries.iter().map(ratio).collect() } else { Vec::new() };
-    let squares = scale.iter().map(|scale| scale * scale).collect();
-    let spectrum = Connectivity { measure, innovations, squares, zero_lag, variances, entries, ratios };
+    let squares: Vec<f64> = scale.iter().map(|scale| scale * scale).collect();
+    let units = match measure {
+        Measure::Gain => {
+            entries.iter().map(|entry| scale[entry % channels] / scale[entry / channels]).collect()
+        }
+        Measure::WeightedPdc => entries.iter().map(|entry| squares[entry / channels]).collect(),
+        _ => Vec::new(),
+    };
+    let mut mean_inflows = Vec::new();
+    if matches!(measure, Measure::Ffdtf | Measure::Ddtf) {
+        mean_inflows.resize(channels, 0.0);
+        let inflows = Inflows { innovations: &*innovations, squares: &squares };
+        if !inflows.write_whole_mean(process.grid_points(), 0.0, &mut mean_inflows, context)? {
+            warn_of_accuracy("over all frequencies", context);
+        }
+    }
+    let spectrum =
+        Connectivity { measure, innovations, squares, zero_lag, variances, entries, units, mean_inflows };
     Ok(Prepared { time: Vec::new(), spectrum: Some(Box::new(spectrum)) })
+}
+
+/// What each target receives from all sources: the denominator of the DTF.
+struct Inflows<'a> {
+    innovations: &'a dyn Innovations,
+    squares: &'a [f64],
+}
+
+impl Spectrum for Inflows<'_> {
+    fn write(&self, frequencies: &[f64], out: &mut [f64]) {
+        let channels = self.squares.len();
+        out.fill(0.0);
+        for (&frequency, out) in frequencies.iter().zip(out.chunks_exact_mut(channels)) {
+            let transfer = self.innovations.transfer(complex::delay(frequency));
+            for (responses, square) in transfer.chunks_exact(channels).zip(self.squares) {
+                out.iter_mut()
+                    .zip(responses)
+                    .for_each(|(out, response)| *out += response.norm_sqr() / square);
+            }
+        }
+    }
+
+    fn work_per_frequency(&self) -> f64 {
+        self.innovations.work_per_frequency()
+    }
 }
 
 impl Connectivity {
@@ -57,17 +99,28 @@ impl Connectivity {
         let transfer = || self.innovations.transfer(delay);
         let cross_spectrum = || complex::sandwich(&transfer(), self.innovations.covariance());
         let variance = |channel: usize| self.innovations.covariance()[(channel, channel)];
+        let in_users_units = |source: usize| 1.0 / self.squares[source];
+        let partial_coherence =
+            || self.coherence(&complex::sandwich(&complex::adjoint(&whitening(), channels), &self.zero_lag));
         match self.measure {
             Measure::Pdc => self.outflow(&whitening(), |target| self.squares[target]),
             Measure::Gpdc => self.outflow(&whitening(), |target| 1.0 / variance(target)),
             Measure::Ipdc | Measure::Epdc => {
                 self.outflow(&self.extended_whitening(delay), |target| 1.0 / self.variances[target])
             }
-            Measure::Dtf => self.inflow(&transfer(), |source| 1.0 / self.squares[source]),
+            Measure::Dtf => self.inflow(&transfer(), in_users_units),
             Measure::DirectedCoherence => self.inflow(&transfer(), variance),
             Measure::Coherence => self.coherence(&cross_spectrum()),
-            Measure::PartialCoherence => {
-                self.coherence(&complex::sandwich(&complex::adjoint(&whitening(), channels), &self.zero_lag))
+            Measure::PartialCoherence => partial_coherence(),
+            Measure::WeightedPdc => {
+                let (shares, spectrum) = (self.inflow(&whitening(), in_users_units), cross_spectrum());
+                let power = |slot: usize| spectrum[slot / channels * (channels + 1)].re;
+                shares.iter().enumerate().map(|(slot, share)| share * power(slot)).collect()
+            }
+            Measure::Ffdtf => self.full_frequency(&transfer()),
+            Measure::Ddtf => {
+                let shares = self.full_frequency(&transfer());
+                shares.iter().zip(partial_coherence()).map(|(share, direct)| share * direct).collect()
             }
             Measure::Gain => self.direct_responses(delay, Complex64::norm),
             // Adding zero takes the sign from that of an absent link, whose phase is then 0.
@@ -136,6 +189,14 @@ impl Connectivity {
         Matrix::from_vec(channels, channels, shares).transpose().data.into()
     }
 
+    fn full_frequency(&self, transfer: &[Complex64]) -> Vec<f64> {
+        let channels = self.squares.len();
+        let share = |(slot, response): (usize, &Complex64)| {
+            response.norm_sqr() / self.squares[slot / channels] / self.mean_inflows[slot % channels]
+        };
+        transfer.iter().enumerate().map(share).collect()
+    }
+
     fn coherence(&self, matrix: &[Complex64]) -> Vec<f64> {
         let channels = self.squares.len();
         let power = |channel: usize| matrix[channel * (channels + 1)].re;
@@ -162,6 +223,6 @@ impl Spectrum for Connectivity {
     }
 
     fn units(&self) -> &[f64] {
-        &self.ratios
+        &self.units
     }
 }

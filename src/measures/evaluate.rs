@@ -1,7 +1,9 @@
 //! From a process and a query to values.
 
 use super::prepared::Prepared;
-use super::{Direction, Domain, Link, Process, Property, Query, Solver, Values, connectivity, general};
+use super::{
+    Direction, Domain, Link, Measure, Process, Property, Query, Values, connectivity, general, information,
+};
 use crate::choice::Choice;
 use crate::context::Context;
 use crate::error::{Result, check_length, ensure};
@@ -74,11 +76,7 @@ impl<'a> Solved<'a> {
         has_flags: bool,
         context: &Context,
     ) -> Result<Self> {
-        ensure!(
-            query.components.is_none(),
-            Unsupported,
-            "principal components are taken of the samples, before a fit; give the data in place of the model"
-        );
+        query.check_needs_no_samples()?;
         query.warn_of_rate(process.labels(), context);
         context.stage(0.0, 0.1, || process.ready(context))?;
         let both_ways = with_opposites(query, process.channels());
@@ -187,11 +185,15 @@ fn prepare(process: &dyn Process, query: &Query, spectral: bool, context: &Conte
     if !query.measure.has(Property::Granger) {
         return connectivity::prepare(process, query, context);
     }
-    if let Some(prepared) = process.shortcut(query, spectral, context) {
+    if query.measure == Measure::MutualInformation {
+        return information::prepare(process, query, context);
+    }
+    let is_general = query.general_route && query.has_closed_form();
+    if !is_general && let Some(prepared) = process.shortcut(query, spectral, context) {
         return prepared;
     }
     ensure!(
-        query.solver == Solver::ClosedForm && query.measure.has(Property::Conditional),
+        query.has_closed_form(),
         Unsupported,
         "{} by the masked solver cuts the coefficients of a VAR, which this model does not have; \
          use the closed form, or the estimator \"var\"",

@@ -158,13 +158,14 @@ impl Links<'_> {
             .then(|| slot / rows + rows * (slot % rows))
     }
 
-    /// The link of a slot, and what it is conditioned on.
+    /// The link of a slot, and what it is conditioned on: nothing yet, if that is still to be selected.
     pub(crate) fn roles(&self, slot: usize) -> Option<Roles> {
         let Link { sources, targets } = self.link(slot)?;
         let linked = [&sources[..], &targets].concat();
         let given = match &self.query.given {
             Given::Rest => complement(self.channels, &linked),
             Given::Only(given) => given.iter().copied().filter(|channel| !linked.contains(channel)).collect(),
+            Given::Selected => Vec::new(),
         };
         Some(Roles { targets, sources, given })
     }
@@ -232,7 +233,7 @@ impl Links<'_> {
         }
         match given {
             Given::Only(given) => labels.check_set("conditioning set", given, &mut taken),
-            Given::Rest => Ok(()),
+            Given::Rest | Given::Selected => Ok(()),
         }
     }
 }

@@ -7,6 +7,7 @@ mod connectivity;
 mod evaluate;
 mod forms;
 mod general;
+mod information;
 mod links;
 mod measure;
 mod prepared;

@@ -29,6 +29,53 @@ pub(crate) trait Spectrum: Send + Sync {
     fn units(&self) -> &[f64] {
         &[]
     }
+
+    /// As [`Self::write`], on several threads.
+    fn write_all(&self, frequencies: &[f64], out: &mut [f64], context: &Context) -> Result<()> {
+        let (width, work) = (out.len() / frequencies.len(), self.work_per_frequency());
+        let chunk = ((1e6 / work) as usize).clamp(if work < 1e8 { 16 } else { 1 }, 256);
+        let tasks = frequencies.chunks(chunk).zip(out.chunks_mut(chunk * width));
+        threads::map(context, tasks, work * frequencies.len() as f64, |(frequencies, out), _| {
+            self.write(frequencies, out);
+            Ok(())
+        })?;
+        Ok(())
+    }
+
+    /// Writes each entry's mean from 0 to Nyquist, and says whether it converged. An estimate on a grid takes the
+    /// midpoint rule, since an adaptive one would chase its every ripple.
+    fn write_whole_mean(
+        &self,
+        grid_points: Option<usize>,
+        unit: f64,
+        means: &mut [f64],
+        context: &Context,
+    ) -> Result<bool> {
+        const BATCH: usize = 64;
+        let Some(points) = grid_points else {
+            return quadrature::mean((0.0, 0.5), unit, means, |at, out| self.write_all(at, out, context));
+        };
+        let mut values = limits::zeros("the spectra within a band", &[BATCH, means.len()])?;
+        means.fill(0.0);
+        for first in (0..points).step_by(BATCH) {
+            let midpoint = |point: usize| (point as f64 + 0.5) / (2 * points) as f64;
+            let frequencies: Vec<f64> = (first..points.min(first + BATCH)).map(midpoint).collect();
+            let values = &mut values[..frequencies.len() * means.len()];
+            self.write_all(&frequencies, values, context)?;
+            values
+                .chunks_exact(means.len())
+                .for_each(|values| add_scaled(means, 1.0 / points as f64, values));
+        }
+        Ok(true)
+    }
+}
+
+pub(super) fn warn_of_accuracy(range: &str, context: &Context) {
+    let message = format!(
+        "the integral {range} fell short of nine digits, \
+         because rounding roughens the spectrum of this model; use unfiltered data or a lower order"
+    );
+    context.warn(WarningKind::Accuracy, message);
 }
 
 /// A measure of one model, ready to be read in any domain.
@@ -90,12 +137,7 @@ impl Prepared {
             _ => self.write_mean(edges, 1.0, out, context)?,
         };
         if !is_accurate {
-            let Band { low, high } = band;
-            let message = format!(
-                "the integral from {low} to {high} fell short of nine digits, \
-                 because rounding roughens the spectrum of this model; use unfiltered data or a lower order"
-            );
-            context.warn(WarningKind::Accuracy, message);
+            warn_of_accuracy(&format!("from {} to {}", band.low, band.high), context);
         }
         Ok(())
     }
@@ -121,14 +163,7 @@ impl Prepared {
             out.chunks_exact_mut(width).for_each(|out| out.copy_from_slice(&self.time));
             return Ok(());
         };
-        let work = spectrum.work_per_frequency();
-        let chunk = ((1e6 / work) as usize).clamp(if work < 1e8 { 16 } else { 1 }, 256);
-        let tasks = frequencies.chunks(chunk).zip(out.chunks_mut(chunk * width));
-        threads::map(context, tasks, work * frequencies.len() as f64, |(frequencies, out), _| {
-            spectrum.write(frequencies, out);
-            Ok(())
-        })?;
-        Ok(())
+        spectrum.write_all(frequencies, out, context)
     }
 
     fn write_mean(&self, band: (f64, f64), unit: f64, out: &mut [f64], context: &Context) -> Result<bool> {
@@ -139,41 +174,24 @@ impl Prepared {
         quadrature::mean(band, unit, out, |frequencies, out| self.write_spectrum(frequencies, out, context))
     }
 
-    /// The midpoint rule from 0 to Nyquist. An adaptive one would chase every ripple of an estimate.
-    fn add_grid_mean(&self, points: usize, means: &mut [f64], context: &Context) -> Result<()> {
-        const BATCH: usize = 64;
-        let mut values = limits::zeros("the flags", &[BATCH, means.len()])?;
-        for first in (0..points).step_by(BATCH) {
-            let midpoint = |point: usize| (point as f64 + 0.5) / (2 * points) as f64;
-            let frequencies: Vec<f64> = (first..points.min(first + BATCH)).map(midpoint).collect();
-            let values = &mut values[..frequencies.len() * means.len()];
-            self.write_spectrum(&frequencies, values, context)?;
-            values
-                .chunks_exact(means.len())
-                .for_each(|values| add_scaled(means, 1.0 / points as f64, values));
-        }
-        Ok(())
-    }
-
     pub(super) fn flags(
         &self,
         width: usize,
         grid_points: Option<usize>,
         context: &Context,
     ) -> Result<Vec<bool>> {
-        if let Some(flags) = self.spectrum.as_ref().and_then(|spectrum| spectrum.flags()) {
+        let Some(spectrum) = &self.spectrum else { return Ok(vec![false; width]) };
+        if let Some(flags) = spectrum.flags() {
             return Ok(flags);
         }
-        if self.spectrum.is_none() || self.time.is_empty() {
+        if self.time.is_empty() {
             return Ok(vec![false; width]);
         }
         let mut means = limits::zeros("the flags", &[width])?;
-        let tolerance = match grid_points {
-            // A root near the circle moves the mean of that many points by about their spacing.
-            Some(points) => self.add_grid_mean(points, &mut means, context).map(|()| 1.0 / points as f64)?,
-            // A flag needs fewer digits than a band's value.
-            None => self.write_mean((0.0, 0.5), 100.0, &mut means, context).map(|_| MEAN_TOLERANCE)?,
-        };
+        // A flag needs fewer digits than a band's value.
+        spectrum.write_whole_mean(grid_points, 100.0, &mut means, context)?;
+        // A root near the circle moves the mean over a grid by about its spacing.
+        let tolerance = grid_points.map_or(MEAN_TOLERANCE, |points| 1.0 / points as f64);
         Ok(means.iter().zip(&self.time).map(|(mean, time)| time - mean > tolerance).collect())
     }
 }

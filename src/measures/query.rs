@@ -93,6 +93,8 @@ pub enum Given {
     Rest,
     /// These channels; none gives the pairwise measure. For all pairs, each pair leaves itself out.
     Only(Vec<usize>),
+    /// For each link, the few channels that matter to its source or its target. It needs the data.
+    Selected,
 }
 
 /// Where a measure is read.
@@ -142,12 +144,21 @@ pub struct Query {
     /// Whether the bands are in hertz, so that data with no sampling rate raise a warning. By default they
     /// are if one has the edges of a preset.
     pub hertz: Option<bool>,
+    /// For tests: turns off every shortcut of evaluating.
+    #[doc(hidden)]
+    pub general_route: bool,
 }
 
 impl Query {
     /// This measure for all pairs, given the rest, in time.
     pub fn new(measure: Measure) -> Self {
         Self { measure, ..Self::default() }
+    }
+
+    /// Whether it is one of the four measures that compare a link's innovations with its sources and without.
+    pub(crate) fn has_closed_form(&self) -> bool {
+        use Measure::{Extended, Gc, Igc, Instantaneous};
+        self.solver == Solver::ClosedForm && matches!(self.measure, Gc | Instantaneous | Igc | Extended)
     }
 
     /// Only the influence of `sources` on `targets`.

@@ -33,4 +33,12 @@ measures! {
     Gain = 14, "gain", [Links, ZeroLagOrder];
     /// The phase of that link in radians, negative where the target lags. A band gives its circular mean.
     Phase = 15, "phase", [Links, ZeroLagOrder];
+    /// Squared PDC, normalised over the target's sources and weighted by the source's power (Plomp et al. 2014).
+    WeightedPdc = 16, "weighted_pdc", [Links, Diagonal];
+    /// Squared full-frequency DTF (Korzeniewska et al. 2003), normalised by the mean inflow from 0 to Nyquist.
+    Ffdtf = 17, "ffdtf", [Links, Diagonal];
+    /// Squared direct DTF: the full-frequency DTF times the partial coherence.
+    Ddtf = 18, "ddtf", [Links, Diagonal];
+    /// The mutual information rate: all that two signals share, at any lag. Pairwise, it is Geweke's total interdependence.
+    MutualInformation = 19, "mutual_information", [Granger, Time, Conditional, Links, Symmetric];
 }

@@ -1,7 +1,7 @@
 //! The measures that exist only in frequency, against their definitions in the user's units.
 
 use nalgebra::DMatrix;
-use vargc::{Band, BandSummary, Complex64, Context, Measure, Query, sampled_band};
+use vargc::{Band, BandSummary, Complex64, Context, Measure, Model, Query, sampled_band};
 
 use crate::common::{assert_close, grid, measure, random_model};
 
@@ -32,6 +32,11 @@ fn coherence(matrix: &Complex) -> DMatrix<f64> {
 fn each_measure_matches_its_definition() {
     let (model, order) = (random_model(5, 4, 3, 0.9), [3, 1, 0, 2]);
     let (noise, extended) = (lag(model.covariance(), 0), model.extended(&order).unwrap());
+    // By Parseval, the mean inflow is the variance that unit white innovations give.
+    let unit_noise = DMatrix::<f64>::identity(4, 4);
+    let driven = Model::new(4, 3, model.coefficients(), unit_noise.as_slice(), Default::default()).unwrap();
+    let inflows: Vec<f64> =
+        driven.autocovariances(0, &Context::new()).unwrap().into_iter().step_by(5).collect();
     for frequency in [0.0, 0.137, 0.5] {
         let (strict, lagged) =
             (whitening(model.coefficients(), frequency), whitening(&extended.coefficients[16..], frequency));
@@ -41,7 +46,16 @@ fn each_measure_matches_its_definition() {
             |channel: usize| noise[(channel, channel)].re,
             |channel: usize| 1.0 / extended.variances[channel],
         );
+        let inflow_shares = column_shares(&strict.transpose(), |_| 1.0).transpose();
+        let partial = coherence(&spectrum.clone().try_inverse().unwrap());
+        let ffdtf = DMatrix::from_fn(4, 4, |row, column| transfer[(row, column)].norm_sqr() / inflows[row]);
         let definitions = [
+            (
+                Query::new(Measure::WeightedPdc),
+                inflow_shares * DMatrix::from_diagonal(&spectrum.diagonal().map(|power| power.re)),
+            ),
+            (Query::new(Measure::Ddtf), ffdtf.component_mul(&partial)),
+            (Query::new(Measure::Ffdtf), ffdtf),
             (Query::new(Measure::Pdc), column_shares(&strict, |_| 1.0)),
             (Query::new(Measure::Gpdc), column_shares(&strict, |target| 1.0 / variance(target))),
             (Query::new(Measure::Ipdc).zero_lag_order(&order), column_shares(&lagged, own)),
@@ -55,7 +69,7 @@ fn each_measure_matches_its_definition() {
                 column_shares(&transfer.transpose(), variance).transpose(),
             ),
             (Query::new(Measure::Coherence), coherence(&spectrum)),
-            (Query::new(Measure::PartialCoherence), coherence(&spectrum.clone().try_inverse().unwrap())),
+            (Query::new(Measure::PartialCoherence), partial),
             (Query::new(Measure::Power), DMatrix::from_fn(4, 1, |row, _| spectrum[(row, row)].re)),
         ];
         for (query, expected) in definitions {

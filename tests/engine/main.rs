@@ -5,6 +5,7 @@ mod common;
 mod connectivity;
 mod cuts;
 mod filtered;
+mod information;
 mod model;
 mod mvgc;
 mod properties;

@@ -7,7 +7,7 @@ use num_complex::Complex64;
 use crate::context::Context;
 use crate::error::Result;
 use crate::measures::var::all_pairs::{self, Filters, WithoutSource};
-use crate::measures::{AnyModel, Given, Innovations, Prepared, Process, Property, Query, Solver};
+use crate::measures::{AnyModel, Given, Innovations, Prepared, Process, Query};
 use crate::model::{Form, ModelInfo, Response, StateSpace};
 use crate::numerics::matrix::{Matrix, add_product, complement};
 
@@ -41,9 +41,8 @@ impl Process for StateSpace {
     }
 
     fn shortcut(&self, query: &Query, spectral: bool, context: &Context) -> Option<Result<Prepared>> {
-        let is_named = query.solver == Solver::ClosedForm && query.measure.has(Property::Conditional);
         let is_all_pairs = query.links(self.channels()).are_all_pairs() && query.given == Given::Rest;
-        (is_named && is_all_pairs && self.states() <= MANY_STATES)
+        (query.has_closed_form() && is_all_pairs && self.states() <= MANY_STATES)
             .then(|| all_pairs::prepare(self, query, spectral, context))
     }
 }

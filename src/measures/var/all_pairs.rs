@@ -7,7 +7,7 @@ use super::polynomial::{Ratios, Source};
 use super::reduced::{HIGH_ORDER, Reduced};
 use crate::context::Context;
 use crate::error::Result;
-use crate::measures::{Domain, Given, Measure, Prepared, Process, Property, Query, Solver, Spectrum};
+use crate::measures::{Domain, Given, Measure, Prepared, Process, Query, Spectrum};
 use crate::model::{Model, positive_root, unit_triangular};
 use crate::numerics::matrix::{Matrix, complement, positions, product};
 use crate::numerics::threads;
@@ -106,7 +106,7 @@ pub(crate) fn prepare(
 
 /// Whether a query of this model takes the route of all pairs.
 pub(crate) fn serves(query: &Query, channels: usize, order: usize) -> bool {
-    let is_named = query.measure.has(Property::Conditional) && query.solver == Solver::ClosedForm;
+    let is_named = query.has_closed_form() && !query.general_route;
     let is_conditional = query.given == Given::Rest || channels == 2;
     is_named && is_conditional && query.links(channels).are_all_pairs() && order <= HIGH_ORDER
 }

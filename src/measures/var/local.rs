@@ -153,6 +153,7 @@ pub struct LocalStream {
 impl Query {
     pub(crate) fn local_roles(&self, channels: usize, labels: &Labels) -> Result<Roles> {
         self.check(channels, labels)?;
+        self.check_needs_no_samples()?;
         let plain =
             self.measure == Measure::Gc && self.domain == Domain::Time && self.solver == Solver::ClosedForm;
         ensure!(
