@@ -11,3 +11,25 @@ pub(crate) struct Purpose {
     /// Whether a changing variance would spoil the result.
     pub(crate) needs_even_variance: bool,
 }
+
+impl Purpose {
+    /// A parametric test that assumes white residuals of even variance.
+    pub(crate) fn test(intercept: bool, extra_lags: usize) -> Self {
+        Self { intercept, extra_lags, is_test: true, needs_even_variance: true }
+    }
+
+    /// The same test with the robust covariance.
+    pub(crate) fn robust(self) -> Self {
+        Self { needs_even_variance: false, ..self }
+    }
+
+    /// The guarded test.
+    pub(crate) fn guarded(self) -> Self {
+        Self { is_test: false, ..self.robust() }
+    }
+
+    /// A surrogate test, whose scheme may keep changes of the variance in their places.
+    pub(crate) fn surrogates(keeps_variance: bool) -> Self {
+        Self { is_test: true, needs_even_variance: !keeps_variance, ..Self::default() }
+    }
+}

@@ -40,4 +40,21 @@ impl FitOptions {
         }
         Ok(series)
     }
+
+    /// Those warnings alone, and only of these channels, which ascend.
+    pub(crate) fn check_channels(
+        &self,
+        series: &Series,
+        used: &[usize],
+        purpose: Purpose,
+        context: &Context,
+    ) -> Result<()> {
+        if !self.checks_data() {
+            return Ok(());
+        }
+        if used.len() == series.channels() {
+            return checks::of_each_channel(series, self, purpose, context);
+        }
+        checks::of_each_channel(&series.select(used)?, self, purpose, context)
+    }
 }

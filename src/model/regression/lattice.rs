@@ -50,6 +50,13 @@ struct Moments {
 }
 
 impl Moments {
+    fn new(forward: &Matrix, backward: &Matrix, lagged: &Matrix) -> Self {
+        let zeros = Matrix::zeros(forward.nrows(), forward.nrows());
+        let mut moments = Self { forward: zeros.clone(), backward: zeros.clone(), cross: zeros };
+        moments.add(forward, backward, lagged);
+        moments
+    }
+
     /// `lagged` has a column per frame, with lags 1 and up first and lag 0 last.
     fn add(&mut self, forward: &Matrix, backward: &Matrix, lagged: &Matrix) {
         let (channels, (size, columns)) = (forward.nrows(), lagged.shape());
@@ -85,9 +92,7 @@ fn moments(
     forward: &Matrix,
     backward: &Matrix,
 ) -> Moments {
-    let zeros = Matrix::zeros(factor.channels, factor.channels);
-    let mut moments = Moments { forward: zeros.clone(), backward: zeros.clone(), cross: zeros };
-    moments.add(forward, backward, &factor.lower);
+    let mut moments = Moments::new(forward, backward, &factor.lower);
     let early = series
         .segments
         .iter()
@@ -108,43 +113,72 @@ impl LagFactor {
         convention: Convention,
         context: &Context,
     ) -> Result<Lattice> {
-        let channels = self.channels;
-        let identity = Matrix::identity(channels, channels);
-        let energy = moments(series, self, 0, &identity, &Matrix::zeros(channels, 0)).forward;
-        // MVGC 1.0 starts each filter from only the frames that the first stage gives it.
-        let (forward_energy, backward_energy) = if convention == Convention::MvgcFirst && self.order > 0 {
-            let first = moments(series, self, 1, &identity, &identity);
-            (first.forward, first.backward)
-        } else {
-            (energy.clone(), energy.clone())
+        let of_frames = |stage: usize, forward: &Matrix, backward: &Matrix| {
+            moments(series, self, stage, forward, backward)
         };
-        // The filters are normalised, so that their errors have unit cross-products.
-        let mut head = positive_root(forward_energy)?;
-        let (mut forward, mut backward) = (inverse(&head), inverse(&positive_root(backward_energy)?));
-        let (mut residual_products, mut entering_products, mut reflections) = (vec![energy], vec![], vec![]);
-        for stage in 1..=self.order {
-            let moments = moments(series, self, stage, &forward, &backward);
-            let half = divide_transposed(moments.cross, &positive_root(moments.backward)?);
-            let transposed = divide_transposed(half.transpose(), &positive_root(moments.forward.clone())?);
-            let reflection = transposed.transpose();
-            let forward_loss = positive_root(&identity - outer(&reflection, &reflection))?;
-            let backward_loss = positive_root(&identity - outer(&transposed, &transposed))?;
-
-            let padded_forward = forward.insert_columns(stage * channels, channels, 0.0);
-            let padded_backward = backward.insert_columns(0, channels, 0.0);
-            let (mut next_forward, mut next_backward) = (padded_forward.clone(), padded_backward.clone());
-            add_product(&mut next_forward, -1.0, &reflection, &padded_backward);
-            add_product(&mut next_backward, -1.0, &transposed, &padded_forward);
-            forward = product(&inverse(&forward_loss), &next_forward);
-            backward = product(&inverse(&backward_loss), &next_backward);
-            // `head` is the inverse of the forward filter's first tap.
-            entering_products.push(sandwich(&head, &moments.forward));
-            head = product(&head, &forward_loss);
-            residual_products.push(sandwich(&head, &moments.forward));
-            reflections.push(reflection);
-            context.report(stage as f64 / self.order as f64)?;
-        }
-        let coefficients = -product(&head, &block(&forward, 0..channels, channels..forward.ncols()));
-        Ok(Lattice { convention, coefficients, residual_products, entering_products, reflections })
+        run(self.channels, self.order, convention, of_frames, context)
     }
+}
+
+impl Var {
+    /// The lattice on just the frames whose cross-products, of lags 1 to p and then lag 0, have this factor.
+    pub(crate) fn lattice(
+        lower: &Matrix,
+        channels: usize,
+        observations: usize,
+        context: &Context,
+    ) -> Result<Self> {
+        let order = lower.nrows() / channels - 1;
+        let of_factor = |_, forward: &Matrix, backward: &Matrix| Moments::new(forward, backward, lower);
+        let mut lattice = run(channels, order, Convention::Vargc, of_factor, context)?;
+        let covariance = lattice.residual_products.swap_remove(order) / (observations - 1) as f64;
+        Ok(Self { coefficients: lattice.coefficients, covariance })
+    }
+}
+
+/// `moments` gives those of a stage, under its forward and backward filters.
+fn run(
+    channels: usize,
+    order: usize,
+    convention: Convention,
+    moments: impl Fn(usize, &Matrix, &Matrix) -> Moments,
+    context: &Context,
+) -> Result<Lattice> {
+    let identity = Matrix::identity(channels, channels);
+    let energy = moments(0, &identity, &Matrix::zeros(channels, 0)).forward;
+    // MVGC 1.0 starts each filter from only the frames that the first stage gives it.
+    let (forward_energy, backward_energy) = if convention == Convention::MvgcFirst && order > 0 {
+        let first = moments(1, &identity, &identity);
+        (first.forward, first.backward)
+    } else {
+        (energy.clone(), energy.clone())
+    };
+    // The filters are normalised, so that their errors have unit cross-products.
+    let mut head = positive_root(forward_energy)?;
+    let (mut forward, mut backward) = (inverse(&head), inverse(&positive_root(backward_energy)?));
+    let (mut residual_products, mut entering_products, mut reflections) = (vec![energy], vec![], vec![]);
+    for stage in 1..=order {
+        let moments = moments(stage, &forward, &backward);
+        let half = divide_transposed(moments.cross, &positive_root(moments.backward)?);
+        let transposed = divide_transposed(half.transpose(), &positive_root(moments.forward.clone())?);
+        let reflection = transposed.transpose();
+        let forward_loss = positive_root(&identity - outer(&reflection, &reflection))?;
+        let backward_loss = positive_root(&identity - outer(&transposed, &transposed))?;
+
+        let padded_forward = forward.insert_columns(stage * channels, channels, 0.0);
+        let padded_backward = backward.insert_columns(0, channels, 0.0);
+        let (mut next_forward, mut next_backward) = (padded_forward.clone(), padded_backward.clone());
+        add_product(&mut next_forward, -1.0, &reflection, &padded_backward);
+        add_product(&mut next_backward, -1.0, &transposed, &padded_forward);
+        forward = product(&inverse(&forward_loss), &next_forward);
+        backward = product(&inverse(&backward_loss), &next_backward);
+        // `head` is the inverse of the forward filter's first tap.
+        entering_products.push(sandwich(&head, &moments.forward));
+        head = product(&head, &forward_loss);
+        residual_products.push(sandwich(&head, &moments.forward));
+        reflections.push(reflection);
+        context.report(stage as f64 / order as f64)?;
+    }
+    let coefficients = -product(&head, &block(&forward, 0..channels, channels..forward.ncols()));
+    Ok(Lattice { convention, coefficients, residual_products, entering_products, reflections })
 }

@@ -109,7 +109,7 @@ impl Model {
     }
 
     /// A model whose matrices are in units of `scale`.
-    pub(super) fn from_scaled(mut var: Var, scale: &[f64], info: ModelInfo) -> Result<Self> {
+    pub(crate) fn from_scaled(mut var: Var, scale: &[f64], info: ModelInfo) -> Result<Self> {
         rescale_coefficients(var.coefficients.as_mut_slice(), scale);
         rescale_covariances(var.covariance.as_mut_slice(), scale);
         Self::from_matrices(var.coefficients, var.covariance, info)
