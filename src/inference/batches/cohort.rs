@@ -1,11 +1,13 @@
 //! The recordings of a cohort.
 
+use std::collections::BTreeMap;
+
 use super::batch::{Batch, run};
 use crate::context::Context;
 use crate::error::{Error, Result, ensure, error};
 use crate::estimator::Plan;
 use crate::limits;
-use crate::measures::Query;
+use crate::measures::{Domain, Query};
 use crate::model::FitOptions;
 use crate::series::{Labels, Sample, Series, SeriesOptions, Trial, listed};
 use crate::warning::{Detail, Warning, WarningKind};
@@ -23,6 +25,8 @@ pub struct Cohort {
     channels: usize,
     labels: Labels,
     recordings: Vec<Recording>,
+    /// What messages call the recordings. Those without a name go by their number.
+    names: Vec<String>,
 }
 
 impl Cohort {
@@ -30,7 +34,12 @@ impl Cohort {
     pub fn new(channels: usize, labels: &Labels) -> Result<Self> {
         limits::check_channels(channels)?;
         labels.check(channels)?;
-        Ok(Self { channels, labels: labels.clone(), recordings: Vec::new() })
+        Ok(Self { channels, labels: labels.clone(), recordings: Vec::new(), names: Vec::new() })
+    }
+
+    /// Names the recordings in messages, in the order in which they are added.
+    pub fn with_names(self, names: &[impl AsRef<str>]) -> Self {
+        Self { names: names.iter().map(|name| name.as_ref().to_owned()).collect(), ..self }
     }
 
     /// Copies in a recording. What is wrong with it is kept, and reported by [`Self::measure`].
@@ -51,7 +60,7 @@ impl Cohort {
         self.recordings.push(Recording { series, fit: *fit, warnings: context.take_warnings() });
     }
 
-    fn admit(&self, series: Series) -> Result<Series> {
+    pub(crate) fn admit(&self, series: Series) -> Result<Series> {
         ensure!(
             series.channels() == self.channels,
             InvalidArgument,
@@ -81,6 +90,7 @@ impl Cohort {
 
     /// Fits and measures every recording. Each failure also raises a warning of its own, in order. A
     /// doubt about the data, such as outliers, is raised once, and lists the recordings that it concerns.
+    /// A band or a frequency past a recording's Nyquist frequency is NaN, and the others are kept.
     pub fn measure(&self, query: &Query, context: &Context) -> Result<Batch> {
         ensure!(!self.recordings.is_empty(), InvalidArgument, "the cohort is empty; add a recording");
         query.check(self.channels, &self.labels)?;
@@ -91,44 +101,108 @@ impl Cohort {
         let estimate = |index: usize, out: &mut [f64], context: &Context| {
             let Recording { series, fit, .. } = &self.recordings[index];
             let series = series.as_ref().map_err(Error::clone)?;
-            Ok(Plan::new(fit, query)?.run(series, query, out, context)?.order)
+            Self::measure_one(series, query, fit, out, context)
         };
         let (batch, warnings) = run(query, self.channels, self.recordings.len(), work, context, estimate)?;
-        self.relay(&batch, warnings, context);
+        let outcome = |((order, later), recording): ((&Result<usize>, Vec<Warning>), &Recording)| {
+            (order.as_ref().err().cloned(), [recording.warnings.clone(), later].concat())
+        };
+        self.relay(batch.orders.iter().zip(warnings).zip(&self.recordings).map(outcome).collect(), context);
         Ok(batch)
     }
 
-    fn relay(&self, batch: &Batch, warnings: Vec<Vec<Warning>>, context: &Context) {
-        let mut doubts: Vec<(Warning, Vec<usize>)> = Vec::new();
-        for (index, (order, warnings)) in batch.orders.iter().zip(warnings).enumerate() {
-            let failure =
-                order.as_ref().err().map(|error| Warning::new(WarningKind::PartFailed, error.to_string()));
-            for warning in self.recordings[index].warnings.iter().cloned().chain(warnings).chain(failure) {
+    /// Writes the values of one recording, and gives its order.
+    pub(crate) fn measure_one(
+        series: &Series,
+        query: &Query,
+        fit: &FitOptions,
+        out: &mut [f64],
+        context: &Context,
+    ) -> Result<usize> {
+        let (plan, labels) = (Plan::new(fit, query)?, series.labels());
+        let reach: Vec<Result<()>> = match &query.domain {
+            Domain::Time => Vec::new(),
+            Domain::Frequencies(all) => {
+                all.iter().map(|&at| labels.cycles("a frequency", at).map(drop)).collect()
+            }
+            Domain::Bands(bands, _) => bands.iter().map(|band| band.cycles(labels).map(drop)).collect(),
+        };
+        let kept: Vec<usize> = (0..reach.len()).filter(|&place| reach[place].is_ok()).collect();
+        let Some(lost) = reach.iter().find_map(|place| place.as_ref().err()).filter(|_| !kept.is_empty())
+        else {
+            return Ok(plan.run(series, query, out, context)?.order);
+        };
+        let domain = match &query.domain {
+            Domain::Bands(bands, summary) => {
+                Domain::Bands(kept.iter().map(|&place| bands[place]).collect(), *summary)
+            }
+            Domain::Frequencies(all) => Domain::Frequencies(kept.iter().map(|&place| all[place]).collect()),
+            Domain::Time => Domain::Time,
+        };
+        let width = out.len() / reach.len();
+        let mut values = limits::zeros("the result", &[width, kept.len()])?;
+        let order = plan.run(series, &Query { domain, ..query.clone() }, &mut values, context)?.order;
+        out.fill(f64::NAN);
+        for (place, values) in kept.iter().zip(values.chunks_exact(width)) {
+            out[place * width..][..width].copy_from_slice(values);
+        }
+        let (count, all) = (reach.len() - kept.len(), reach.len());
+        context.warn(
+            WarningKind::PartFailed,
+            format!("{count} of its {all} bands or frequencies are NaN: {lost}"),
+        );
+        Ok(order)
+    }
+
+    /// Raises each recording's failure and its warnings under its name.
+    pub(crate) fn relay(&self, outcomes: Vec<(Option<Error>, Vec<Warning>)>, context: &Context) {
+        let mut doubts: Vec<Vec<Warning>> = Vec::new();
+        for (index, (failure, warnings)) in outcomes.into_iter().enumerate() {
+            let failure = failure.map(|error| Warning::new(WarningKind::PartFailed, error.to_string()));
+            for warning in warnings.into_iter().chain(failure) {
                 let warning = warning.with(Detail::Recording, index);
-                if warning.kind.may_repeat() {
+                // These say what each recording lost, so no one of them can stand for the others.
+                if matches!(warning.kind, WarningKind::PartFailed | WarningKind::Gaps) {
                     context.raise(warning.within(&self.name(&[index])));
-                } else if let Some((_, others)) =
-                    doubts.iter_mut().find(|(first, _)| first.kind == warning.kind)
-                {
-                    others.push(index);
+                } else if let Some(alike) = doubts.iter_mut().find(|alike| alike[0].kind == warning.kind) {
+                    alike.push(warning);
                 } else {
-                    doubts.push((warning, Vec::new()));
+                    doubts.push(vec![warning]);
                 }
             }
         }
-        for (warning, others) in doubts {
-            let first = self.name(warning.number(Detail::Recording).as_slice());
-            let place = if others.is_empty() {
-                first
-            } else {
-                format!("{first} (and {} likewise)", self.name(&others))
-            };
-            context.raise(warning.within(&place));
+        for mut alike in doubts {
+            alike.dedup_by_key(|warning| warning.number(Detail::Recording));
+            let place = self.place(&alike);
+            context.raise(alike.swap_remove(0).within(&place));
+        }
+    }
+
+    /// The first recording of warnings of one kind, and the others, each with its channel if that is another.
+    fn place(&self, alike: &[Warning]) -> String {
+        let mut by_channel = BTreeMap::<Option<usize>, Vec<usize>>::new();
+        for warning in &alike[1..] {
+            let channel =
+                warning.number(Detail::Channel).filter(|&own| Some(own) != alike[0].number(Detail::Channel));
+            by_channel.entry(channel).or_default().extend(warning.number(Detail::Recording));
+        }
+        let likewise = |(channel, recordings): (&Option<usize>, &Vec<usize>)| {
+            let channel = channel.map(|channel| format!(" in {}", self.labels.channel(channel)));
+            format!("{} likewise{}", self.name(recordings), channel.unwrap_or_default())
+        };
+        let first = self.name(alike[0].number(Detail::Recording).as_slice());
+        match by_channel.iter().map(likewise).collect::<Vec<_>>().join(", and ") {
+            others if others.is_empty() => first,
+            others => format!("{first} (and {others})"),
         }
     }
 
     fn name(&self, recordings: &[usize]) -> String {
         let noun = if recordings.len() == 1 { "recording" } else { "recordings" };
-        format!("{noun} {}", listed(recordings.iter().map(|&index| self.labels.number(index).to_string())))
+        let name = |&index: &usize| match self.names.get(index).filter(|name| !name.is_empty()) {
+            Some(name) => format!("{name:?}"),
+            None => self.labels.number(index).to_string(),
+        };
+        format!("{noun} {}", listed(recordings.iter().map(name)))
     }
 }
