@@ -43,6 +43,29 @@ impl Model {
         self.residuals_of(series, &self.whitener(series, context)?, own).all_outliers(limit, context)
     }
 
+    /// For each of these frames, the sample that lies furthest from its prediction, or from its mean if the
+    /// frame has no past.
+    pub(crate) fn worst_samples(
+        &self,
+        series: &Series,
+        frames: &[usize],
+        context: &Context,
+    ) -> Result<Vec<Outlier>> {
+        let whitener = self.whitener(series, context)?;
+        let worst = |&frame: &usize| {
+            let segment = series.segments.get(series.segments.partition_point(|one| one.end <= frame))?;
+            let sizes: Vec<f64> = if frame >= segment.start + self.order() {
+                whitener.of_frames(series, frame..frame + 1).data.into()
+            } else {
+                series.frame(frame).iter().zip(&series.spread).map(|(value, spread)| value / spread).collect()
+            };
+            let channel =
+                (0..sizes.len()).max_by(|&one, &other| sizes[one].abs().total_cmp(&sizes[other].abs()))?;
+            Some(Outlier::at(series, channel, frame, sizes[channel]))
+        };
+        Ok(frames.iter().filter_map(worst).collect())
+    }
+
     /// The other faults of the series.
     pub(crate) fn findings(
         &self,

@@ -1,8 +1,11 @@
 //! What a model carries beside its matrices.
 
-use super::options::check_ridge;
+use std::borrow::Cow;
+
+use super::refusals::check_ridge;
 use crate::error::{Result, check_finite, check_length, ensure};
-use crate::series::Labels;
+use crate::limits;
+use crate::series::{Labels, Series};
 
 /// What a model carries beside its coefficients and covariance.
 #[non_exhaustive]
@@ -22,11 +25,35 @@ pub struct ModelInfo {
     pub fingerprint: u64,
     /// The effects of the covariates of the fit, as column-major `[channel, covariate]`: the user's
     /// covariates, the seasons from the second on, and last the constant. They add to the equation of the
-    /// samples less `mean`. It is empty if there were no covariates.
+    /// samples less `mean`. It is empty if there were no covariates and no intercept.
     pub covariate_effects: Vec<f64>,
+    /// The frames that the fit left out as outliers, in ascending order and counted through all trials.
+    /// They stay gaps whenever the model meets the data that `fingerprint` names.
+    pub left_out: Vec<usize>,
 }
 
 impl ModelInfo {
+    /// Notes the frames of the series as it was given that the fitted one lacks.
+    pub(super) fn leaving_out(mut self, given: &Series, kept: &Series) -> Result<Self> {
+        if kept.usable_frames() < given.usable_frames() {
+            for frame in
+                given.segments.iter().cloned().flatten().filter(|&frame| kept.frame(frame)[0].is_nan())
+            {
+                limits::push("the outliers", &mut self.left_out, frame)?;
+            }
+        }
+        Ok(self)
+    }
+
+    /// The series as the fit saw it, if it is the fitted one. Any other comes back as it is.
+    pub(crate) fn as_fitted<'a>(&self, series: &'a Series) -> Result<Cow<'a, Series>> {
+        let is_within = self.left_out.last().is_some_and(|&last| last < series.frames());
+        if is_within && self.fingerprint == series.fingerprint() {
+            return series.without(&self.left_out).map(Cow::Owned);
+        }
+        Ok(Cow::Borrowed(series))
+    }
+
     pub(super) fn check(&self, channels: usize) -> Result<()> {
         self.labels.check(channels)?;
         check_finite("the mean", &self.mean)?;
@@ -42,6 +69,11 @@ impl ModelInfo {
             InvalidArgument,
             "the covariates' effects are {} numbers; give a row for each of the {channels} channels",
             self.covariate_effects.len()
+        );
+        ensure!(
+            self.left_out.is_sorted_by(|one, next| one < next),
+            InvalidArgument,
+            "the frames that were left out do not ascend; give each once, in order"
         );
         check_ridge(self.ridge)
     }

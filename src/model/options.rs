@@ -1,9 +1,7 @@
 //! How a series becomes a model.
 
+use super::criterion::Order;
 use crate::choice::choices;
-use crate::error::{Result, ensure};
-use crate::limits::MAX_ORDER;
-use crate::series::Series;
 
 /// How coefficients are estimated.
 #[repr(i32)]
@@ -19,76 +17,6 @@ pub enum Method {
 
 choices!(Method, "method": Ols "ols", Lwr "lwr");
 
-/// An information criterion.
-#[repr(i32)]
-#[non_exhaustive]
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Criterion {
-    /// Akaike's.
-    #[default]
-    Aic = 0,
-    /// Schwarz's Bayesian.
-    Bic = 1,
-    /// Hannan and Quinn's.
-    Hqc = 2,
-}
-
-choices!(Criterion, "criterion": Aic "aic", Bic "bic", Hqc "hqc");
-
-/// The orders to choose from, both ends included.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct OrderRange {
-    /// The lowest; 0 by default.
-    pub min: usize,
-    /// The highest; 20 by default.
-    pub max: usize,
-}
-
-impl Default for OrderRange {
-    fn default() -> Self {
-        Self { min: 0, max: 20 }
-    }
-}
-
-impl OrderRange {
-    pub(crate) fn check(&self) -> Result<()> {
-        let Self { min, max } = *self;
-        ensure!(min <= max, InvalidArgument, "min_order is {min}, above max_order, {max}; raise max_order");
-        ensure!(
-            max <= MAX_ORDER,
-            TooLarge,
-            "max_order is {max}, past the limit of {MAX_ORDER}; choose a lower one"
-        );
-        Ok(())
-    }
-}
-
-/// The number of lags, or how to find it.
-#[non_exhaustive]
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Order {
-    /// This many lags.
-    Fixed(usize),
-    /// The order within the range that minimises the criterion.
-    Best(Criterion, OrderRange),
-}
-
-impl Order {
-    /// The largest order that this can come to.
-    pub(crate) fn most_lags(self) -> usize {
-        match self {
-            Self::Fixed(order) => order,
-            Self::Best(_, range) => range.max,
-        }
-    }
-}
-
-impl Default for Order {
-    fn default() -> Self {
-        Self::Best(Criterion::default(), OrderRange::default())
-    }
-}
-
 /// How a model is fitted.
 #[non_exhaustive]
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -101,6 +29,9 @@ pub struct FitOptions {
     pub ridge: f64,
     /// Whether cross-validation chooses the ridge penalty.
     pub choose_ridge: bool,
+    /// Whether each equation has a constant, which series in levels need for a forecast. The model
+    /// keeps it in [`ModelInfo::covariate_effects`](super::ModelInfo::covariate_effects).
+    pub intercept: bool,
     /// What outlying residuals lead to.
     pub outliers: Outliers,
     /// The robust standard deviations past which a residual is outlying. By default 6, or more where
@@ -221,44 +152,9 @@ impl FitOptions {
         Self { order: Order::Fixed(order), ..Self::default() }
     }
 
-    pub(crate) fn check(&self) -> Result<()> {
-        check_ridge(self.ridge)?;
-        check_limit(self.outlier_limit)?;
-        ensure!(
-            !self.is_penalised() || self.method == Method::Ols,
-            Unsupported,
-            "a ridge penalty needs the method \"ols\"; choose it, or drop the penalty"
-        );
-        if let Order::Best(_, range) = self.order {
-            ensure!(
-                !self.is_penalised(),
-                Unsupported,
-                "the order criteria do not hold under a ridge penalty; give the order as a number"
-            );
-            range.check()?;
-        }
-        Ok(())
-    }
-
     /// Whether the coefficients are shrunk, which invalidates parametric tests and the bootstrap.
     pub(crate) fn is_penalised(&self) -> bool {
         self.ridge > 0.0 || self.choose_ridge
-    }
-
-    /// Fails, with the reason, unless parametric tests hold for this way of estimating.
-    pub(crate) fn check_parametric_tests(&self) -> Result<()> {
-        ensure!(
-            !self.is_penalised(),
-            Unsupported,
-            "F and likelihood-ratio tests do not hold under a ridge penalty; drop it, or use a surrogate test"
-        );
-        ensure!(
-            self.estimator == Estimator::Var,
-            Unsupported,
-            "parametric tests compare nested regressions, which only the estimator \"var\" has; \
-             choose it, or use a surrogate test"
-        );
-        Ok(())
     }
 
     pub(crate) fn checks_data(&self) -> bool {
@@ -269,32 +165,4 @@ impl FitOptions {
     pub(crate) fn unchecked(self) -> Self {
         Self { is_refit: true, ..self }
     }
-}
-
-pub(super) fn check_method(series: &Series, method: Method) -> Result<()> {
-    ensure!(
-        method == Method::Ols || series.covariate_count() == 0,
-        Unsupported,
-        "covariates and seasons need the method \"ols\", because a lattice has only lags; choose it"
-    );
-    Ok(())
-}
-
-pub(crate) fn check_limit(limit: Option<f64>) -> Result<()> {
-    let Some(limit) = limit else { return Ok(()) };
-    ensure!(
-        limit >= 2.0,
-        InvalidArgument,
-        "outlier_limit is {limit}; it counts robust standard deviations, and must be at least 2"
-    );
-    Ok(())
-}
-
-pub(super) fn check_ridge(ridge: f64) -> Result<()> {
-    ensure!(
-        (0.0..=1e12).contains(&ridge),
-        InvalidArgument,
-        "the ridge penalty is {ridge}; it must lie between 0 and 1e12, and is usually below 1"
-    );
-    Ok(())
 }

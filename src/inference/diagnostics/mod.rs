@@ -3,17 +3,19 @@
 mod advice;
 mod residuals;
 mod scores;
+mod subject;
 
 use std::borrow::Cow;
 
 use residuals::Residuals;
 pub use scores::{Scores, score_residuals};
+use subject::Subject;
 
 use super::Distribution;
 use crate::context::Context;
-use crate::error::{Result, Status, ensure};
+use crate::error::{Result, ensure};
 use crate::limits;
-use crate::model::{Drift, LagFactor, Model, Outlier, Outliers, UNIT_RADIUS, check_constant};
+use crate::model::{Drift, Model, Outlier, Outliers, UNIT_RADIUS, check_constant};
 use crate::numerics::matrix::Matrix;
 use crate::series::{Labels, Series};
 
@@ -24,7 +26,8 @@ pub struct DiagnoseOptions {
     /// The reach of the portmanteau test: by default twice the order and at least ten more than it, as
     /// far as the trials allow.
     pub lags: Option<usize>,
-    /// Outliers are listed unless they are ignored. As gaps, they are left out of every other check.
+    /// Outliers are listed unless they are ignored. As gaps, they are left out of every other check,
+    /// as those that the fit left out of these data always are.
     pub outliers: Outliers,
     /// As in [`FitOptions`](crate::FitOptions).
     pub outlier_limit: Option<f64>,
@@ -142,38 +145,6 @@ fn whiteness_lags(series: &Series, order: usize, fitted: usize, wanted: Option<u
     Ok(lags)
 }
 
-/// The series' own regression at the model's order; none if the data are degenerate or too few.
-fn regression(model: &Model, series: &Series, context: &Context) -> Result<Option<LagFactor>> {
-    match LagFactor::new(series, model.order(), model.info().ridge, true, context) {
-        Ok(factor) => Ok(Some(factor)),
-        Err(error) if matches!(error.status(), Status::Cancelled | Status::TooLarge) => Err(error),
-        Err(_) => Ok(None),
-    }
-}
-
-/// The series that the checks are made on, with its regression and the outliers that it had.
-struct Subject<'a> {
-    series: Cow<'a, Series>,
-    factor: Option<LagFactor>,
-    outliers: Vec<Outlier>,
-}
-
-impl<'a> Subject<'a> {
-    fn new(model: &Model, series: &'a Series, options: &DiagnoseOptions, context: &Context) -> Result<Self> {
-        let factor = regression(model, series, context)?;
-        let outliers = match options.outliers {
-            Outliers::Ignore => Vec::new(),
-            _ => model.outliers(series, factor.as_ref(), options.outlier_limit, context)?,
-        };
-        if options.outliers != Outliers::Gaps || outliers.is_empty() {
-            return Ok(Self { series: Cow::Borrowed(series), factor, outliers });
-        }
-        let kept = series.without_outliers(&outliers)?;
-        check_constant(&kept, model.order()).map_err(|error| error.within("without the outliers"))?;
-        Ok(Self { factor: regression(model, &kept, context)?, series: Cow::Owned(kept), outliers })
-    }
-}
-
 /// The upper tail of the normal distribution.
 fn normal_tail(score: f64) -> f64 {
     let beyond = 0.5 * Distribution::p_value(1.0, f64::INFINITY, score * score);
@@ -200,8 +171,8 @@ pub fn diagnose_with(
     check_constant(series, order)?;
     // Only on its own data has the model used up degrees of freedom.
     let is_own = is_own_fit(model, series);
-    let Subject { series, factor, outliers } =
-        context.stage(0.0, 0.3, || Subject::new(model, series, options, context))?;
+    let Subject { series, factor, outliers } = context
+        .stage(0.0, 0.3, || Subject::new(model, series, options.outliers, options.outlier_limit, context))?;
     let lags = whiteness_lags(&series, order, if is_own { order } else { 0 }, options.lags)?;
     let residuals = context.stage(0.3, 0.7, || Residuals::new(model, &series, is_own, lags, context))?;
     let findings = context.stage(0.7, 0.8, || model.findings(&series, factor.as_ref(), context))?;
@@ -235,6 +206,6 @@ pub fn diagnose_with(
         drift: findings.drifts,
         labels: model.labels().clone(),
         trials: series.trials.len(),
-        is_cleaned: options.outliers == Outliers::Gaps,
+        is_cleaned: matches!(series, Cow::Owned(_)),
     })
 }

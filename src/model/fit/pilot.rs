@@ -34,11 +34,11 @@ pub(crate) fn screen<'a>(
     context: &Context,
 ) -> Result<Cow<'a, Series>> {
     refuse_covariates(series, "a state-space or spectral model")?;
-    ensure!(
-        !options.is_penalised(),
-        Unsupported,
-        "a ridge penalty shrinks the coefficients of a VAR; drop it, or choose the estimator \"var\""
-    );
+    options.check_terms(false)?;
+    // Each estimator's own entry point takes its settings whatever the options' estimator says.
+    if options.estimator != Estimator::Var {
+        options.check()?;
+    }
     check_constant(series, 0)?;
     let series = options.examine(series, Purpose::default(), context)?;
     if options.convention == Convention::Vargc && !options.is_refit {

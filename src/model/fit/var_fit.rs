@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use crate::checks::Purpose;
 use crate::context::Context;
 use crate::error::{Error, Result, Status, ensure, error};
-use crate::model::options::check_method;
+use crate::model::refusals::check_method;
 use crate::model::regression::{Examined, LagFactor, is_wide, ridge, trial_bias};
 use crate::model::{Estimator, FitOptions, Method, Model, ModelInfo, Order, Var, Whitener};
 use crate::series::Series;
@@ -45,6 +45,7 @@ impl Model {
             Unsupported,
             "this needs one VAR of all the channels; set estimator to \"var\", and leave pair_fits off"
         );
+        options.check()?;
         check_method(series, options.method)?;
         let regression = context.stage(0.0, 0.95, || options.regress(series, Purpose::default(), context));
         let Examined { series: kept, mut factor } =
@@ -64,7 +65,8 @@ impl Model {
             fingerprint: if options.is_refit { 0 } else { series.fingerprint() },
             covariate_effects: factor.covariate_effects(&kept, &var),
             ..ModelInfo::default()
-        };
+        }
+        .leaving_out(series, &kept)?;
         // The user gave no covariance, so a fault in it lies with the samples.
         let explain = |error: Error| match error.status() {
             Status::NotPositiveDefinite => deterministic(factor.order),

@@ -34,6 +34,7 @@ impl<'a> SubsetFits<'a> {
         let is_fine = |(rounding, spread): (&f64, &f64)| *rounding < COARSEST_ROUNDING * spread;
         let is_plain = fit.is_refit
             && !fit.general_route
+            && !fit.intercept
             && fit.method == Method::Ols
             && !fit.is_penalised()
             && size <= MOST_LAGGED

@@ -49,7 +49,7 @@ impl FitOptions {
 
     /// The series less its outliers, if the options leave them out, and options that do not do so again.
     pub(crate) fn clean<'a>(&self, series: &'a Series, context: &Context) -> Result<(Cow<'a, Series>, Self)> {
-        self.check()?;
+        self.check_values()?;
         let mut kept = Cow::Borrowed(series);
         if self.outliers != Outliers::Gaps || !self.checks_data() {
             return Ok((kept, *self));

@@ -351,12 +351,14 @@ impl LagFactor {
         effects
     }
 
-    /// The same in the user's units, as a model stores them; nothing if there are no covariates.
+    /// The same in the user's units, as a model stores them; nothing if there is no constant.
     pub(crate) fn covariate_effects(&self, series: &Series, var: &Var) -> Vec<f64> {
-        let Some(covariates) = series.covariates() else { return Vec::new() };
+        if !self.has_constant {
+            return Vec::new();
+        }
         let mut effects = self.effects(series, var);
         let level: Vec<f64> = series.level().iter().zip(&series.spread).map(|(a, b)| a / b).collect();
-        let centre = covariates.centre_removed();
+        let centre = series.covariates().map(Series::centre_removed).unwrap_or_default();
         for (channel, mut row) in effects.row_iter_mut().enumerate() {
             let weights = var.coefficients.row(channel);
             let carried: f64 = weights.iter().zip(level.iter().cycle()).map(|(a, b)| a * b).sum();

@@ -4,7 +4,7 @@ use super::lag_factor::{LagFactor, MANY_CHANNELS, check_size};
 use crate::choice::Choice;
 use crate::context::Context;
 use crate::error::{Result, ensure};
-use crate::model::options::check_method;
+use crate::model::refusals::check_method;
 use crate::model::{Convention, Criterion, Method, OrderRange, positive_root};
 use crate::numerics::triangular::log_determinant;
 use crate::series::Series;

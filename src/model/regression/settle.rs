@@ -24,12 +24,14 @@ impl FitOptions {
         let order = context.stage(0.0, split, || self.resolve_order(series, context))?;
         let order = order.saturating_add(terms.extra_lags);
         let ridge = context.stage(0.0, split, || self.resolve_ridge(series, order, context))?;
-        context.stage(split, 1.0, || LagFactor::new(series, order, ridge, terms.intercept, context))
+        context.stage(split, 1.0, || {
+            LagFactor::new(series, order, ridge, terms.intercept || self.intercept, context)
+        })
     }
 
     /// The order that these options give on this series.
     pub(crate) fn resolve_order(&self, series: &Series, context: &Context) -> Result<usize> {
-        self.check()?;
+        self.check_values()?;
         let order = match self.order {
             Order::Fixed(order) => order,
             Order::Best(criterion, range) => {

@@ -172,7 +172,7 @@ impl StateSpace {
         super::check_size(series.channels(), states)?;
         let factor = context.stage(0.8, 1.0, || canonical.regression(series, context))?;
         let form = Form::regressed(&factor, &canonical.weights(states, context)?, context)?;
-        let info = info_of_fit(given, options, factor.observations);
+        let info = info_of_fit(given, options, factor.observations).leaving_out(given, series)?;
         let model = Self::from_scaled(form, &series.spread, info)?;
         if options.convention == Convention::Vargc && !options.is_refit {
             model.warn_of_poor_fit(series, &factor, context)?;

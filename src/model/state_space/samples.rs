@@ -156,6 +156,7 @@ impl StateSpace {
     /// trial and after each gap, so the first few are too large. Gaps are NaN.
     pub fn residuals_into(&self, series: &Series, out: &mut [f64], context: &Context) -> Result<()> {
         let (channels, scale) = (self.channels(), &self.noise.scale);
+        let series = &*self.info().as_fitted(series)?;
         let offset = self.offset_of(series, context)?;
         check_length("the residuals", out.len(), series.values.len())?;
         out.fill(f64::NAN);

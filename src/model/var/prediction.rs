@@ -7,6 +7,7 @@ use crate::limits;
 use crate::numerics::matrix::block;
 use crate::numerics::vector::add_scaled;
 use crate::series::{Series, season_dummies};
+use crate::warning::WarningKind;
 
 /// The samples that follow each trial, as a model expects them.
 #[non_exhaustive]
@@ -24,6 +25,7 @@ impl Model {
     /// With the residuals they add up to the samples. So they include the overall mean, but are those
     /// of the differences, or lack the trends or the trials' means, if the series was prepared so.
     pub fn fitted(&self, series: &Series, context: &Context) -> Result<Vec<f64>> {
+        let series = &*self.info.as_fitted(series)?;
         let mut values = self.residuals(series, context)?;
         let centre = series.centre_removed();
         for ((out, value), centre) in values.iter_mut().zip(&series.values).zip(centre.iter().cycle()) {
@@ -45,6 +47,7 @@ impl Model {
     ) -> Result<Forecast> {
         let offset = self.checked_offset(series, context)?;
         self.check_forecast(series, steps, covariates)?;
+        warn_of_units(series, context);
         let (channels, order) = (self.channels(), self.order());
         let mut values = limits::reserve("the forecast", &[channels, steps, series.trials.len()])?;
         let mut frames = limits::reserve("the forecast", &[channels, order + steps])?;
@@ -134,4 +137,18 @@ impl Model {
         }
         Ok(errors)
     }
+}
+
+/// A series does not keep the trends and levels that it lost, so a forecast cannot give them back.
+fn warn_of_units(series: &Series, context: &Context) {
+    let (what, option) = match (series.options.difference, series.options.detrend) {
+        (0, 0) => return,
+        (0, _) => ("deviations from the trend", "detrend"),
+        _ => ("differences", "difference"),
+    };
+    let message = format!(
+        "the forecast is of the {what}, not of the samples themselves; \
+         for those, set {option} to 0 and set intercept to 1"
+    );
+    context.warn(WarningKind::DataMismatch, message);
 }

@@ -198,8 +198,10 @@ impl Model {
     }
 
     /// Writes the residuals of any series as `[channel, frame]`, aligned with its samples. The first
-    /// `order` frames of each trial and after each gap are NaN.
+    /// `order` frames of each trial and after each gap are NaN. In the fitted data, the outliers that
+    /// the fit left out are gaps.
     pub fn residuals_into(&self, series: &Series, out: &mut [f64], context: &Context) -> Result<()> {
+        let series = &*self.info.as_fitted(series)?;
         let whitener = self.whitener(series, context)?;
         check_length("the residuals", out.len(), series.values.len())?;
         out.fill(f64::NAN);
