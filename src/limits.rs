@@ -1,5 +1,7 @@
 //! Size limits, checked before allocating so that the host is never aborted.
 
+use std::cell::Cell;
+
 use crate::error::{Error, Result, ensure, error};
 
 pub(crate) const MAX_CHANNELS: usize = 2048;
@@ -9,6 +11,39 @@ pub(crate) const MAX_UNKNOWNS: usize = 32_768;
 pub(crate) const MAX_REPLICATES: usize = 10_000_000;
 /// The most numbers in one array.
 const MAX_VALUES: u64 = 1 << 33;
+/// The bytes that stay free after each large request, for the small allocations that cannot report failure.
+const HEADROOM: usize = 4 << 20;
+/// Requests of fewer bytes live on that headroom.
+const SMALL: usize = 32 << 10;
+/// A new thread takes a stack and room to work. With glibc it also maps 128 MB to make a heap of its own, and
+/// without that heap each of its allocations costs a page, from memory that the other threads cannot lend it.
+const THREAD_ROOM: usize = if cfg!(all(unix, target_env = "gnu")) { 160 << 20 } else { 32 << 20 };
+
+thread_local! {
+    /// How many threads are doing the same kind of work as this one, and may all want a workspace at once.
+    pub(crate) static SHARERS: Cell<usize> = const { Cell::new(1) };
+}
+
+/// Asks the allocator for the bytes, and gives them back untouched.
+fn has_room(bytes: usize) -> bool {
+    let mut probe = Vec::<u8>::new();
+    let is_granted = probe.try_reserve_exact(bytes).is_ok();
+    std::hint::black_box(probe);
+    is_granted
+}
+
+/// Whether a request that was just granted has left the headroom free.
+fn leaves_headroom(bytes: usize) -> bool {
+    bytes < SMALL || has_room(HEADROOM * SHARERS.get())
+}
+
+/// How many of these further threads there is memory for.
+pub(crate) fn affordable_threads(mut wanted: usize) -> usize {
+    while wanted > 0 && !has_room(wanted.saturating_mul(THREAD_ROOM)) {
+        wanted /= 2;
+    }
+    wanted
+}
 
 /// The number of elements of an array with these dimensions.
 pub(crate) fn count(what: &str, dimensions: &[usize]) -> Result<usize> {
@@ -21,8 +56,8 @@ pub(crate) fn count(what: &str, dimensions: &[usize]) -> Result<usize> {
     })
 }
 
-fn out_of_memory(what: &str, bytes: f64) -> Error {
-    let megabytes = (bytes / 1e6).ceil();
+fn out_of_memory(what: &str, bytes: usize) -> Error {
+    let megabytes = bytes.div_ceil(1_000_000);
     error!(TooLarge, "not enough memory for {what} ({megabytes} MB); free some, or split the job")
 }
 
@@ -30,9 +65,13 @@ fn out_of_memory(what: &str, bytes: f64) -> Error {
 pub(crate) fn reserve<T>(what: &str, dimensions: &[usize]) -> Result<Vec<T>> {
     let length = count(what, dimensions)?;
     let mut values = Vec::new();
-    let bytes = length as f64 * size_of::<T>() as f64;
-    values.try_reserve_exact(length).map_err(|_| out_of_memory(what, bytes))?;
-    Ok(values)
+    let bytes = length.saturating_mul(size_of::<T>());
+    if values.try_reserve_exact(length).is_ok() && leaves_headroom(bytes) {
+        return Ok(values);
+    }
+    // The message needs memory too.
+    drop(values);
+    Err(out_of_memory(what, bytes))
 }
 
 pub(crate) fn zeros(what: &str, dimensions: &[usize]) -> Result<Vec<f64>> {
@@ -49,15 +88,19 @@ pub(crate) fn copied<T: Clone>(what: &str, values: &[T]) -> Result<Vec<T>> {
 
 /// Appends to a list whose length the data decide.
 pub(crate) fn push<T>(what: &str, values: &mut Vec<T>, value: T) -> Result<()> {
-    values.try_reserve(1).map_err(|_| out_of_memory(what, 2.0 * size_of_val(&values[..]) as f64))?;
+    let bytes = 2 * size_of_val(&values[..]);
+    if values.len() == values.capacity() && !(values.try_reserve(1).is_ok() && leaves_headroom(bytes)) {
+        return Err(out_of_memory(what, bytes));
+    }
     values.push(value);
     Ok(())
 }
 
-/// Asks the allocator for a workspace and gives it back, because matrices allocate infallibly.
+/// Checks that there is room for a workspace, in each thread that may want one, because matrices allocate infallibly.
 pub(crate) fn ensure_memory(what: &str, dimensions: &[usize]) -> Result<()> {
-    if count(what, dimensions)? > 1 << 17 {
-        std::hint::black_box(reserve::<f64>(what, dimensions)?);
+    let bytes = count(what, dimensions)? * size_of::<f64>();
+    if bytes >= SMALL && !has_room((bytes + HEADROOM).saturating_mul(SHARERS.get())) {
+        return Err(out_of_memory(what, bytes.saturating_mul(SHARERS.get())));
     }
     Ok(())
 }

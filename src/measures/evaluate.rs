@@ -78,7 +78,11 @@ impl<'a> Solved<'a> {
     ) -> Result<Self> {
         query.check_needs_no_samples()?;
         query.warn_of_rate(process.labels(), context);
-        context.stage(0.0, 0.1, || process.ready(context))?;
+        if query.needs_stability() {
+            context.stage(0.0, 0.1, || process.ready(context))?;
+        } else {
+            limits::ensure_memory("the workspace", &[16, process.channels(), process.channels()])?;
+        }
         let both_ways = with_opposites(query, process.channels());
         let asked = both_ways.as_ref().unwrap_or(query);
         let spectral = query.domain != Domain::Time || has_flags;

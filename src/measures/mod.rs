@@ -5,6 +5,7 @@ mod band;
 mod checks;
 mod connectivity;
 mod evaluate;
+mod filters;
 mod forms;
 mod general;
 mod information;

@@ -147,6 +147,8 @@ pub struct Query {
     /// For tests: turns off every shortcut of evaluating.
     #[doc(hidden)]
     pub general_route: bool,
+    /// Whether the model stands for one moment of a changing signal, so that it may be unstable if the measure allows.
+    pub(crate) is_momentary: bool,
 }
 
 impl Query {
@@ -159,6 +161,15 @@ impl Query {
     pub(crate) fn has_closed_form(&self) -> bool {
         use Measure::{Extended, Gc, Igc, Instantaneous};
         self.solver == Solver::ClosedForm && matches!(self.measure, Gc | Instantaneous | Igc | Extended)
+    }
+
+    /// Whether it has a value only for a stable model.
+    pub(crate) fn needs_stability(&self) -> bool {
+        use Measure::{Epdc, Gain, Gpdc, Ipdc, Pdc, Phase};
+        let reads_coefficients = matches!(self.measure, Pdc | Gpdc | Ipdc | Epdc | Gain | Phase);
+        !(self.is_momentary
+            && reads_coefficients
+            && matches!(self.direction, Direction::Forward | Direction::Net))
     }
 
     /// Only the influence of `sources` on `targets`.

@@ -9,15 +9,15 @@ use crate::context::Context;
 use crate::error::Result;
 use crate::limits;
 
-const WIDTH: usize = 8;
+pub(crate) const WIDTH: usize = 8;
 type Reals = [f64; WIDTH];
 
 /// One entry at neighbouring frequencies.
 #[derive(Clone, Copy, Default)]
 #[repr(align(64))]
-struct Lanes {
-    re: Reals,
-    im: Reals,
+pub(crate) struct Lanes {
+    pub(crate) re: Reals,
+    pub(crate) im: Reals,
 }
 
 #[inline(always)]

@@ -38,7 +38,7 @@ pub(crate) fn map<T: Send, R: Send>(
     run: impl Fn(T, &Context) -> Result<R> + Sync,
 ) -> Result<Vec<R>> {
     let total = tasks.len();
-    let helpers = thread_count(context, total, work) - 1;
+    let helpers = limits::affordable_threads(thread_count(context, total, work) - 1);
     let queue = Mutex::new(tasks.enumerate());
     let (failed, cancelled) = (AtomicBool::new(false), AtomicBool::new(false));
     let outcomes = Mutex::new(Outcomes::new(total)?);
@@ -71,6 +71,7 @@ pub(crate) fn map<T: Send, R: Send>(
         // here keeps leak checkers from calling it lost.
         static FIRST_CALLER: OnceLock<thread::Thread> = OnceLock::new();
         FIRST_CALLER.get_or_init(thread::current);
+        let _sharing = Sharing::among(helpers + 1);
         thread::scope(|scope| {
             // Nothing is sent: the channel closes when the last helper ends, even by a panic.
             let (running, ended) = mpsc::channel::<()>();
@@ -81,6 +82,7 @@ pub(crate) fn map<T: Send, R: Send>(
                 let help = move || {
                     let _running: mpsc::Sender<()> = running;
                     IS_GUARDED.set(is_guarded);
+                    limits::SHARERS.set(helpers + 1);
                     drain(&|| !cancelled.load(Relaxed))
                 };
                 thread::Builder::new().spawn_scoped(scope, help).ok()
@@ -116,6 +118,23 @@ pub(crate) fn map_and_warn<T: Send, R: Send>(
         warnings.into_iter().for_each(|warning| context.raise_once(warning));
     }
     Ok(results)
+}
+
+/// Tells `limits` how many threads are at work, until it is dropped, even by a panic.
+struct Sharing {
+    before: usize,
+}
+
+impl Sharing {
+    fn among(threads: usize) -> Self {
+        Self { before: limits::SHARERS.replace(threads) }
+    }
+}
+
+impl Drop for Sharing {
+    fn drop(&mut self) {
+        limits::SHARERS.set(self.before);
+    }
 }
 
 /// A place for every task's result, reserved at the start so that short memory is an error.

@@ -6,7 +6,8 @@ use num_complex::Complex64;
 
 use crate::context::Context;
 use crate::error::Result;
-use crate::measures::var::all_pairs::{self, Filters, WithoutSource};
+use crate::measures::filters::{Filters, WithoutSource};
+use crate::measures::var::all_pairs;
 use crate::measures::{AnyModel, Given, Innovations, Prepared, Process, Query};
 use crate::model::{Form, ModelInfo, Response, StateSpace};
 use crate::numerics::matrix::{Matrix, add_product, complement};

@@ -7,40 +7,13 @@ use super::polynomial::{Ratios, Source};
 use super::reduced::{HIGH_ORDER, Reduced};
 use crate::context::Context;
 use crate::error::Result;
+use crate::measures::filters::{Filters, WithoutSource};
 use crate::measures::{Domain, Given, Measure, Prepared, Process, Query, Spectrum};
 use crate::model::{Model, positive_root, unit_triangular};
 use crate::numerics::matrix::{Matrix, complement, positions, product};
 use crate::numerics::threads;
 use crate::numerics::triangular::precision;
 use crate::numerics::vector::not_negative;
-
-/// A process whose filters have a finite state. Its innovations have unit variance.
-pub(crate) trait Filters: Process {
-    fn innovation_covariance(&self) -> &Matrix;
-
-    /// Whether the past tells anything, and so whether spectra can vary.
-    fn has_past(&self) -> bool;
-
-    /// About how many operations [`Self::without`] takes.
-    fn work_per_source(&self) -> f64;
-
-    /// The filter of all channels but one. Its errors are described if there is `noise` to drive them.
-    /// `precision` is the inverse of the innovations' covariance.
-    fn without(
-        &self,
-        source: usize,
-        precision: &Matrix,
-        noise: Option<&Matrix>,
-        context: &Context,
-    ) -> Result<WithoutSource>;
-}
-
-pub(crate) struct WithoutSource {
-    /// That of the remaining channels' innovations.
-    pub(crate) covariance: Matrix,
-    /// How the errors of the state evolve, how each column of noise drives them, and how they reach the channels.
-    pub(crate) errors: Option<[Matrix; 3]>,
-}
 
 impl Filters for Model {
     fn innovation_covariance(&self) -> &Matrix {

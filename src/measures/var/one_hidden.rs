@@ -5,7 +5,7 @@
 //! it. In the steady state the diagonals of `G - d d'` sum to zero, so `d` is the spectral factor of the sums of
 //! `G`'s diagonals, and the information `J` on the lags that remain is their partial sums.
 
-use super::all_pairs::WithoutSource;
+use crate::measures::filters::WithoutSource;
 use crate::model::Var;
 use crate::numerics::matrix::{Matrix, add_outer, block, complement, outer, product, select};
 use crate::numerics::triangular::{cholesky, divide_transposed, precision};

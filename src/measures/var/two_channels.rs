@@ -8,12 +8,12 @@ use pulp::{Arch, Simd, WithSimd};
 
 use crate::measures::{Domain, Measure, Prepared, Process, Query, Spectrum};
 use crate::model::Model;
+use crate::numerics::lanes::{Lanes, WIDTH};
 use crate::numerics::roots::clearance;
 use crate::numerics::vector::{logarithm, multiply_add, turn};
 
 /// Larger terms than this in all cannot place their roots, as the flags need.
 const LARGEST_TERMS: f64 = 1e3;
-const LANES: usize = 16;
 
 struct Direction {
     /// `A_ss`
@@ -75,19 +75,12 @@ struct Job<'a> {
     out: &'a mut [f64],
 }
 
-/// A complex number at each of some frequencies.
-#[derive(Default)]
-struct Lanes {
-    re: [f64; LANES],
-    im: [f64; LANES],
-}
-
 /// Horner's rule.
 #[inline(always)]
 fn polynomial<S: Simd>(terms: &[f64], delays: &Lanes) -> Lanes {
     let mut sum = Lanes::default();
     for &term in terms.iter().rev() {
-        for lane in 0..LANES {
+        for lane in 0..WIDTH {
             let (re, im) = (sum.re[lane], sum.im[lane]);
             sum.re[lane] =
                 multiply_add::<S>(re, delays.re[lane], multiply_add::<S>(-im, delays.im[lane], term));
@@ -106,8 +99,8 @@ impl WithSimd for Job<'_> {
         let unshared = (1.0 - correlation) * (1.0 + correlation);
         let power = |re: f64, im: f64| re * re + im * im;
         self.out.fill(f64::NAN);
-        for (frequencies, out) in self.frequencies.chunks(LANES).zip(self.out.chunks_mut(4 * LANES)) {
-            let (mut padded, mut delays) = ([0.0; LANES], Lanes::default());
+        for (frequencies, out) in self.frequencies.chunks(WIDTH).zip(self.out.chunks_mut(4 * WIDTH)) {
+            let (mut padded, mut delays) = ([0.0; WIDTH], Lanes::default());
             padded[..frequencies.len()].copy_from_slice(frequencies);
             for (lane, frequency) in padded.into_iter().enumerate() {
                 (delays.re[lane], delays.im[lane]) = turn::<S>(frequency);
@@ -115,7 +108,7 @@ impl WithSimd for Job<'_> {
             for (direction, slot) in self.spectrum.directions.iter().zip(1..) {
                 let own = polynomial::<S>(&direction.own, &delays);
                 let link = polynomial::<S>(&direction.link, &delays);
-                let mut values = [0.0; LANES];
+                let mut values = [0.0; WIDTH];
                 for (lane, value) in values.iter_mut().enumerate() {
                     let (re, im) = (own.re[lane], own.im[lane]);
                     let intrinsic = power(re - correlation * link.re[lane], im - correlation * link.im[lane]);
