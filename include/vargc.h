@@ -305,6 +305,14 @@ enum vargc_measure
   VARGC_MEASURE_GAIN = 14,
   // The phase of that link in radians, negative where the target lags. A band gives its circular mean.
   VARGC_MEASURE_PHASE = 15,
+  // Squared PDC, normalised over the target's sources and weighted by the source's power (Plomp et al. 2014).
+  VARGC_MEASURE_WEIGHTED_PDC = 16,
+  // Squared full-frequency DTF (Korzeniewska et al. 2003), normalised by the mean inflow from 0 to Nyquist.
+  VARGC_MEASURE_FFDTF = 17,
+  // Squared direct DTF: the full-frequency DTF times the partial coherence.
+  VARGC_MEASURE_DDTF = 18,
+  // The mutual information rate: all that two signals share, at any lag. Pairwise, it is Geweke's total interdependence.
+  VARGC_MEASURE_MUTUAL_INFORMATION = 19,
 };
 #ifndef __cplusplus
 #if __STDC_VERSION__ >= 202311L
@@ -745,6 +753,11 @@ enum vargc_test
   // A test that holds when the residuals' variance changes: Wald's with the covariance HC3 for the
   // lags, and a score test for the zero-lag link.
   VARGC_TEST_ROBUST = 4,
+  // A test that also holds under drift, steps, spikes, trial offsets and too low an order, and under
+  // hum if the series names its mains. It cannot see a link that is slower than its memory.
+  VARGC_TEST_GUARDED = 5,
+  // No test, for analyses that give values beside their tests.
+  VARGC_TEST_NONE = 6,
 };
 #ifndef __cplusplus
 #if __STDC_VERSION__ >= 202311L
@@ -804,6 +817,24 @@ enum vargc_warning
   VARGC_WARNING_NO_RATE = 21,
   // A spectrum is known at too few frequencies to resolve it.
   VARGC_WARNING_COARSE_GRID = 22,
+  // Channels share a narrow line, such as mains hum or a daily cycle.
+  VARGC_WARNING_SHARED_LINE = 23,
+  // The trials share an evoked response.
+  VARGC_WARNING_EVOKED = 24,
+  // The residuals are far from white.
+  VARGC_WARNING_NOT_WHITE = 25,
+  // A filter has cut the spectrum.
+  VARGC_WARNING_FILTERED = 26,
+  // There are too many regressors for the samples.
+  VARGC_WARNING_MANY_REGRESSORS = 27,
+  // A result depends on a zero-lag order that was never given.
+  VARGC_WARNING_ZERO_LAG_ORDER = 28,
+  // A record has too few good heartbeats.
+  VARGC_WARNING_FEW_BEATS = 29,
+  // Compared groups differ in length or order enough to bias the comparison.
+  VARGC_WARNING_UNEQUAL_GROUPS = 30,
+  // Some recordings of a study have findings, which its table of quality lists.
+  VARGC_WARNING_FINDINGS = 31,
 };
 #ifndef __cplusplus
 #if __STDC_VERSION__ >= 202311L

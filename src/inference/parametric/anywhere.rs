@@ -136,10 +136,12 @@ pub(super) fn p_values(
         context.check()?;
     }
     let size = (targets * points.ncols()) as f64;
+    // An F is its numerator's mean, and a chi-squared its sum.
+    let terms = if freedom.is_finite() { size } else { 1.0 };
     let mut law = BTreeMap::new();
     let mut lower = 0.0;
     for (level, reach) in reaches {
-        let tails = reach.iter().map(|reach| Distribution::p_value(size, freedom, (size * reach).recip()));
+        let tails = reach.iter().map(|reach| Distribution::p_value(size, freedom, (terms * reach).recip()));
         lower = tails.zip(&shares).map(|(tail, share)| tail * share).sum::<f64>().max(lower);
         law.insert(level, stretch(lower));
     }

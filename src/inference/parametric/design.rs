@@ -115,7 +115,7 @@ impl Design {
             "the true GC is {true_gc}; it must be zero or positive"
         );
         ensure!(
-            !test.is_wald(),
+            matches!(test, Test::F | Test::Lr | Test::FTrace),
             Unsupported,
             "the test {:?} does not apply to a value of GC, since its statistic needs the data; \
              choose \"f\" or \"lr\"",

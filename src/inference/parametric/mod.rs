@@ -2,6 +2,8 @@
 
 mod anywhere;
 mod design;
+mod guarded;
+mod moments;
 mod options;
 mod outcome;
 mod regression;
@@ -15,6 +17,7 @@ pub use outcome::Tests;
 
 use std::borrow::Cow;
 
+use guarded::Guarded;
 use outcome::{Outcome, Placed};
 use regression::Regression;
 use spectral::InFrequency;
@@ -24,7 +27,7 @@ use crate::context::Context;
 use crate::error::{Result, Status};
 use crate::estimator::{Selections, Subset, for_each_subset, reduce};
 use crate::limits;
-use crate::measures::{Domain, Given, Query, Roles, Values};
+use crate::measures::{Domain, Given, Link, Query, Roles, Values};
 use crate::model::{Examined, FitOptions, Order};
 use crate::numerics::threads;
 use crate::series::Series;
@@ -42,6 +45,10 @@ pub fn test(series: &Series, query: &Query, options: &TestOptions, context: &Con
     let query = Query { hertz: Some(false), ..query.into_owned() };
     limits::ensure_memory("the tests", &[10, shape[0], shape[1], shape[2] + 1])?;
     let mut tests = Tests::blank(shape, query.domain != Domain::Time, options.anywhere)?;
+    if options.test == Test::Guarded {
+        tests.memory = Some(guarded::memory(&series, options));
+        tests.blind_below = tests.memory.map(|memory| guarded::blind_below(&series, memory));
+    }
     if options.fit.pair_fits || query.given != Given::Rest {
         test_subsets(&series, &query, options, &mut tests, context)?;
     } else {
@@ -62,25 +69,39 @@ struct Tested {
 
 /// Tests every link of the query in one regression of all the channels.
 fn test_together(series: &Series, query: &Query, options: &TestOptions, context: &Context) -> Result<Tested> {
-    let Examined { series, factor } =
-        context.stage(0.0, 0.5, || options.fit.regress(series, options.purpose(), context))?;
-    let series = &*series;
+    let is_guarded = options.test == Test::Guarded;
+    let Examined { series, factor } = context.stage(0.0, if is_guarded { 0.1 } else { 0.5 }, || {
+        options.fit.regress(series, options.purpose(), context)
+    })?;
+    let (series, order) = (&*series, factor.order - options.extra_lags);
+    let mut scores = None;
+    if is_guarded {
+        let (guarded, (slots, links)) = (Guarded::new(series, order, options)?, all_links(series, query)?);
+        if query.domain == Domain::Time {
+            let outcomes = context.stage(0.1, 1.0, || guarded.in_time(&links, query.measure, context))?;
+            return Ok(Tested { order, links: placed(slots, outcomes), values: None });
+        }
+        scores = Some(
+            slots.into_iter().zip(context.stage(0.1, 0.5, || guarded.scores(&links, context))?).collect(),
+        );
+    }
     let regression = context.stage(0.5, 0.6, || Regression::new(series, factor, options, context))?;
-    let order = regression.order;
     let work = 1e4 + regression.work();
     context.stage(0.6, 1.0, || {
         if query.domain == Domain::Time {
             let in_time = InTime::new(&regression, query.measure, options.test);
             let links =
-                by_sources(series, query, work, context, |links, context| in_time.test(links, context))?;
+                by_sources(series, query, work, context, |_, links, context| in_time.test(links, context))?;
             return Ok(Tested { order, links, values: None });
         }
-        let in_frequency =
-            context.stage(0.0, 0.1, || InFrequency::new(&regression, query, options.anywhere, context))?;
+        let in_frequency = context
+            .stage(0.0, 0.1, || InFrequency::new(&regression, query, options.anywhere, scores, context))?;
         let values = context.stage(0.1, 0.2, || in_frequency.values(query, context))?;
         let links = context.stage(0.2, 1.0, || {
             let work = work + in_frequency.work();
-            by_sources(series, query, work, context, |links, context| in_frequency.test(links, context))
+            by_sources(series, query, work, context, |slots, links, context| {
+                in_frequency.test(slots, links, context)
+            })
         })?;
         Ok(Tested { order, links, values: Some(values) })
     })
@@ -92,20 +113,34 @@ fn by_sources(
     query: &Query,
     work_of_each: f64,
     context: &Context,
-    test: impl Fn(&[Roles], &Context) -> Result<Vec<Outcome>> + Sync,
+    test: impl Fn(&[usize], &[Roles], &Context) -> Result<Vec<Outcome>> + Sync,
 ) -> Result<Vec<Placed>> {
     let links = query.links(series.channels());
     let sets = links.by_sources();
     let work = work_of_each * sets.len() as f64;
-    let placed = threads::map_and_warn(context, sets.into_values(), work, |slots, context| {
+    let by_set = threads::map_and_warn(context, sets.into_values(), work, |slots, context| {
         let (slots, mut roles): (Vec<usize>, Vec<Roles>) =
             slots.into_iter().filter_map(|slot| Some((slot, links.roles(slot)?))).unzip();
         roles.iter_mut().for_each(|roles| roles.sources.sort_unstable());
-        let outcomes = if roles.is_empty() { Vec::new() } else { test(&roles, context)? };
-        let place = |(slot, outcome)| Placed { slot, place: slot, outcome };
-        Ok(slots.into_iter().zip(outcomes).map(place).collect::<Vec<_>>())
+        let outcomes = if roles.is_empty() { Vec::new() } else { test(&slots, &roles, context)? };
+        Ok(placed(slots, outcomes))
     })?;
-    Ok(placed.into_iter().flatten().collect())
+    Ok(by_set.into_iter().flatten().collect())
+}
+
+fn placed(slots: Vec<usize>, outcomes: Vec<Outcome>) -> Vec<Placed> {
+    slots.into_iter().zip(outcomes).map(|(slot, outcome)| Placed { slot, place: slot, outcome }).collect()
+}
+
+/// The slots that hold a link, and those links, with their sources ascending.
+fn all_links(series: &Series, query: &Query) -> Result<(Vec<usize>, Vec<Link>)> {
+    let links = query.links(series.channels());
+    limits::ensure_memory("the links", &[links.width(), 16])?;
+    let of_slot = |(slot, Roles { mut sources, targets, .. }): (usize, Roles)| {
+        sources.sort_unstable();
+        (slot, Link { sources, targets })
+    };
+    Ok(links.all_roles().map(of_slot).unzip())
 }
 
 fn test_subsets(

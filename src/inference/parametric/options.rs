@@ -6,6 +6,8 @@ use crate::limits::MAX_ORDER;
 use crate::measures::{Direction, Domain, Measure, Query, Solver};
 use crate::model::{FitOptions, Purpose};
 
+const MEMORIES: std::ops::RangeInclusive<f64> = 2.0..=1e9;
+
 /// A parametric test.
 #[repr(i32)]
 #[non_exhaustive]
@@ -24,9 +26,15 @@ pub enum Test {
     /// A test that holds when the residuals' variance changes: Wald's with the covariance HC3 for the
     /// lags, and a score test for the zero-lag link.
     Robust = 4,
+    /// A test that also holds under drift, steps, spikes, trial offsets and too low an order, and under
+    /// hum if the series names its mains. It cannot see a link that is slower than its memory.
+    Guarded = 5,
+    /// No test, for analyses that give values beside their tests.
+    None = 6,
 }
 
-choices!(Test, "test": F "f", Lr "lr", FTrace "f_trace", Wald "wald", Robust "robust");
+choices!(Test, "test": F "f", Lr "lr", FTrace "f_trace", Wald "wald", Robust "robust",
+    Guarded "guarded", None "none");
 
 impl Test {
     pub(super) fn is_wald(self) -> bool {
@@ -48,21 +56,31 @@ pub struct TestOptions {
     pub extra_lags: usize,
     /// Whether to add one p-value for all the frequencies or bands of the query.
     pub anywhere: bool,
+    /// For the guarded test, the samples over which it follows drift. By default it is twice the cube root
+    /// of a trial's length, and at least 10.
+    pub memory: Option<f64>,
 }
 
 impl TestOptions {
     pub(super) fn purpose(&self) -> Purpose {
-        Purpose {
-            // A series that needs extra lags has no mean to remove.
-            intercept: self.intercept || self.extra_lags > 0,
-            extra_lags: self.extra_lags,
-            is_test: true,
-            needs_even_variance: self.test != Test::Robust,
+        // A series that needs extra lags has no mean to remove.
+        let intercept = self.intercept || self.extra_lags > 0 || self.test == Test::Guarded;
+        let purpose = Purpose::test(intercept, self.extra_lags);
+        match self.test {
+            Test::Robust => purpose.robust(),
+            Test::Guarded => purpose.guarded(),
+            _ => purpose,
         }
     }
 
     pub(super) fn check(&self, query: &Query) -> Result<()> {
         let measure = query.measure;
+        ensure!(
+            self.test != Test::None,
+            InvalidArgument,
+            "the test \"none\" gives no p-values; choose \"guarded\" or another test, or ask for the values alone"
+        );
+        self.check_memory()?;
         self.fit.check_parametric_tests()?;
         self.fit.check()?;
         ensure!(
@@ -106,6 +124,23 @@ impl TestOptions {
         Ok(())
     }
 
+    fn check_memory(&self) -> Result<()> {
+        let Some(memory) = self.memory else { return Ok(()) };
+        ensure!(
+            self.test == Test::Guarded,
+            Unsupported,
+            "only the guarded test has a memory; set test to \"guarded\", or leave memory out"
+        );
+        ensure!(
+            MEMORIES.contains(&memory),
+            InvalidArgument,
+            "memory is {memory}; it counts samples, and must lie between {} and {:e}",
+            MEMORIES.start(),
+            MEMORIES.end()
+        );
+        Ok(())
+    }
+
     fn check_in_frequency(&self, measure: Measure) -> Result<()> {
         ensure!(
             measure == Measure::Gc,
@@ -116,7 +151,7 @@ impl TestOptions {
         ensure!(
             !matches!(self.test, Test::Lr | Test::FTrace),
             Unsupported,
-            "the test {:?} does not apply to frequencies or bands; choose \"f\" or \"robust\"",
+            "the test {:?} does not apply to frequencies or bands; choose \"f\" or \"robust\" or \"guarded\"",
             self.test.name()
         );
         ensure!(

@@ -1,6 +1,7 @@
 //! What the tests give: link by link, and gathered into arrays.
 
 use crate::error::Result;
+use crate::inference::Distribution;
 use crate::measures::Values;
 
 /// The outcome of a test for each link, with NaN on the diagonal.
@@ -25,6 +26,10 @@ pub struct Tests {
     pub debiased: Option<Values>,
     /// If it was asked for, one p-value for all the frequencies or bands of each link.
     pub p_anywhere: Option<Values>,
+    /// For the guarded test, its memory in samples.
+    pub memory: Option<f64>,
+    /// For the guarded test, the frequency below which it cannot see a link, in the unit of the sampling rate.
+    pub blind_below: Option<f64>,
 }
 
 /// A test in time, at one frequency or over one band.
@@ -45,6 +50,13 @@ pub(super) struct Outcome {
     pub(super) p_anywhere: f64,
 }
 
+impl Outcome {
+    pub(super) fn in_time(statistic: f64, df1: f64, df2: f64, order: usize) -> Self {
+        let point = Point { statistic, p_value: Distribution::p_value(df1, df2, statistic), bias: f64::NAN };
+        Self { points: vec![point], df1, df2, order, p_anywhere: f64::NAN }
+    }
+}
+
 impl Tests {
     /// NaN throughout.
     pub(super) fn blank(shape: [usize; 3], is_spectral: bool, anywhere: bool) -> Result<Self> {
@@ -63,6 +75,8 @@ impl Tests {
             value: is_spectral.then(|| blank(shape[2])).transpose()?,
             debiased: is_spectral.then(|| blank(shape[2])).transpose()?,
             p_anywhere: anywhere.then(|| blank(1)).transpose()?,
+            memory: None,
+            blind_below: None,
         })
     }
 

@@ -1,7 +1,7 @@
 //! The covariance of what is tested, when the residuals' variance changes.
 
 use crate::context::Context;
-use crate::error::{Result, error};
+use crate::error::{Error, Result, error};
 use crate::limits;
 use crate::measures::Roles;
 use crate::model::LagFactor;
@@ -148,15 +148,18 @@ pub(super) fn standardise(effects: &Matrix, covariance: Matrix) -> Result<Matrix
     let spectrum = covariance.try_symmetric_eigen(f64::EPSILON, 100 * effects.len());
     let is_regular = |variances: &nalgebra::DVector<f64>| variances.min() > 1e-13 * variances.max();
     let Some(spectrum) = spectrum.filter(|spectrum| is_regular(&spectrum.eigenvalues)) else {
-        return Err(error!(
-            TooFewSamples,
-            "too few samples carry the variance for a robust test of {} coefficients; lower the order, \
-             test smaller groups, or use more data",
-            effects.len()
-        ));
+        return Err(too_few(effects.len()));
     };
     let mut row =
         product(&Matrix::from_row_slice(1, effects.len(), effects.as_slice()), &spectrum.eigenvectors);
     row.iter_mut().zip(&spectrum.eigenvalues).for_each(|(value, variance)| *value /= variance.sqrt());
     Ok(Matrix::from_vec(effects.nrows(), effects.ncols(), outer(&row, &spectrum.eigenvectors).data.into()))
+}
+
+pub(super) fn too_few(coefficients: usize) -> Error {
+    error!(
+        TooFewSamples,
+        "too few samples carry the variance for a robust test of {coefficients} coefficients; lower the \
+         order, test smaller groups, or use more data"
+    )
 }

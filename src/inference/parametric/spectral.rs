@@ -9,8 +9,9 @@ use std::collections::BTreeMap;
 use num_complex::Complex64;
 
 use super::anywhere::{self, Form};
+use super::guarded::Score;
 use super::outcome::{Outcome, Point};
-use super::regression::Regression;
+use super::regression::{Loss, Regression};
 use crate::context::Context;
 use crate::error::{Result, error};
 use crate::inference::{MeanSquare, WeightedSquares};
@@ -87,14 +88,16 @@ pub(super) struct InFrequency<'a> {
     model: Model,
     places: Vec<Place>,
     anywhere: bool,
+    /// For the guarded test, the score of each slot.
+    scores: Option<BTreeMap<usize, Score>>,
 }
 
 /// The links that have the same number of targets, and so the same law.
 struct Alike {
     /// Their positions among the links.
     links: Vec<usize>,
-    /// Their effects, one above the other.
-    effects: Matrix,
+    /// Their effects, one above the other. Where there are several versions, the least statistic counts.
+    versions: Vec<Matrix>,
     /// Exact for one target, or for a form of rank one (Hotelling's T squared).
     freedom: f64,
     below: MeanSquare,
@@ -105,6 +108,7 @@ impl<'a> InFrequency<'a> {
         regression: &'a Regression<'a>,
         query: &Query,
         anywhere: bool,
+        scores: Option<BTreeMap<usize, Score>>,
         context: &Context,
     ) -> Result<Self> {
         let model = regression.model()?;
@@ -129,7 +133,7 @@ impl<'a> InFrequency<'a> {
             }
             Domain::Time => {}
         }
-        Ok(Self { regression, model, places, anywhere })
+        Ok(Self { regression, model, places, anywhere, scores })
     }
 
     /// The GC itself, of the same fit.
@@ -140,11 +144,11 @@ impl<'a> InFrequency<'a> {
     }
 
     /// Tests links that share their sources, which ascend.
-    pub(super) fn test(&self, links: &[Roles], context: &Context) -> Result<Vec<Outcome>> {
+    pub(super) fn test(&self, slots: &[usize], links: &[Roles], context: &Context) -> Result<Vec<Outcome>> {
         let loss = self.regression.loss(&links[0].sources);
-        let effects = self.regression.effects(&loss, links, context)?;
+        let effects = self.effects(&loss, slots, links, context)?;
         let mut outcomes = Vec::new();
-        for effects in &effects {
+        for effects in effects.iter().map(|versions| &versions[0]) {
             let mut points = limits::reserve("the tests", &[self.places.len()])?;
             points.resize(self.places.len(), Point { statistic: 0.0, p_value: 1.0, bias: 0.0 });
             let df1 = effects.len() as f64;
@@ -170,10 +174,14 @@ impl<'a> InFrequency<'a> {
             for (&targets, alike) in &kinds {
                 let law = WeightedSquares::new(&weights, targets, &alike.below);
                 let bias = place.scale * law.mean();
-                let by_row = product(&alike.effects, &form).component_mul(&alike.effects).column_sum();
-                for (&link, rows) in alike.links.iter().zip(by_row.as_slice().chunks_exact(targets)) {
-                    let statistic = rows.iter().sum::<f64>().max(0.0);
-                    let p_value = law.survival(statistic * alike.freedom / self.regression.free());
+                let by_row = |effects: &Matrix| product(effects, &form).component_mul(effects).column_sum();
+                let versions: Vec<_> = alike.versions.iter().map(by_row).collect();
+                let shrinking =
+                    if self.scores.is_some() { 1.0 } else { alike.freedom / self.regression.free() };
+                for (position, &link) in alike.links.iter().enumerate() {
+                    let statistics = versions.iter().map(|rows| rows.rows(position * targets, targets).sum());
+                    let statistic = statistics.fold(f64::INFINITY, f64::min).max(0.0);
+                    let p_value = law.survival(statistic * shrinking);
                     outcomes[link].points[index] = Point { statistic, p_value, bias };
                 }
             }
@@ -202,17 +210,43 @@ impl<'a> InFrequency<'a> {
     }
 
     fn freedom(&self, targets: usize) -> f64 {
-        self.regression.free() - targets as f64 + 1.0
+        if self.scores.is_some() { f64::INFINITY } else { self.regression.free() - targets as f64 + 1.0 }
     }
 
-    fn sort(&self, effects: &[Matrix]) -> BTreeMap<usize, Alike> {
+    /// The versions of each link's effects.
+    fn effects(
+        &self,
+        loss: &Loss,
+        slots: &[usize],
+        links: &[Roles],
+        context: &Context,
+    ) -> Result<Vec<Vec<Matrix>>> {
+        let Some(scores) = self.scores.as_ref().filter(|_| self.regression.order > 0) else {
+            return Ok(self
+                .regression
+                .effects(loss, links, context)?
+                .into_iter()
+                .map(|one| vec![one])
+                .collect());
+        };
+        let of_link = |(slot, roles): (&usize, &Roles)| {
+            scores[slot].effects(&self.regression.residual_of(&roles.targets), &loss.root)
+        };
+        slots.iter().zip(links).map(of_link).collect()
+    }
+
+    fn sort(&self, effects: &[Vec<Matrix>]) -> BTreeMap<usize, Alike> {
         let mut by_size = BTreeMap::<usize, Vec<usize>>::new();
-        (0..effects.len()).for_each(|link| by_size.entry(effects[link].nrows()).or_default().push(link));
+        (0..effects.len()).for_each(|link| by_size.entry(effects[link][0].nrows()).or_default().push(link));
         let gather = |(targets, links): (usize, Vec<usize>)| {
-            let entry = |row: usize, column: usize| effects[links[row / targets]][(row % targets, column)];
-            let effects = Matrix::from_fn(targets * links.len(), effects[0].ncols(), entry);
+            let stack = |version: usize| {
+                let entry =
+                    |row: usize, column| effects[links[row / targets]][version][(row % targets, column)];
+                Matrix::from_fn(targets * links.len(), effects[0][0].ncols(), entry)
+            };
+            let versions = (0..effects[0].len()).map(stack).collect();
             let freedom = self.freedom(targets);
-            (targets, Alike { links, effects, freedom, below: MeanSquare::new(freedom) })
+            (targets, Alike { links, versions, freedom, below: MeanSquare::new(freedom) })
         };
         by_size.into_iter().map(gather).collect()
     }

@@ -1,11 +1,10 @@
 //! Tests in time: of nested regressions, and Wald's.
 
 use super::Test;
-use super::outcome::{Outcome, Point};
+use super::outcome::Outcome;
 use super::regression::Regression;
 use crate::context::Context;
 use crate::error::Result;
-use crate::inference::Distribution;
 use crate::measures::{Measure, Roles};
 use crate::numerics::householder::{absorb, triangularise};
 use crate::numerics::matrix::Matrix;
@@ -49,8 +48,7 @@ impl<'a> InTime<'a> {
     }
 
     fn outcome(&self, statistic: f64, df1: f64, df2: f64) -> Outcome {
-        let point = Point { statistic, p_value: Distribution::p_value(df1, df2, statistic), bias: f64::NAN };
-        Outcome { points: vec![point], df1, df2, order: self.regression.order, p_anywhere: f64::NAN }
+        Outcome::in_time(statistic, df1, df2, self.regression.order)
     }
 
     fn wald(&self, lagged: Option<&Matrix>, roles: &Roles, context: &Context) -> Result<Outcome> {
