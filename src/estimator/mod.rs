@@ -6,6 +6,7 @@ mod components;
 mod local_map;
 mod moved_source;
 mod plan;
+mod screened;
 mod subsets;
 
 pub(crate) use components::reduce;

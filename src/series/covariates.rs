@@ -5,7 +5,7 @@
 
 use std::sync::Arc;
 
-use super::{Covariates, Gaps, Labels, Series, SeriesOptions};
+use super::{Covariates, Gaps, Labels, Omission, Series, SeriesOptions};
 use crate::context::Context;
 use crate::error::{Result, ensure};
 use crate::limits::{self, MAX_CHANNELS};
@@ -58,13 +58,11 @@ impl Series {
         if self.is_only_centred() { self.mean.clone() } else { vec![0.0; self.channels] }
     }
 
-    /// The frames in which a covariate is missing.
-    pub(super) fn frames_without(&self, covariates: &Covariates) -> Result<Vec<usize>> {
-        let labels = self.labels();
-        let mut missing = Vec::new();
+    /// Notes the frames in which a covariate is missing.
+    pub(super) fn note_missing_covariates(&mut self, covariates: &Covariates) -> Result<()> {
         for (index, value) in covariates.values.iter().enumerate().filter(|(_, value)| !value.is_finite()) {
             let frame = index % self.frames();
-            let (trial, sample) = self.place(frame);
+            let (labels, (trial, sample)) = (self.labels(), self.place(frame));
             ensure!(
                 self.options.gaps == Gaps::Split,
                 NotFinite,
@@ -74,9 +72,9 @@ impl Series {
                 labels.number(sample),
                 labels.number(trial)
             );
-            limits::push("the gaps", &mut missing, frame)?;
+            self.note(frame, None, Omission::Missing)?;
         }
-        Ok(missing)
+        Ok(())
     }
 
     pub(super) fn attach(&mut self, covariates: &Covariates, context: &Context) -> Result<()> {

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{Series, add_segment};
+use super::{Omission, Series, add_segment};
 use crate::error::{Result, ensure};
 
 impl Series {
@@ -42,10 +42,12 @@ impl Series {
         self.values[start * self.channels..].fill(f64::NAN);
     }
 
-    /// The series that the samples would have given with NaN in these frames.
+    /// The series that the samples would have given with NaN in these frames, which hold outliers.
     pub(crate) fn without(&self, frames: &[usize]) -> Result<Self> {
         let mut kept = self.duplicate()?;
         kept.leave_out(frames)?;
+        frames.iter().try_for_each(|&frame| kept.note(frame, None, Omission::Outlier))?;
+        kept.sort_omissions();
         kept.prepare_again()?;
         if let Some(covariates) = self.covariates() {
             kept.covariates = Some(Arc::new(covariates.without(frames)?));

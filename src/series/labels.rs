@@ -1,5 +1,7 @@
 //! How channels and frequencies are named to the user.
 
+use std::sync::Arc;
+
 use crate::error::{Result, ensure, error};
 
 /// Channel names, sampling rate, and the numbering that messages use.
@@ -16,11 +18,13 @@ pub struct Labels {
     pub has_rate: bool,
     /// Where the channels stood before some were selected.
     origins: Vec<usize>,
+    /// For a window, its trials in the whole record and its first sample there.
+    window: Option<(Arc<[usize]>, usize)>,
 }
 
 impl Default for Labels {
     fn default() -> Self {
-        Self { names: Vec::new(), fs: 1.0, index_base: 0, has_rate: false, origins: Vec::new() }
+        Self { names: Vec::new(), fs: 1.0, index_base: 0, has_rate: false, origins: Vec::new(), window: None }
     }
 }
 
@@ -80,7 +84,24 @@ impl Labels {
 
     pub(crate) fn select(&self, channels: &[usize]) -> Self {
         let names = channels.iter().filter_map(|&channel| self.names.get(channel).cloned()).collect();
-        Self { names, origins: channels.iter().map(|&channel| self.origin(channel)).collect(), ..*self }
+        let origins = channels.iter().map(|&channel| self.origin(channel)).collect();
+        Self { names, origins, window: self.window.clone(), ..*self }
+    }
+
+    pub(super) fn of_window(&self, trials: &[usize], first: usize) -> Self {
+        let trials = trials.iter().map(|&trial| self.in_record(trial, 0).0).collect();
+        Self { window: Some((trials, self.in_record(0, first).1)), ..self.clone() }
+    }
+
+    /// Where a trial's sample stands in the whole record, if this is a window of it.
+    pub(crate) fn in_record(&self, trial: usize, sample: usize) -> (usize, usize) {
+        let Some((trials, first)) = &self.window else { return (trial, sample) };
+        (trials.get(trial).copied().unwrap_or(trial), first + sample)
+    }
+
+    /// Whether the rate is more than the default.
+    pub(super) fn knows_rate(&self) -> bool {
+        self.has_rate || self.fs != 1.0
     }
 
     /// Checks that data of this size, in standard deviations of a model's innovations, cannot overflow.

@@ -1,40 +1,42 @@
 //! Checked samples: trials, the stretches without gaps, and their preparation.
 
+mod beats;
 mod by_channel;
 mod covariates;
+mod ensemble;
 mod freedom;
 mod frequencies;
 mod gaps;
+mod intake;
 mod labels;
 mod mains;
+mod omissions;
 mod preparation;
 mod provenance;
+mod source;
 mod trial;
 mod window;
 
 use std::ops::Range;
 use std::sync::Arc;
 
+pub use beats::BeatUnit;
 pub(crate) use by_channel::ByChannel;
 pub(crate) use covariates::season_dummies;
 pub use labels::Labels;
 pub(crate) use labels::listed;
+use omissions::Noted;
+pub use omissions::{LeftOut, Omission};
 pub use preparation::Demean;
 use provenance::Specimen;
+use source::Source;
 pub use trial::{Sample, Trial};
 pub(crate) use window::Ring;
 
 use crate::choice::choices;
-use crate::context::Context;
-use crate::error::{Result, ensure, error};
+use crate::error::{Result, error};
 use crate::limits;
 use crate::numerics::matrix::Matrix;
-use crate::warning::{Detail, Warning, WarningKind};
-
-/// A table with more channels than samples is refused at once if it has fewer samples than this...
-const FEWEST_WIDE_SAMPLES: usize = 12;
-/// ...or more channels than this for each.
-const MOST_CHANNELS_PER_SAMPLE: usize = 32;
 
 /// What NaN and Inf in a record mean.
 #[repr(i32)]
@@ -70,6 +72,13 @@ pub struct SeriesOptions {
     pub covariates: Covariates,
     /// The frequency of the power line in hertz, whose hum is removed with its harmonics; 0 for none.
     pub mains: f64,
+    /// The channel of heartbeat intervals. The rate follows from it, and ectopic beats, missed beats and
+    /// missing values are left out.
+    pub beats: Option<usize>,
+    /// The unit of those intervals.
+    pub beat_unit: BeatUnit,
+    /// Whether the record is meant for pair fits, so that no frame need hold all the channels.
+    pub pair_fits: bool,
 }
 
 /// Regressors that are no channels, such as a stimulus or head motion.
@@ -100,6 +109,13 @@ pub struct Series {
     specimen: Arc<Specimen>,
     covariates: Option<Arc<Self>>,
     pub(crate) options: SeriesOptions,
+    /// Why frames were left out, in their order.
+    omissions: Arc<Vec<Noted>>,
+    /// Never passed on to a copy, whose values may be changed.
+    source: Option<Source>,
+    is_stand_in: bool,
+    /// The lines of hum that were removed, in cycles per sample.
+    hum: Vec<f64>,
     /// Its cross-products, if it was selected from a series whose own were at hand.
     pub(crate) known_products: Option<KnownProducts>,
 }
@@ -116,54 +132,6 @@ pub(crate) struct KnownProducts {
 }
 
 impl Series {
-    /// Checks, copies and prepares trials of `channels` channels. They may differ in length.
-    pub fn new<T: Sample>(
-        trials: &[Trial<T>],
-        channels: usize,
-        options: &SeriesOptions,
-        context: &Context,
-    ) -> Result<Self> {
-        let frames = trials.iter().fold(0usize, |frames, trial| frames.saturating_add(trial.samples));
-        ensure!(
-            channels == 0 || frames > 0,
-            TooFewSamples,
-            "there are no samples; give at least one trial that is not empty"
-        );
-        // A ridge penalty and fits of pairs can use more channels than samples, within reason.
-        let widest = MOST_CHANNELS_PER_SAMPLE.saturating_mul(frames).min(limits::MAX_CHANNELS);
-        ensure!(
-            channels <= frames || (frames >= FEWEST_WIDE_SAMPLES && channels <= widest),
-            Transposed,
-            "there are {channels} channels but only {frames} samples; \
-             the array is probably the wrong way round, so transpose it"
-        );
-        limits::check_channels(channels)?;
-        options.labels.check(channels)?;
-        preparation::check(options)?;
-        options.check_covariates(frames)?;
-        let mut series = Self::empty(channels, frames, options.settings())?;
-        for (index, trial) in trials.iter().enumerate() {
-            trial.check(channels)?;
-            series.append(trial, index)?;
-            context.check()?;
-        }
-        series.leave_out(&series.frames_without(&options.covariates)?)?;
-        let missing = frames - series.usable_frames();
-        series.keep_specimen();
-        let rounding = series.difference()?;
-        series.prepare_within(context)?;
-        series.allow_for(&rounding);
-        context.stage(1.0, 1.0, || series.attach(&options.covariates, context))?;
-        if missing > 0 {
-            let message = format!(
-                "{missing} of {frames} frames hold NaN or Inf and were left out; {} unbroken stretches remain",
-                series.segments.len()
-            );
-            context.raise(Warning::new(WarningKind::Gaps, message).with(Detail::Count, missing));
-        }
-        Ok(series)
-    }
-
     fn empty(channels: usize, frames: usize, options: SeriesOptions) -> Result<Self> {
         let values = limits::reserve("the samples", &[channels, frames])?;
         Ok(Self {
@@ -176,34 +144,13 @@ impl Series {
             rounding: Vec::new(),
             specimen: Arc::default(),
             covariates: None,
+            omissions: Arc::default(),
+            source: None,
+            is_stand_in: false,
+            hum: Vec::new(),
             options,
             known_products: None,
         })
-    }
-
-    fn append<T: Sample>(&mut self, trial: &Trial<T>, index: usize) -> Result<()> {
-        let (channels, first) = (self.channels, self.frames());
-        let finite = trial.copy_to(channels, &mut self.values);
-        limits::push("the trials", &mut self.trials, first..first + trial.samples)?;
-        let mut start = first;
-        if !finite {
-            for (sample, frame) in self.values[first * channels..].chunks_exact_mut(channels).enumerate() {
-                let Some(channel) = frame.iter().position(|value| !value.is_finite()) else { continue };
-                if self.options.gaps == Gaps::Error {
-                    return Err(not_finite(
-                        &self.options.labels,
-                        frame[channel],
-                        channel,
-                        sample,
-                        &format!("trial {}", self.options.labels.number(index)),
-                    ));
-                }
-                frame.fill(f64::NAN);
-                add_segment(&mut self.segments, start..first + sample)?;
-                start = first + sample + 1;
-            }
-        }
-        add_segment(&mut self.segments, start..first + trial.samples)
     }
 
     /// The number of channels.
@@ -224,6 +171,7 @@ impl Series {
     /// Writes the prepared samples as `[channel, frame]`, trial after trial. Gaps are NaN.
     pub fn samples_into(&self, out: &mut [f64]) -> Result<()> {
         crate::error::check_length("the samples", out.len(), self.values.len())?;
+        self.check_complete()?;
         let level = self.level();
         for (out, frame) in out.chunks_exact_mut(self.channels).zip(self.values.chunks_exact(self.channels)) {
             out.iter_mut().zip(frame).zip(&level).for_each(|((out, value), level)| *out = value + level);
@@ -279,6 +227,10 @@ impl Series {
                 specimen.flat_map(|frame| channels.iter().map(|&channel| frame[channel])).collect(),
             ),
             covariates: self.covariates.clone(),
+            omissions: self.omissions.clone(),
+            source: None,
+            is_stand_in: self.is_stand_in,
+            hum: self.hum.clone(),
             options,
             known_products: None,
         })

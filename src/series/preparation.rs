@@ -31,7 +31,7 @@ pub enum Demean {
 
 choices!(Demean, "demean": Overall "overall", Trial "trial", Ensemble "ensemble", None "none");
 
-pub(super) fn check(options: &SeriesOptions) -> Result<()> {
+pub(super) fn check(options: &SeriesOptions, channels: usize) -> Result<()> {
     let degree = options.detrend;
     ensure!(
         degree <= MAX_DETREND,
@@ -46,6 +46,7 @@ pub(super) fn check(options: &SeriesOptions) -> Result<()> {
          it counts the times, not the lag, and 1 removes a unit root",
         options.difference
     );
+    options.check_beats(channels)?;
     options.check_mains()
 }
 
@@ -69,11 +70,7 @@ impl Series {
     }
 
     pub(super) fn prepare_within(&mut self, context: &Context) -> Result<()> {
-        ensure!(
-            !self.segments.is_empty(),
-            TooFewSamples,
-            "every frame holds NaN or Inf; drop the channels that are missing throughout"
-        );
+        self.check_complete()?;
         let single: Vec<bool> = (0..self.channels).map(|channel| self.is_single_precision(channel)).collect();
         self.mean = self.centre();
         let before = self.spread.clone();
@@ -103,15 +100,18 @@ impl Series {
 
     /// Removes trends, and the means of trials or across them.
     fn remove_structure(&mut self, before: &[f64], context: &Context) -> Result<()> {
-        if self.options.detrend > 0 || self.options.demean == Demean::Trial {
-            let count = self.trials.len();
-            for index in 0..count {
-                let (start, end) = (index as f64 / count as f64, (index + 1) as f64 / count as f64);
-                context.stage(start, end, || self.remove_polynomial(self.trials[index].clone(), context))?;
-            }
+        let is_ensemble = self.options.demean == Demean::Ensemble;
+        // A trial with gaps would lose another trend of the evoked response than the rest, so that goes first.
+        let alternates = is_ensemble && self.options.detrend > 0 && self.gaps_differ_by_trial();
+        if alternates {
+            self.remove_ensemble_mean(context)?;
         }
-        if self.options.demean == Demean::Ensemble {
-            self.remove_ensemble_mean()?;
+        self.remove_polynomials(context)?;
+        if is_ensemble {
+            self.remove_ensemble_mean(context)?;
+        }
+        if alternates {
+            context.stage(1.0, 1.0, || self.remove_polynomials(context))?;
         }
         self.centre();
         // What is left of a pure trend is rounding, and must read as a constant.
@@ -121,6 +121,14 @@ impl Series {
             }
         }
         Ok(())
+    }
+
+    fn remove_polynomials(&mut self, context: &Context) -> Result<()> {
+        let count = if self.terms_removed() > 0 { self.trials.len() } else { 0 };
+        (0..count).try_for_each(|index| {
+            let (start, end) = (index as f64 / count as f64, (index + 1) as f64 / count as f64);
+            context.stage(start, end, || self.remove_polynomial(self.trials[index].clone(), context))
+        })
     }
 
     /// Takes in the rounding of the samples whose differences these are.
@@ -230,32 +238,6 @@ impl Series {
             steps.push((moment / norm, norm / last_norm));
             last_norm = norm;
             context.report(steps.len() as f64 / (self.options.detrend + 1) as f64)?;
-        }
-        Ok(())
-    }
-
-    fn remove_ensemble_mean(&mut self) -> Result<()> {
-        let (channels, length) = (self.channels, self.trials[0].len());
-        let alike = self.trials.len() > 1 && self.trials.iter().all(|trial| trial.len() == length);
-        ensure!(
-            alike,
-            InvalidArgument,
-            "the mean across trials needs two or more trials of equal length; \
-             cut them to one length, or set demean to \"trial\""
-        );
-        let mut sum = vec![0.0; channels];
-        for sample in 0..length {
-            sum.fill(0.0);
-            let mut count = 0.0;
-            for trial in self.values.chunks_exact(length * channels) {
-                if !trial[sample * channels].is_nan() {
-                    add_scaled(&mut sum, 1.0, &trial[sample * channels..]);
-                    count += 1.0;
-                }
-            }
-            for trial in self.values.chunks_exact_mut(length * channels) {
-                add_scaled(&mut trial[sample * channels..], -1.0 / count, &sum);
-            }
         }
         Ok(())
     }

@@ -3,7 +3,7 @@
 use std::ops::Range;
 use std::sync::Arc;
 
-use super::{Demean, Gaps, Labels, Sample, Series, SeriesOptions, Trial, not_finite, preparation};
+use super::{Demean, Gaps, Labels, Omission, Sample, Series, SeriesOptions, Trial, not_finite, preparation};
 use crate::context::Context;
 use crate::error::{Result, ensure};
 use crate::limits;
@@ -16,20 +16,45 @@ impl Series {
     /// These samples of every trial that has them all, prepared as if they were the whole record.
     pub(crate) fn window(&self, samples: Range<usize>) -> Result<Self> {
         let channels = self.channels;
-        let trials: Vec<_> = self.trials.iter().filter(|trial| trial.len() >= samples.end).collect();
-        let options = SeriesOptions { gaps: Gaps::Split, ..self.options.clone() };
+        let is_long = |trial: &usize| self.trials[*trial].len() >= samples.end;
+        let trials: Vec<usize> = (0..self.trials.len()).filter(is_long).collect();
+        let labels = self.labels().of_window(&trials, samples.start);
+        let options = SeriesOptions { gaps: Gaps::Split, labels, ..self.options.clone() };
         let mut window = Self::empty(channels, trials.len() * samples.len(), options)?;
-        for (index, trial) in trials.into_iter().enumerate() {
-            let values = &self.values
-                [(trial.start + samples.start) * channels..(trial.start + samples.end) * channels];
-            window.append(&Trial::frames(values, channels), index)?;
+        let mut finite = !self.is_stand_in;
+        for start in trials.iter().map(|&trial| self.trials[trial].start + samples.start) {
+            let values = &self.values[start * channels..][..samples.len() * channels];
+            finite &= window.append(&Trial::frames(values, channels))?;
+        }
+        if !finite {
+            window.note_missing()?;
+            window.source = self.source.as_ref().map(|source| source.within(&samples));
+        }
+        // The first differences were taken from samples before the window.
+        for first in (0..window.frames()).step_by(samples.len().max(1)) {
+            (first..first + self.options.difference.min(samples.len()))
+                .try_for_each(|frame| window.note(frame, None, Omission::Differenced))?;
+        }
+        window.cut_at_omissions()?;
+        if self.is_stand_in {
+            window.segments.clear();
+        }
+        if window.stand_in_for_pairs()? {
+            return Ok(window);
         }
         window.mean.clone_from(&self.mean);
         window.prepare_again()?;
+        window.hum.clone_from(&self.hum);
         window.rounding.clone_from(&self.rounding);
         window.specimen.clone_from(&self.specimen);
         if let Some(covariates) = self.covariates() {
-            window.covariates = Some(Arc::new(covariates.window(samples)?));
+            let mut covariates = covariates.window(samples)?;
+            if covariates.segments != window.segments {
+                covariates.segments.clone_from(&window.segments);
+                covariates.blank_gaps();
+                covariates.prepare_again()?;
+            }
+            window.covariates = Some(Arc::new(covariates));
         }
         Ok(window)
     }
@@ -60,7 +85,7 @@ pub(crate) struct Ring {
 impl Ring {
     pub(crate) fn new(channels: usize, frames: usize, options: &SeriesOptions) -> Result<Self> {
         options.labels.check(channels)?;
-        preparation::check(options)?;
+        preparation::check(options, channels)?;
         ensure!(
             options.demean != Demean::Ensemble,
             InvalidArgument,
@@ -74,7 +99,8 @@ impl Ring {
         );
         options.check_covariates(0)?;
         let values = limits::zeros("the window", &[channels, frames])?;
-        Ok(Self { values, channels, pushed: 0, options: options.clone() })
+        let gaps = if options.beats.is_some() { Gaps::Split } else { options.gaps };
+        Ok(Self { values, channels, pushed: 0, options: SeriesOptions { gaps, ..options.clone() } })
     }
 
     fn capacity(&self) -> u64 {

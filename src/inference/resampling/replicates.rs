@@ -74,7 +74,7 @@ impl ResampleOptions {
     }
 
     /// The rank from the top beyond which a value has a p-value of at most `level`; 0 if none can.
-    pub(super) fn rank(&self, level: f64, context: &Context) -> usize {
+    pub(crate) fn rank(&self, level: f64, context: &Context) -> usize {
         let rank = (level * (self.replicates + 1) as f64 + 1e-9) as usize;
         if rank == 0 {
             let (replicates, needed) = (self.replicates, (1.0 / level - 1.0 - 1e-9).ceil());

@@ -1,0 +1,124 @@
+//! Removes mains hum.
+//!
+//! Each line that a channel shows is fitted as a sinusoid whose amplitude and phase change smoothly, and no
+//! faster than they must. Two things keep that from making links. Every channel goes through the same linear
+//! operation, and none sees another's samples. And the notch that the fit leaves, which the lags of any
+//! correlated channel would predict, is filled from the frequencies beside it.
+
+mod envelope;
+mod rest;
+mod survey;
+
+use envelope::Line;
+use rest::Rest;
+use survey::Survey;
+
+use super::{Series, SeriesOptions};
+use crate::context::Context;
+use crate::error::{Result, ensure};
+
+/// Harmonics past the Nyquist frequency come back as aliases, which are looked for up to this one.
+const ALIASED_HARMONICS: usize = 7;
+const MOST_HARMONICS: usize = 40;
+/// The share of its frequency by which the mains may be off: 0.5 Hz of 50.
+const STRAY: f64 = 0.01;
+const SWEEPS: usize = 2;
+
+impl SeriesOptions {
+    pub(crate) fn check_mains(&self) -> Result<()> {
+        let mains = self.mains;
+        ensure!(
+            mains == 0.0 || (mains.is_finite() && mains >= 1.0),
+            InvalidArgument,
+            "mains is {mains}; give the frequency of the power line in hertz, such as 50 or 60, or 0 for none"
+        );
+        ensure!(
+            mains == 0.0 || self.beats.is_none(),
+            InvalidArgument,
+            "a series of heartbeats is not sampled evenly, so hum has no frequency in it; drop mains"
+        );
+        ensure!(
+            mains == 0.0 || self.labels.knows_rate(),
+            InvalidArgument,
+            "mains is in hertz, but the sampling rate was not given; set fs"
+        );
+        ensure!(
+            mains == 0.0 || self.harmonics().next().is_some_and(|(harmonic, _)| harmonic == 1),
+            InvalidArgument,
+            "at a rate of {}, hum at {mains} Hz looks like a slow drift, and cannot be told from it; \
+             check fs, or drop mains",
+            self.labels.fs
+        );
+        Ok(())
+    }
+
+    /// Each harmonic that may show, and where it does, in cycles per sample.
+    fn harmonics(&self) -> impl Iterator<Item = (usize, f64)> {
+        let step = self.mains / self.labels.fs;
+        let stray = STRAY * step;
+        let count =
+            if step > 0.0 { ((0.5 / step) as usize).clamp(ALIASED_HARMONICS, MOST_HARMONICS) } else { 0 };
+        (1..=count)
+            .map(move |harmonic| (harmonic, folded(harmonic as f64 * step)))
+            .filter(move |&(harmonic, line)| line > 2.0 * harmonic as f64 * stray)
+    }
+
+    /// The distinct lines at which hum is likely, in cycles per sample, for when there is no record to look at.
+    #[allow(dead_code)]
+    pub(crate) fn mains_lines(&self) -> Vec<f64> {
+        let step = self.mains / self.labels.fs;
+        let is_likely = |&(harmonic, _): &(usize, f64)| {
+            harmonic <= 3 || (harmonic <= ALIASED_HARMONICS && harmonic as f64 * step <= 0.5)
+        };
+        let mut lines: Vec<f64> = Vec::new();
+        for (_, line) in self.harmonics().filter(is_likely) {
+            if lines.iter().all(|other| (other - line).abs() > STRAY * step) {
+                lines.push(line);
+            }
+        }
+        lines
+    }
+}
+
+fn folded(cycles: f64) -> f64 {
+    (cycles - cycles.round()).abs()
+}
+
+impl Series {
+    /// The lines of hum that this record had, in cycles per sample.
+    #[allow(dead_code)]
+    pub(crate) fn mains_lines(&self) -> Vec<f64> {
+        self.hum.clone()
+    }
+
+    pub(super) fn remove_hum(&mut self, context: &Context) -> Result<()> {
+        if self.options.mains == 0.0 {
+            return Ok(());
+        }
+        let stray = STRAY * self.options.mains / self.options.labels.fs;
+        let survey = Survey::new(self, stray, context)?;
+        let mut rest = Rest::new(self)?;
+        let mut lines: Vec<Line> = Vec::new();
+        for (harmonic, nominal) in self.options.harmonics() {
+            let reach = harmonic as f64 * stray;
+            let is_known = lines.iter().any(|line| (line.frequency - nominal).abs() < stray);
+            let sighting = survey.look(nominal, reach);
+            if is_known || !(sighting.stands_out || harmonic == 1) {
+                continue;
+            }
+            let line = rest.narrowest_line(&sighting, reach, context)?;
+            // The user has said that there is hum, and a little of it can be too weak to see.
+            if let Some(line) = line.or((harmonic == 1).then(|| Line::steady(sighting.frequency))) {
+                rest.remove(&line, &mut self.values, context)?;
+                lines.push(line);
+            }
+        }
+        // Each fit took a little of the other lines, and of the level.
+        for line in lines.iter().cycle().take(SWEEPS * lines.len()) {
+            rest.remove(line, &mut self.values, context)?;
+        }
+        lines.iter().try_for_each(|line| rest.refill(line, &mut self.values, context))?;
+        self.hum = lines.iter().map(|line| line.frequency).collect();
+        Ok(())
+    }
+}
