@@ -21,6 +21,8 @@ impl Plan {
         let is_plain =
             self.fit.estimator == Estimator::Var && !self.fit.pair_fits && !self.fit.is_penalised();
         if !is_plain
+            || self.fit.general_route
+            || self.fit.intercept
             || query.direction != Direction::Forward
             || !all_pairs::serves(query, series.channels(), self.order)
         {

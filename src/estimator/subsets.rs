@@ -77,8 +77,10 @@ impl<'a> Selections<'a> {
         let lags = fit.order.most_lags();
         let apart: usize = subsets.iter().map(|subset| subset.channels.len().pow(2)).sum();
         // A few pairs, or one seed against all, need fewer products than the whole set has.
-        let is_worth_sharing =
-            subsets.len() > 1 && 4 * apart > series.channels().pow(2) && fit.uses_cross_products();
+        let is_worth_sharing = subsets.len() > 1
+            && 4 * apart > series.channels().pow(2)
+            && fit.uses_cross_products()
+            && !fit.general_route;
         let shared = match is_worth_sharing {
             true => context.stage(0.0, 0.2, || SharedProducts::new(series, lags, context))?,
             false => None,

@@ -25,7 +25,11 @@ const LARGEST_RADIUS: f64 = 0.995;
 pub(super) fn check(query: &Query, fit: &FitOptions) -> Result<()> {
     let measure = query.measure;
     ensure!(
-        measure.has(Property::Links) && !matches!(measure, Measure::Coherence | Measure::PartialCoherence),
+        measure.has(Property::Links)
+            && !matches!(
+                measure,
+                Measure::Coherence | Measure::PartialCoherence | Measure::MutualInformation
+            ),
         Unsupported,
         "{} is not zero when one link is cut, so the scheme \"model\" cannot test it; choose \"phase\" or \"shift\"",
         measure.name()

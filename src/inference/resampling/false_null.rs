@@ -64,8 +64,7 @@ pub(super) fn warn(observed: &Observed, fit: &FitOptions, scheme: Scheme, contex
 /// Surrogates spread a burst of variance or a change of level that the channels share, or move it apart.
 fn warn_of_data(observed: &Observed, fit: &FitOptions, scheme: Scheme, context: &Context) -> Result<()> {
     let mut fit = FitOptions { outliers: Outliers::Ignore, ..*fit };
-    let purpose =
-        Purpose { is_test: true, needs_even_variance: scheme != Scheme::Model, ..Purpose::default() };
+    let purpose = Purpose::surrogates(scheme == Scheme::Model);
     let check = || {
         if fit.estimator != Estimator::Var || fit.pair_fits || fit.is_penalised() {
             return fit.examine(&observed.series, purpose, context).map(drop);
@@ -75,16 +74,11 @@ fn warn_of_data(observed: &Observed, fit: &FitOptions, scheme: Scheme, context: 
     };
     let (outcome, warnings) = context.apart(|| context.stage(0.0, 0.0, check));
     outcome?;
-    for mut warning in warnings {
-        match warning.kind {
-            WarningKind::ChangingVariance => {
-                warning.message += "; among surrogates, the scheme \"model\" keeps such changes";
-                context.raise(warning);
-            }
-            WarningKind::NonStationary => context.raise_once(warning),
-            _ => {}
-        }
-    }
+    let spoils = |warning: &Warning| {
+        use WarningKind::{ChangingVariance, Evoked, Filtered, NonStationary, SharedLine};
+        matches!(warning.kind, ChangingVariance | NonStationary | SharedLine | Evoked | Filtered)
+    };
+    warnings.into_iter().filter(spoils).for_each(|warning| context.raise_once(warning));
     Ok(())
 }
 
