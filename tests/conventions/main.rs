@@ -5,3 +5,4 @@ mod common;
 mod distributions;
 mod fits;
 mod models;
+mod stationarity;

@@ -8,6 +8,7 @@ mod orders;
 mod refits;
 mod shortest;
 mod smoothed;
+mod stationarity;
 mod subspace;
 
 pub use innovations::{GeneralForm, InnovationsForm};
@@ -16,4 +17,5 @@ pub use orders::{OrderTable, order_table};
 pub use refits::{RefitOptions, Refits, refit_test};
 pub use shortest::shortest_model;
 pub use smoothed::{Smoothing, smoothed_distribution};
+pub use stationarity::{Stationarity, StationarityOptions, StationarityTest, Trend, stationarity_test};
 pub use subspace::{SubspaceFit, subspace_fit};
