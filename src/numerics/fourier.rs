@@ -38,6 +38,23 @@ impl Transform {
         done.expect("the buffers were made for this plan");
     }
 
+    /// The spectrum of these lags, followed by zeros.
+    pub(crate) fn forward_of(&mut self, lags: &[f64]) {
+        self.lags[..lags.len()].copy_from_slice(lags);
+        self.lags[lags.len()..].fill(0.0);
+        self.forward();
+    }
+
+    /// Drops the negative lags, and halves those that are as far back as ahead.
+    pub(crate) fn keep_causal_half(&mut self) {
+        let length = self.lags.len();
+        self.lags[0] *= 0.5;
+        if length.is_multiple_of(2) {
+            self.lags[length / 2] *= 0.5;
+        }
+        self.lags[length / 2 + 1..].fill(0.0);
+    }
+
     pub(crate) fn inverse(&mut self) {
         let length = self.lags.len();
         self.spectrum[0].im = 0.0;

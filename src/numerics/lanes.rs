@@ -203,6 +203,14 @@ impl Field {
         Ok(Self { size, values })
     }
 
+    pub(crate) fn identity(size: usize, frequencies: usize) -> Result<Self> {
+        let mut field = Self::zeros(size, frequencies)?;
+        for block in field.values.chunks_exact_mut(size * size) {
+            block.iter_mut().step_by(size + 1).for_each(|entry| entry.re = [1.0; WIDTH]);
+        }
+        Ok(field)
+    }
+
     pub(crate) fn size(&self) -> usize {
         self.size
     }
@@ -263,7 +271,7 @@ impl Field {
         self.apply(Step::MultiplyByLower(&lower.values), context).map(drop)
     }
 
-    /// `self = inverse(matrix) * self`, which spoils `matrix`. There is no pivoting, so it must be
+    /// `self = inverse(matrix) * self`, which spoils `matrix` above its diagonal. There is no pivoting, so it must be
     /// triangular or have a positive definite Hermitian part.
     pub(crate) fn divide(&mut self, matrix: &mut Self, context: &Context) -> Result<()> {
         self.apply(Step::Divide(&mut matrix.values), context).map(drop)

@@ -1,6 +1,7 @@
 //! Linear algebra, quadrature and threads. Nothing here knows about channels or causality.
 
 pub(crate) mod complex;
+pub(crate) mod displacement;
 pub(crate) mod eigenvalues;
 pub(crate) mod fourier;
 pub(crate) mod householder;
@@ -20,3 +21,4 @@ pub(crate) mod tied_ranking;
 pub(crate) mod triangular;
 pub(crate) mod tridiagonal;
 pub(crate) mod vector;
+pub(crate) mod wide;

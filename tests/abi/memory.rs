@@ -214,7 +214,7 @@ fn under_cap(megabytes: usize, jobs: fn()) {
         return jobs();
     }
     let child = std::process::Command::new("sh")
-        .args(["-c", &format!("ulimit -v {megabytes}000 && exec \"$0\" --exact \"$1\" --nocapture")])
+        .args(["-c", &format!("ulimit -v {megabytes}000 && exec \"$0\" --exact \"$1\" --nocapture --test-threads=1")])
         .arg(std::env::current_exe().unwrap())
         .arg(std::thread::current().name().unwrap())
         .env(CAPPED, "1")
@@ -256,5 +256,56 @@ fn millions_of_short_trials_under_a_cap_give_a_status() {
             TooLarge,
             &["not enough memory"],
         );
+    });
+}
+
+/// Runs `job` in a copy of this process that may map only `spare` more bytes. Gives whether it succeeded, or else
+/// the status of a copy that did not end properly.
+#[cfg(target_os = "linux")]
+fn with_spare_memory(spare: u64, job: &dyn Fn() -> Outcome<()>) -> Result<bool, i32> {
+    let sizes = std::fs::read_to_string("/proc/self/statm").unwrap();
+    let pages: u64 = sizes.split(' ').next().unwrap().parse().unwrap();
+    let mut status = 0;
+    unsafe {
+        let bytes = (pages * libc::sysconf(libc::_SC_PAGESIZE) as u64 + spare) as libc::rlim_t;
+        let child = libc::fork();
+        assert!(child >= 0);
+        if child == 0 {
+            libc::setrlimit(libc::RLIMIT_CORE, &libc::rlimit { rlim_cur: 0, rlim_max: 0 });
+            libc::setrlimit(libc::RLIMIT_AS, &libc::rlimit { rlim_cur: bytes, rlim_max: bytes });
+            libc::_exit(match job() {
+                Ok(()) => 0,
+                Err(refusal) if refusal.status == TooLarge => 1,
+                Err(_) => 2,
+            });
+        }
+        libc::waitpid(child, &mut status, 0);
+    }
+    let is_proper = libc::WIFEXITED(status) && libc::WEXITSTATUS(status) < 2;
+    if is_proper { Ok(libc::WEXITSTATUS(status) == 0) } else { Err(status) }
+}
+
+/// The caps pass the points where a job begins to fit, and where a second thread does.
+#[cfg(target_os = "linux")]
+#[test]
+fn no_cap_in_a_sweep_aborts() {
+    under_cap(4000, || {
+        let noise = common::noise(&mut common::random(1), 30 * 2000);
+        let (wide, narrow) = (series(&noise, 30, "threads=1"), series(&noise[..8 * 1000], 8, "threads=1"));
+        let (spectra, bands) = (query("gc").frequencies(&common::grid(9)), query("igc").band(0.1, 0.2).given(&[]));
+        let jobs: [(&str, &dyn Fn() -> Outcome<()>); 4] = [
+            ("test", &|| wide.test(&query("gc").link(&[0], &[1]).band(0.1, 0.2), "order=8 threads=2").map(drop)),
+            ("orders", &|| wide.estimate(&spectra, "max_order=10 threads=2").map(drop)),
+            ("pairs", &|| wide.estimate(&bands, "order=3 pair_fits=1 threads=2").map(drop)),
+            ("multitaper", &|| narrow.estimate(&spectra, "estimator=multitaper segment=100 threads=2").map(drop)),
+        ];
+        for (name, job) in jobs {
+            let outcomes = (1..=20).chain([70, 140, 170, 180, 200]).map(|megabytes| {
+                with_spare_memory(megabytes << 20, job)
+                    .unwrap_or_else(|status| panic!("{name} ended with status {status} at {megabytes} MB"))
+            });
+            let outcomes: Vec<bool> = outcomes.collect();
+            assert!(!outcomes[0] && outcomes[outcomes.len() - 1], "{name}: {outcomes:?}");
+        }
     });
 }

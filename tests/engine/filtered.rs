@@ -63,3 +63,21 @@ fn all_pairwise_values_equal_those_of_single_links() {
         }
     }
 }
+
+/// The filters of all pairs are found in wide numbers, and that of one link by square roots.
+#[test]
+fn all_pairs_of_very_smooth_signals_equal_single_links() {
+    for (seed, passes) in [(1, 3), (2, 5)] {
+        let mut frames = simulate(&random_model(seed, 5, 2, 0.7), 3000, seed);
+        for _ in 0..passes {
+            (5..frames.len()).for_each(|index| frames[index] += 0.8 * frames[index - 5]);
+        }
+        let model = fit(&series(&frames[1000..], 5), 7);
+        for kind in [Measure::Gc, Measure::Igc, Measure::Extended] {
+            let query = Query::new(kind).frequencies(&[0.0, 0.01, 0.1, 0.5]);
+            let quick = measure(&model, &query);
+            let own: Vec<f64> = (0..4).map(|frequency| quick.at(1, 3, frequency)).collect();
+            assert_close(&own, &measure(&model, &query.link(&[3], &[1])).values, 1e-8);
+        }
+    }
+}

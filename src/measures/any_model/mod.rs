@@ -1,5 +1,6 @@
 //! A model of any kind.
 
+mod long_filter;
 mod signals;
 mod spectral;
 mod state_space;
@@ -7,7 +8,7 @@ mod state_space;
 use super::{Process, Query, Values, values_of};
 use crate::choice::{Choice, choices};
 use crate::context::Context;
-use crate::error::{Result, ensure, error};
+use crate::error::{Result, error};
 use crate::model::{Estimator, FitOptions, Model, ModelInfo, SpectralModel, StateSpace};
 use crate::series::Series;
 
@@ -59,20 +60,7 @@ impl From<SpectralModel> for AnyModel {
 impl AnyModel {
     /// Fits a model of all channels by the options' estimator.
     pub fn fit(series: &Series, options: &FitOptions, context: &Context) -> Result<Self> {
-        let estimator = options.estimator.name();
-        ensure!(
-            options.estimator == Estimator::StateSpace || options.state_space == Default::default(),
-            InvalidArgument,
-            "states and horizon belong to a state-space fit, but the estimator is {estimator:?}; \
-             set it to \"state_space\", or drop them"
-        );
-        ensure!(
-            matches!(options.estimator, Estimator::Multitaper | Estimator::Welch)
-                || options.spectral == Default::default(),
-            InvalidArgument,
-            "bandwidth, tapers, segment, overlap and fft_length belong to a spectral estimate, \
-             but the estimator is {estimator:?}; set it to \"multitaper\" or \"welch\", or drop them"
-        );
+        options.check()?;
         match options.estimator {
             Estimator::Var => Model::fit(series, options, context).map(Self::from),
             Estimator::StateSpace => StateSpace::fit(series, options, context).map(Self::from),

@@ -4,9 +4,11 @@ use std::sync::Arc;
 
 use num_complex::Complex64;
 
+use super::long_filter::{self, LongFilter};
 use crate::context::Context;
 use crate::error::Result;
-use crate::measures::{AnyModel, Innovations, Process};
+use crate::measures::var::all_pairs;
+use crate::measures::{AnyModel, Given, Innovations, Prepared, Process, Query};
 use crate::model::{Factor, ModelInfo, SpectralModel};
 use crate::numerics::complex::{self, ZERO};
 use crate::numerics::matrix::Matrix;
@@ -39,6 +41,21 @@ impl Process for SpectralModel {
 
     fn reversed(&self, _: &Context) -> Result<AnyModel> {
         self.reversed().map(AnyModel::from)
+    }
+
+    fn shortcut(&self, query: &Query, spectral: bool, context: &Context) -> Option<Result<Prepared>> {
+        let pays = |length: usize| long_filter::pays(self.channels(), length);
+        let is_all_pairs = query.links(self.channels()).are_all_pairs() && query.given == Given::Rest;
+        if !(query.has_closed_form() && is_all_pairs && pays(2 * self.spectrum().points() - 2)) {
+            return None;
+        }
+        let whitening = match context.stage(0.0, 0.5, || self.whitening(context)) {
+            Ok(whitening) => Some(whitening).filter(|whitening| pays(whitening.length))?,
+            Err(error) => return Some(Err(error)),
+        };
+        Some(context.stage(0.5, 1.0, || {
+            all_pairs::prepare(&LongFilter::new(self, whitening), query, spectral, context)
+        }))
     }
 }
 

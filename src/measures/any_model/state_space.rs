@@ -6,7 +6,7 @@ use num_complex::Complex64;
 
 use crate::context::Context;
 use crate::error::Result;
-use crate::measures::filters::{Filters, WithoutSource};
+use crate::measures::filters::{Filters, StateErrors, WithoutSource};
 use crate::measures::var::all_pairs;
 use crate::measures::{AnyModel, Given, Innovations, Prepared, Process, Query};
 use crate::model::{Form, ModelInfo, Response, StateSpace};
@@ -49,6 +49,12 @@ impl Process for StateSpace {
 }
 
 impl Filters for StateSpace {
+    type Errors = StateErrors;
+
+    fn process(&self) -> &dyn Process {
+        self
+    }
+
     fn innovation_covariance(&self) -> &Matrix {
         &self.unit.covariance
     }
@@ -67,14 +73,14 @@ impl Filters for StateSpace {
         _: &Matrix,
         noise: Option<&Matrix>,
         context: &Context,
-    ) -> Result<WithoutSource> {
+    ) -> Result<WithoutSource<StateErrors>> {
         let kept = complement(self.channels(), &[source]);
         let reduced = self.unit.keeping(&kept, context)?;
         let errors = noise.map(|noise| {
             let mut drive = Matrix::zeros(self.states(), noise.ncols());
             add_product(&mut drive, 1.0, &self.unit.gain, noise);
             add_product(&mut drive, -1.0, &reduced.gain, &noise.select_rows(&kept));
-            [reduced.error_transition(), drive, reduced.observation.clone()]
+            StateErrors { transition: reduced.error_transition(), drive, output: reduced.observation.clone() }
         });
         Ok(WithoutSource { covariance: reduced.covariance, errors })
     }

@@ -2,20 +2,25 @@
 
 use std::ops::Range;
 
-use super::one_hidden;
-use super::polynomial::{Ratios, Source};
 use super::reduced::{HIGH_ORDER, Reduced};
+use super::{one_hidden, one_hidden_wide};
 use crate::context::Context;
 use crate::error::Result;
-use crate::measures::filters::{Filters, WithoutSource};
-use crate::measures::{Domain, Given, Measure, Prepared, Process, Query, Spectrum};
+use crate::measures::filters::{Errors, Filters, StateErrors, WithoutSource};
+use crate::measures::{Domain, Given, Measure, Prepared, Process, Query};
 use crate::model::{Model, positive_root, unit_triangular};
-use crate::numerics::matrix::{Matrix, complement, positions, product};
+use crate::numerics::matrix::{Matrix, complement, positions};
 use crate::numerics::threads;
 use crate::numerics::triangular::precision;
 use crate::numerics::vector::not_negative;
 
 impl Filters for Model {
+    type Errors = StateErrors;
+
+    fn process(&self) -> &dyn Process {
+        self
+    }
+
     fn innovation_covariance(&self) -> &Matrix {
         &self.unit.covariance
     }
@@ -34,16 +39,20 @@ impl Filters for Model {
         precision: &Matrix,
         noise: Option<&Matrix>,
         context: &Context,
-    ) -> Result<WithoutSource> {
+    ) -> Result<WithoutSource<StateErrors>> {
         let var = &self.unit;
         if self.has_past()
             && let Some(quick) = one_hidden::filter(var, source, precision, noise)
+                .or_else(|| one_hidden_wide::filter(var, source, noise))
         {
             return Ok(quick);
         }
         let reduced = Reduced::new(self, complement(self.channels(), &[source]), context)?;
-        let errors = noise
-            .map(|noise| [reduced.error_transition(var), reduced.drive(noise), reduced.observation(var)]);
+        let errors = noise.map(|noise| StateErrors {
+            transition: reduced.error_transition(var),
+            drive: reduced.drive(noise),
+            output: reduced.observation(var),
+        });
         Ok(WithoutSource { covariance: reduced.covariance, errors })
     }
 }
@@ -69,12 +78,12 @@ impl Partial<'_> {
 }
 
 pub(crate) fn prepare(
-    model: &dyn Filters,
+    model: &impl Filters,
     query: &Query,
     spectral: bool,
     context: &Context,
 ) -> Result<Prepared> {
-    prepare_columns(model, query, 0..model.channels(), spectral, context)
+    prepare_columns(model, query, 0..model.process().channels(), spectral, context)
 }
 
 /// Whether a query of this model takes the route of all pairs.
@@ -96,14 +105,14 @@ pub(crate) fn write_column(
     prepared.write(model.labels(), query, out, context)
 }
 
-fn prepare_columns(
-    model: &dyn Filters,
+fn prepare_columns<F: Filters>(
+    model: &F,
     query: &Query,
     columns: Range<usize>,
     spectral: bool,
     context: &Context,
 ) -> Result<Prepared> {
-    let channels = model.channels();
+    let channels = model.process().channels();
     let covariance = model.innovation_covariance();
     let measure = query.measure;
     let mut time = vec![f64::NAN; channels * columns.len()];
@@ -113,7 +122,7 @@ fn prepare_columns(
     let has_zero_lag = matches!(measure, Measure::Instantaneous | Measure::Igc);
     let precision = &precision(&positive_root(covariance.clone())?);
     let partial = has_zero_lag.then_some(Partial { precision });
-    let order = model.zero_lag_order_for(query);
+    let order = model.process().zero_lag_order_for(query);
     let extended =
         if measure == Measure::Extended { Some(unit_triangular(covariance, &order)?) } else { None };
     let spectral = spectral && measure != Measure::Instantaneous && model.has_past();
@@ -153,18 +162,11 @@ fn prepare_columns(
                 };
                 time[target] += not_negative(ratio.ln());
             }
-            let Some([transition, drive, observation]) = reduced.errors else { return Ok(None) };
-            let output = if let Some(without) = without {
-                product(&without.unmixing, &observation)
-            } else {
-                observation
-            };
-            Ok(Some(Source::new(transition, drive.transpose().remove_row(source), output)))
+            let unmixing = without.as_ref().map(|without| &without.unmixing);
+            reduced.errors.map(|errors| errors.column(source, unmixing)).transpose()
         },
     )?;
-    let spectrum = spectral.then(|| {
-        Box::new(Ratios::new(sources.into_iter().flatten().collect(), columns.start, &time))
-            as Box<dyn Spectrum>
-    });
+    let spectrum =
+        spectral.then(|| F::Errors::spectrum(sources.into_iter().flatten().collect(), columns.start, &time));
     Ok(Prepared { time, spectrum })
 }

@@ -1,19 +1,18 @@
 //! Local Granger causality: what the sources add to the prediction of each sample (Stramaglia et al. 2021).
 
 mod finite_past;
+mod predictor;
 
-use finite_past::FinitePast;
+use predictor::Predictor;
 
-use super::reduced::Reduced;
 use crate::choice::choices;
 use crate::context::Context;
 use crate::error::{Result, check_length, ensure, error};
 use crate::limits;
 use crate::measures::{Direction, Domain, Measure, Query, Roles, Scale, Solver};
-use crate::model::{Model, positive_root};
-use crate::numerics::matrix::{Matrix, positions, select};
-use crate::numerics::triangular::{inverse, log_determinant};
-use crate::numerics::vector::{add_scaled, dot, not_negative, vectorised};
+use crate::model::Model;
+use crate::numerics::matrix::Matrix;
+use crate::numerics::vector::{dot, not_negative, vectorised};
 use crate::series::{Gaps, Labels, Sample, Series, Trial};
 
 /// How much of the past predicts the targets when the sources are left out.
@@ -40,97 +39,6 @@ pub struct Local {
     pub gc: f64,
 }
 
-/// The prediction error of the targets from some of the channels.
-#[derive(Clone, Debug)]
-struct Predictor {
-    rule: Rule,
-    targets: Vec<usize>,
-    /// The inverse of the errors' Cholesky factor.
-    whitening: Matrix,
-    log_volume: f64,
-    errors: Vec<f64>,
-}
-
-#[derive(Clone, Debug)]
-enum Rule {
-    /// A column of weights per target, on the latest frames.
-    Lags(Matrix),
-    /// The full model's errors, plus what is not known of the hidden lags.
-    Filter { kept: Vec<usize>, hidden: Vec<usize>, links: Matrix, gain: Matrix, unknown: Vec<f64> },
-}
-
-impl Predictor {
-    fn new(
-        model: &Model,
-        kept: Vec<usize>,
-        targets: &[usize],
-        history: History,
-        context: &Context,
-    ) -> Result<Self> {
-        let (var, rows) = (&model.unit, positions(targets, &kept));
-        let (rule, root) = if history == History::Order && kept.len() < var.channels() {
-            let FinitePast { weights, root } = FinitePast::new(model, &kept, targets, context)?;
-            let mut taps = Matrix::zeros(var.coefficients.ncols(), targets.len());
-            for (column, lagged) in var.lagged(&kept).into_iter().enumerate() {
-                taps.set_row(lagged, &weights.column(column).transpose());
-            }
-            (Rule::Lags(taps), root)
-        } else {
-            let Reduced { kept, hidden, gain, covariance, .. } = Reduced::new(model, kept, context)?;
-            let links = var.links(&(0..var.channels()).collect::<Vec<_>>(), &hidden).transpose();
-            let root = positive_root(select(&covariance, &rows, &rows))?;
-            (Rule::Filter { kept, hidden, links, unknown: vec![0.0; gain.nrows()], gain }, root)
-        };
-        Ok(Self {
-            rule,
-            targets: targets.to_vec(),
-            whitening: inverse(&root),
-            log_volume: log_determinant(&root),
-            errors: vec![0.0; var.channels()],
-        })
-    }
-
-    /// The filter starts as if the hidden channels had been seen until now.
-    fn restart(&mut self) {
-        if let Rule::Filter { unknown, .. } = &mut self.rule {
-            unknown.fill(0.0);
-        }
-    }
-
-    /// Minus twice the log density of the targets, but for a constant.
-    #[inline(always)]
-    fn surprise(&mut self, frame: &[f64], past: &[f64], residuals: &[f64]) -> f64 {
-        let errors = &mut self.errors;
-        match &mut self.rule {
-            Rule::Lags(taps) => {
-                for (column, &target) in self.targets.iter().enumerate() {
-                    errors[target] =
-                        frame[target] - dot(&taps.as_slice()[column * past.len()..][..past.len()], past);
-                }
-            }
-            Rule::Filter { kept, hidden, links, gain, unknown } => {
-                errors.copy_from_slice(residuals);
-                let states = unknown.len();
-                if states > 0 {
-                    errors
-                        .iter_mut()
-                        .zip(links.as_slice().chunks_exact(states))
-                        .for_each(|(error, links)| *error += dot(links, unknown));
-                    unknown.copy_within(..states - hidden.len(), hidden.len());
-                    unknown.iter_mut().zip(&*hidden).for_each(|(state, &channel)| *state = errors[channel]);
-                    kept.iter()
-                        .zip(gain.as_slice().chunks_exact(states))
-                        .for_each(|(&channel, gain)| add_scaled(unknown, -errors[channel], gain));
-                }
-            }
-        }
-        let whitened = |row: usize| {
-            (0..=row).map(|column| self.whitening[(row, column)] * errors[self.targets[column]]).sum::<f64>()
-        };
-        self.log_volume + (0..self.targets.len()).map(|row| whitened(row).powi(2)).sum::<f64>()
-    }
-}
-
 /// Local GC of a live signal under a fixed model. It gives what [`local_gc`] gives on the whole record.
 #[derive(Clone, Debug)]
 pub struct LocalStream {
@@ -148,6 +56,8 @@ pub struct LocalStream {
     waiting: usize,
     gaps: Gaps,
     labels: Labels,
+    /// The forgetting time of a moving baseline, if `mean` is one, and the frames that it has seen.
+    baseline: Option<(f64, f64)>,
 }
 
 impl Query {
@@ -202,9 +112,16 @@ impl LocalStream {
         let order = model.order();
         let roles = query.local_roles(channels, model.labels())?;
         model.ready(context)?;
+        let has_finite_past = history == History::Order;
         Ok(Self {
-            full: Predictor::new(model, roles.with_sources(), &roles.targets, history, context)?,
-            reduced: Predictor::new(model, roles.without_sources(), &roles.targets, history, context)?,
+            full: Predictor::new(model, roles.with_sources(), &roles.targets, has_finite_past, context)?,
+            reduced: Predictor::new(
+                model,
+                roles.without_sources(),
+                &roles.targets,
+                has_finite_past,
+                context,
+            )?,
             taps: model.unit.coefficients.transpose(),
             mean: model.mean(),
             scale: model.scale.clone(),
@@ -214,7 +131,35 @@ impl LocalStream {
             waiting: order,
             gaps,
             labels: model.labels().clone(),
+            baseline: None,
         })
+    }
+
+    /// Centres frames on a running mean in place of the model's. It forgets over this many samples.
+    pub fn with_baseline(self, forgetting_time: f64) -> Result<Self> {
+        ensure!(
+            forgetting_time.is_finite() && forgetting_time >= 2.0,
+            InvalidArgument,
+            "the baseline's forgetting time is {forgetting_time} samples; give 2 or more, and usually hundreds"
+        );
+        Ok(Self { baseline: Some((forgetting_time, 0.0)), ..self })
+    }
+
+    /// Moves the running mean, and the past frames with it, so that all lags share one baseline.
+    #[inline(always)]
+    fn follow_baseline<T: Sample>(&mut self, block: &Trial<T>, sample: usize) {
+        let channels = self.channels();
+        let Some((forgetting_time, seen)) = &mut self.baseline else { return };
+        if !(0..channels).all(|channel| block.at(channel, sample).is_finite()) {
+            return;
+        }
+        *seen = forgetting_time.min(*seen + 1.0);
+        for (channel, mean) in self.mean.iter_mut().enumerate() {
+            let step = (block.at(channel, sample) - *mean) / *seen;
+            *mean += step;
+            let shift = step / self.scale[channel];
+            self.frames[channel..].iter_mut().step_by(channels).for_each(|value| *value -= shift);
+        }
     }
 
     /// The number of channels.
@@ -229,6 +174,13 @@ impl LocalStream {
 
     /// Forgets the past, as at the start of a trial.
     pub fn reset(&mut self) {
+        if let Some((_, seen)) = &mut self.baseline {
+            *seen = 0.0;
+        }
+        self.restart();
+    }
+
+    fn restart(&mut self) {
         self.waiting = self.taps.nrows() / self.channels();
         self.full.restart();
         self.reduced.restart();
@@ -261,6 +213,7 @@ impl LocalStream {
             #[inline(always)]
             || {
                 for (sample, out) in out.iter_mut().enumerate() {
+                    self.follow_baseline(block, sample);
                     self.frames.copy_within(..depth, channels);
                     let (frame, past) = self.frames.split_at_mut(channels);
                     for (channel, value) in frame.iter_mut().enumerate() {
@@ -268,7 +221,7 @@ impl LocalStream {
                     }
                     *out = f64::NAN;
                     if !frame.iter().all(|value| value.is_finite()) {
-                        self.reset();
+                        self.restart();
                     } else if self.waiting > 0 {
                         self.waiting -= 1;
                     } else {
@@ -298,6 +251,7 @@ pub fn local_gc(
     if !model.info().covariate_effects.is_empty() {
         context.stage(0.0, 0.0, || model.ready(context))?;
     }
+    let series = &*model.info().as_fitted(series)?;
     let series = &*model.without_covariates(series)?;
     let offset = model.offset_of(series, context)?;
     let mut stream =

@@ -5,7 +5,7 @@
 //! it. In the steady state the diagonals of `G - d d'` sum to zero, so `d` is the spectral factor of the sums of
 //! `G`'s diagonals, and the information `J` on the lags that remain is their partial sums.
 
-use crate::measures::filters::WithoutSource;
+use crate::measures::filters::{StateErrors, WithoutSource};
 use crate::model::Var;
 use crate::numerics::matrix::{Matrix, add_outer, block, complement, outer, product, select};
 use crate::numerics::triangular::{cholesky, divide_transposed, precision};
@@ -15,19 +15,24 @@ const MOST_LOSS: f64 = 1e5;
 /// Past this the factor has a root so near the unit circle that doubling is quicker.
 const MOST_STEPS: usize = 3000;
 
+/// The source's column of the whitening filter, a row for each lag.
+pub(super) fn column_of(var: &Var, source: usize) -> Matrix {
+    Matrix::from_fn(var.order() + 1, var.channels(), |lag, row| match lag {
+        0 => f64::from(row == source),
+        _ => -var.coefficients[(row, (lag - 1) * var.channels() + source)],
+    })
+}
+
 /// None if it would be slow or inexact. `noise_precision` is the inverse of the innovations' covariance.
 pub(super) fn filter(
     var: &Var,
     source: usize,
     noise_precision: &Matrix,
     noise: Option<&Matrix>,
-) -> Option<WithoutSource> {
+) -> Option<WithoutSource<StateErrors>> {
     let channels = var.channels();
     let order = var.order();
-    let whitening = Matrix::from_fn(order + 1, channels, |lag, row| match lag {
-        0 => f64::from(row == source),
-        _ => -var.coefficients[(row, (lag - 1) * channels + source)],
-    });
+    let whitening = column_of(var, source);
     let weighted = product(&whitening, noise_precision);
     let mut joint = outer(&weighted, &whitening);
     let sums: Vec<f64> =
@@ -53,7 +58,7 @@ pub(super) fn filter(
     let errors = noise.map(|noise| {
         let transition = product(&block(&posterior, 0..order, 1..order + 1), &information);
         let drive = product(&product(&block(&posterior, 0..order, 0..order + 1), &weighted), noise);
-        [transition, drive, observation]
+        StateErrors { transition, drive, output: observation }
     });
     Some(WithoutSource { covariance, errors })
 }
@@ -92,7 +97,8 @@ fn it_is_the_steady_state_of_the_riccati_equation() {
     let quick = filter(var, 1, &precision(&cholesky(var.covariance.clone()).unwrap()), Some(&noise)).unwrap();
     let slow = Reduced::new(&model, vec![0, 2], &crate::Context::new()).unwrap();
     let expected = [slow.error_transition(var), slow.drive(&noise), slow.observation(var)];
-    for (found, expected) in quick.errors.unwrap().iter().zip(&expected) {
+    let StateErrors { transition, drive, output } = quick.errors.unwrap();
+    for (found, expected) in [transition, drive, output].iter().zip(&expected) {
         assert!(largest(&(found - expected)) < 1e-13);
     }
     assert!(largest(&(quick.covariance - slow.covariance)) < 1e-13);

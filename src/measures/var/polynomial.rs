@@ -2,7 +2,9 @@
 
 use num_complex::Complex64;
 
+use crate::error::Result;
 use crate::measures::Spectrum;
+use crate::measures::filters::{Errors, StateErrors};
 use crate::numerics::complex::{Resolvent, delay};
 use crate::numerics::kernel::{Columns, Product, View};
 use crate::numerics::matrix::{Matrix, outer, product};
@@ -16,8 +18,22 @@ const ROOT_ACCURACY: f64 = 1e-11;
 const PAIRS_PER_TILE: usize = 96;
 const FREQUENCIES_PER_TILE: usize = 8;
 
+impl Errors for StateErrors {
+    type Column = Source;
+
+    fn column(self, source: usize, unmixing: Option<&Matrix>) -> Result<Source> {
+        let output =
+            if let Some(unmixing) = unmixing { product(unmixing, &self.output) } else { self.output };
+        Ok(Source::new(self.transition, self.drive.transpose().remove_row(source), output))
+    }
+
+    fn spectrum(columns: Vec<Source>, first: usize, time: &[f64]) -> Box<dyn Spectrum> {
+        Box::new(Ratios::new(columns, first, time))
+    }
+}
+
 /// For each target, `1 + delay * output * inverse(I - delay * transition) * input`.
-pub(super) struct Source {
+pub(crate) struct Source {
     resolvent: Resolvent,
     /// A row per target, in the resolvent's basis.
     input: Matrix,
@@ -29,7 +45,7 @@ pub(super) struct Source {
 }
 
 impl Source {
-    pub(super) fn new(transition: Matrix, input: Matrix, output: Matrix) -> Self {
+    fn new(transition: Matrix, input: Matrix, output: Matrix) -> Self {
         let (targets, order) = input.shape();
         // The impulse response, times the denominator, ends after `order` terms and is the numerator.
         let mut response = Matrix::zeros(targets + 1, order + 1);
@@ -93,7 +109,7 @@ fn denominator(resolvent: &Resolvent, order: usize) -> Vec<f64> {
 
 /// Every array has an entry per `[target, source]`, and each denominator stands on the diagonal, so
 /// one pass evaluates them all.
-pub(super) struct Ratios {
+struct Ratios {
     sources: Vec<Source>,
     /// The channel that the first source is.
     first: usize,
@@ -105,7 +121,7 @@ pub(super) struct Ratios {
 }
 
 impl Ratios {
-    pub(super) fn new(sources: Vec<Source>, first: usize, time: &[f64]) -> Self {
+    fn new(sources: Vec<Source>, first: usize, time: &[f64]) -> Self {
         let (channels, terms) = sources[0].polynomials.shape();
         let place = |out: &mut [f64], values: &[f64], source: usize| {
             out[source * channels..][..channels].copy_from_slice(values);

@@ -43,13 +43,29 @@ impl Factor {
     }
 
     pub(super) fn warn_if_coarse(&self, context: &Context) {
-        if let Some(remainder) = self.coarseness {
-            let message = format!(
-                "the grid of frequencies is too coarse for the spectrum: a share of {remainder:.0e} of its factor \
-                 lies at lags that the grid cannot hold, and spectra may be off by a few times that; {FINER}"
-            );
-            context.warn(WarningKind::CoarseGrid, message);
-        }
+        warn_if_coarse(self.coarseness, context);
+    }
+}
+
+/// The inverse of the factor of all channels, on a grid and in units of the model's scale.
+pub(crate) struct Whitening {
+    /// It takes the channels to white noise of unit variance.
+    pub(crate) filter: Field,
+    /// Lag 0 of the factor itself.
+    pub(crate) first_response: Matrix,
+    /// The number of frequencies around the circle.
+    pub(crate) length: usize,
+    /// The share of the factor that the grid cannot hold.
+    pub(crate) remainder: f64,
+}
+
+fn warn_if_coarse(coarseness: Option<f64>, context: &Context) {
+    if let Some(remainder) = coarseness {
+        let message = format!(
+            "the grid of frequencies is too coarse for the spectrum: a share of {remainder:.0e} of its factor \
+             lies at lags that the grid cannot hold, and spectra may be off by a few times that; {FINER}"
+        );
+        context.warn(WarningKind::CoarseGrid, message);
     }
 }
 
@@ -59,6 +75,19 @@ const FINER: &str = "pad each segment to several times its length with fft_lengt
 impl SpectralModel {
     /// `kept` is ascending.
     pub(super) fn factorise(&self, kept: &[usize], context: &Context) -> Result<Factor> {
+        let (causal, coarseness) = self.refined(kept, context)?;
+        self.normalised(causal, kept, coarseness)
+    }
+
+    pub(crate) fn whitening(&self, context: &Context) -> Result<Whitening> {
+        let (causal, coarseness) = self.refined(&(0..self.channels()).collect::<Vec<_>>(), context)?;
+        warn_if_coarse(coarseness, context);
+        let (first_response, length, remainder) = (causal.first_response(), causal.length, causal.remainder);
+        Ok(Whitening { filter: causal.into_inverse(context)?, first_response, length, remainder })
+    }
+
+    /// The factor on a grid that is fine enough, or else with its remainder.
+    fn refined(&self, kept: &[usize], context: &Context) -> Result<(Causal, Option<f64>)> {
         if let Err(error) = self.check_rank(kept) {
             // Whoever leaves out one channel has asked about all of them.
             if kept.len() > 1 && kept.len() + 1 == self.channels() {
@@ -85,7 +114,7 @@ impl SpectralModel {
                 self.info.labels.channels(kept)
             );
             let is_coarse = remainder > if is_refinable { goal } else { EXACT };
-            return self.normalised(causal, kept, is_coarse.then_some(remainder));
+            return Ok((causal, is_coarse.then_some(remainder)));
         }
     }
 
@@ -134,10 +163,10 @@ impl SpectralModel {
     /// Makes lag 0 the identity.
     fn normalised(&self, causal: Causal, kept: &[usize], coarseness: Option<f64>) -> Result<Factor> {
         let size = kept.len();
-        let lags = causal.response.len() / (size * size);
-        limits::ensure_memory("the spectral factor", &[causal.response.len()])?;
-        let response = Matrix::from_vec(lags * size, size, causal.response);
-        let first = Matrix::from_fn(size, size, |row, column| response[(row * lags, column)]);
+        let first = causal.first_response();
+        let response = causal.into_response();
+        limits::ensure_memory("the spectral factor", &[response.len()])?;
+        let response = Matrix::from_vec(response.len() / size, size, response);
         let covariance = outer(&first, &first);
         let response =
             product(&response, &invert(first).ok_or_else(|| self.dependent(kept, size - 1, kept))?);

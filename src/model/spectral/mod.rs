@@ -3,6 +3,7 @@
 mod estimate;
 mod factor;
 mod grid;
+mod leakage;
 mod segments;
 mod wilson;
 
@@ -11,7 +12,7 @@ use std::sync::{Arc, OnceLock};
 use num_complex::Complex64;
 
 pub use estimate::cross_spectrum;
-pub(crate) use factor::Factor;
+pub(crate) use factor::{Factor, Whitening};
 pub use grid::CrossSpectrum;
 use segments::Segments;
 
@@ -38,7 +39,7 @@ pub struct SpectralModel {
     estimates: Option<usize>,
     /// The options that give the same segments on any series.
     pub(crate) settled: SpectralOptions,
-    plans: Arc<Plans>,
+    pub(crate) plans: Arc<Plans>,
     whole: OnceLock<Arc<Factor>>,
     finite_lags: OnceLock<bool>,
 }
@@ -53,6 +54,9 @@ impl std::fmt::Debug for SpectralModel {
 impl SpectralModel {
     /// A model from column-major `[channel, channel, frequency]`, at evenly spaced frequencies from 0 to
     /// Nyquist. Granger measures do not depend on its scale.
+    ///
+    /// Entry `[i, j]` is the mean of `X_i conj(X_j)`, as in MVGC and FieldTrip. SciPy's `csd(x_i, x_j)` gives the
+    /// conjugate, which would reverse time and with it every link.
     pub fn new(channels: usize, frequencies: &[f64], values: &[Complex64], info: ModelInfo) -> Result<Self> {
         Self::from_spectrum(CrossSpectrum::new(channels, frequencies, values, &info.labels)?, info)
     }
@@ -63,7 +67,11 @@ impl SpectralModel {
         let segments = Segments::new(series, options)?;
         segments.warn_of_unused(series, context);
         let plans = Arc::default();
-        let spectrum = context.stage(0.2, 1.0, || estimate::estimate(series, &segments, &plans, context))?;
+        let (spectrum, powers) =
+            context.stage(0.2, 1.0, || estimate::estimate(series, &segments, &plans, context))?;
+        if options.checks_data() {
+            leakage::warn(&powers, segments.tapers, series.labels(), context);
+        }
         let model =
             Self::from_spectrum(spectrum, super::info_of_fit(given, options, segments.frames_used(series)))?;
         Ok(Self { estimates: Some(segments.estimates(series)), settled: segments.options(), plans, ..model })

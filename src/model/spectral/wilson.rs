@@ -31,9 +31,35 @@ pub(super) enum Outcome {
 /// The half of a factor's lags that the grid can hold.
 pub(super) struct Causal {
     /// `[lag, row, column]`
-    pub(super) response: Vec<f64>,
+    response: Vec<f64>,
     /// The size of the other half, relative to the factor. It is nothing on a fine enough grid.
     pub(super) remainder: f64,
+    /// The number of frequencies around the circle.
+    pub(super) length: usize,
+    /// `B` and `R`.
+    whitened: Field,
+    root: Field,
+}
+
+impl Causal {
+    /// The inverse of the factor at each frequency.
+    pub(super) fn into_inverse(mut self, context: &Context) -> Result<Field> {
+        drop(self.response);
+        let mut inverse_root = Field::identity(self.root.size(), self.length / 2 + 1)?;
+        inverse_root.divide(&mut self.root, context)?;
+        self.whitened.multiply_by_lower(&inverse_root, context)?;
+        Ok(self.whitened)
+    }
+
+    pub(super) fn into_response(self) -> Vec<f64> {
+        self.response
+    }
+
+    /// Lag 0 of the factor.
+    pub(super) fn first_response(&self) -> Matrix {
+        let (size, lags) = (self.root.size(), self.length.div_ceil(2));
+        Matrix::from_fn(size, size, |row, column| self.response[(row + size * column) * lags])
+    }
 }
 
 fn lower_entries(size: usize) -> impl Iterator<Item = (usize, usize)> {
@@ -60,7 +86,7 @@ pub(super) fn factorise(
         whitened.divide(&mut work, context)?;
         if error < LAST_STEP {
             work.set_outer(&spectrum, &whitened, false, context)?;
-            return split(work, spectrum, transform, context).map(Outcome::Factor);
+            return split(work, whitened, spectrum, transform, context).map(Outcome::Factor);
         }
     }
     Ok(Outcome::Unconverged(error))
@@ -110,7 +136,7 @@ fn first_whitening(lags: &[Matrix], transform: &mut Transform, context: &Context
 /// Replaces the lower triangles `G` by the causal `T` with `T + T* = G + I`, and returns how far `G` was
 /// from the identity. The lag that is as far back as ahead is shared too, or the iteration would stall.
 fn take_causal_half(field: &mut Field, transform: &mut Transform, context: &Context) -> Result<f64> {
-    let (length, mut whole) = (transform.lags.len(), transform.spectrum.clone());
+    let mut whole = transform.spectrum.clone();
     let mut energy = 0.0;
     for (row, column) in lower_entries(field.size()) {
         field.read(row, column, &mut whole);
@@ -119,11 +145,8 @@ fn take_causal_half(field: &mut Field, transform: &mut Transform, context: &Cont
         let (lags, unit) = (&mut transform.lags, f64::from(row == column));
         lags[0] -= unit;
         energy += crate::numerics::vector::dot(lags, lags);
-        lags[0] = 0.5 * lags[0] + unit;
-        if length.is_multiple_of(2) {
-            lags[length / 2] *= 0.5;
-        }
-        lags[length / 2 + 1..].fill(0.0);
+        transform.keep_causal_half();
+        transform.lags[0] += unit;
         transform.forward();
         field.write(row, column, &transform.spectrum);
         if row != column {
@@ -137,7 +160,13 @@ fn take_causal_half(field: &mut Field, transform: &mut Transform, context: &Cont
     Ok(energy.sqrt())
 }
 
-fn split(mut factor: Field, mut root: Field, transform: &mut Transform, context: &Context) -> Result<Causal> {
+fn split(
+    mut factor: Field,
+    whitened: Field,
+    mut root: Field,
+    transform: &mut Transform,
+    context: &Context,
+) -> Result<Causal> {
     let (size, kept) = (factor.size(), transform.lags.len().div_ceil(2));
     let mut response = limits::reserve("the spectral factor", &[kept, size, size])?;
     for column in 0..size {
@@ -152,5 +181,6 @@ fn split(mut factor: Field, mut root: Field, transform: &mut Transform, context:
         context.check()?;
     }
     factor.divide(&mut root, context)?;
-    Ok(Causal { response, remainder: (factor.mean_energy() / size as f64).sqrt() })
+    let remainder = (factor.mean_energy() / size as f64).sqrt();
+    Ok(Causal { response, remainder, length: transform.lags.len(), whitened, root })
 }
