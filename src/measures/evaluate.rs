@@ -3,6 +3,7 @@
 use super::prepared::Prepared;
 use super::{
     Direction, Domain, Link, Measure, Process, Property, Query, Values, connectivity, general, information,
+    orders,
 };
 use crate::choice::Choice;
 use crate::context::Context;
@@ -147,6 +148,14 @@ impl<'a> Solved<'a> {
     }
 
     pub(crate) fn write(&self, out: &mut [f64], context: &Context) -> Result<()> {
+        self.write_unchecked(out, context)?;
+        let write = |query: &Query, out: &mut [f64]| {
+            Solved::new(self.process, query, false, context)?.write_unchecked(out, context)
+        };
+        orders::warn_if_it_matters(self.process, self.query, out, write, context)
+    }
+
+    fn write_unchecked(&self, out: &mut [f64], context: &Context) -> Result<()> {
         let labels = self.process.labels();
         context.stage(0.6, 1.0, || match is_net(self.query) {
             true => self.write_net(out, context),

@@ -214,7 +214,10 @@ fn under_cap(megabytes: usize, jobs: fn()) {
         return jobs();
     }
     let child = std::process::Command::new("sh")
-        .args(["-c", &format!("ulimit -v {megabytes}000 && exec \"$0\" --exact \"$1\" --nocapture --test-threads=1")])
+        .args([
+            "-c",
+            &format!("ulimit -v {megabytes}000 && exec \"$0\" --exact \"$1\" --nocapture --test-threads=1"),
+        ])
         .arg(std::env::current_exe().unwrap())
         .arg(std::thread::current().name().unwrap())
         .env(CAPPED, "1")
@@ -292,12 +295,17 @@ fn no_cap_in_a_sweep_aborts() {
     under_cap(4000, || {
         let noise = common::noise(&mut common::random(1), 30 * 2000);
         let (wide, narrow) = (series(&noise, 30, "threads=1"), series(&noise[..8 * 1000], 8, "threads=1"));
-        let (spectra, bands) = (query("gc").frequencies(&common::grid(9)), query("igc").band(0.1, 0.2).given(&[]));
+        let (spectra, bands) =
+            (query("gc").frequencies(&common::grid(9)), query("igc").band(0.1, 0.2).given(&[]));
         let jobs: [(&str, &dyn Fn() -> Outcome<()>); 4] = [
-            ("test", &|| wide.test(&query("gc").link(&[0], &[1]).band(0.1, 0.2), "order=8 threads=2").map(drop)),
+            ("test", &|| {
+                wide.test(&query("gc").link(&[0], &[1]).band(0.1, 0.2), "order=8 threads=2").map(drop)
+            }),
             ("orders", &|| wide.estimate(&spectra, "max_order=10 threads=2").map(drop)),
             ("pairs", &|| wide.estimate(&bands, "order=3 pair_fits=1 threads=2").map(drop)),
-            ("multitaper", &|| narrow.estimate(&spectra, "estimator=multitaper segment=100 threads=2").map(drop)),
+            ("multitaper", &|| {
+                narrow.estimate(&spectra, "estimator=multitaper segment=100 threads=2").map(drop)
+            }),
         ];
         for (name, job) in jobs {
             let outcomes = (1..=20).chain([70, 140, 170, 180, 200]).map(|megabytes| {

@@ -1,6 +1,8 @@
 //! Local GC on a baseline that moves, and around frames that the fit left out.
 
-use vargc::{Context, FitOptions, Gaps, History, LocalStream, Measure, Model, Outliers, Query, Trial, local_gc};
+use vargc::{
+    Context, FitOptions, Gaps, History, LocalStream, Measure, Model, Outliers, Query, Trial, local_gc,
+};
 
 use crate::common::{series, simulate};
 

@@ -1,6 +1,8 @@
 //! Cross-spectra: all pairs from one factor, and the leakage of tapers.
 
-use vargc::{AnyModel, Complex64, Context, Estimator, FitOptions, Measure, Query, SpectralModel, WarningKind};
+use vargc::{
+    AnyModel, Complex64, Context, Estimator, FitOptions, Measure, Query, SpectralModel, WarningKind,
+};
 
 use crate::common::{assert_close, grid, measure, random_model, recording, series, simulate};
 
@@ -15,11 +17,18 @@ fn one_factor_gives_every_pair_of_the_var() {
     let (model, context) = (random_model(1, 7, 2, 0.8), Context::new());
     let mut spectrum = vec![Complex64::ZERO; 49 * 513];
     model.cross_spectrum_into(&grid(513), &mut spectrum, &context).unwrap();
-    let factorised = AnyModel::from(SpectralModel::new(7, &grid(513), &spectrum, Default::default()).unwrap());
+    let factorised =
+        AnyModel::from(SpectralModel::new(7, &grid(513), &spectrum, Default::default()).unwrap());
     let extended = Query::new(Measure::Extended).zero_lag_order(&[3, 0, 6, 1, 5, 2, 4]);
-    for query in [Query::new(Measure::Gc), Query::new(Measure::Instantaneous), Query::new(Measure::Igc), extended] {
+    for query in
+        [Query::new(Measure::Gc), Query::new(Measure::Instantaneous), Query::new(Measure::Igc), extended]
+    {
         for query in [query.clone(), query.frequencies(&[0.0, 0.123, 0.5])] {
-            assert_close(&factorised.measure(&query, &context).unwrap().values, &measure(&model, &query).values, 1e-8);
+            assert_close(
+                &factorised.measure(&query, &context).unwrap().values,
+                &measure(&model, &query).values,
+                1e-8,
+            );
         }
     }
 }
@@ -28,7 +37,9 @@ fn one_factor_gives_every_pair_of_the_var() {
 fn one_factor_of_an_estimate_gives_what_a_factor_for_each_source_gives() {
     let (mut options, context) = (multitaper(), Context::new());
     (options.spectral.segment, options.spectral.fft_length) = (Some(32), Some(1024));
-    let model = AnyModel::fit(&series(&simulate(&random_model(2, 6, 2, 0.8), 1000, 1), 6), &options, &context).unwrap();
+    let model =
+        AnyModel::fit(&series(&simulate(&random_model(2, 6, 2, 0.8), 1000, 1), 6), &options, &context)
+            .unwrap();
     let mut query = Query::new(Measure::Gc).frequencies(&grid(9));
     let quick = model.measure(&query, &context).unwrap();
     query.general_route = true;
@@ -40,7 +51,10 @@ fn one_factor_of_an_estimate_gives_what_a_factor_for_each_source_gives() {
 fn leaks(frames: &[f64], channels: usize, options: &FitOptions) -> bool {
     let context = Context::new();
     AnyModel::fit(&series(frames, channels), options, &context).unwrap();
-    context.take_warnings().iter().any(|warning| warning.kind == WarningKind::Filtered && warning.message.contains("leak"))
+    context
+        .take_warnings()
+        .iter()
+        .any(|warning| warning.kind == WarningKind::Filtered && warning.message.contains("leak"))
 }
 
 #[test]
@@ -53,7 +67,11 @@ fn leakage_after_a_filter_is_reported_and_fewer_tapers_cure_it() {
     let filter = |window: &[f64]| window.iter().step_by(2).zip(&taps).map(|(value, tap)| value * tap).sum();
     let low_passed: Vec<f64> = frames.windows(159).map(filter).collect();
     let mut options = multitaper();
-    assert!(leaks(&low_passed, 2, &options) && !leaks(&frames, 2, &options) && !leaks(&frames[..200], 2, &options));
+    assert!(
+        leaks(&low_passed, 2, &options)
+            && !leaks(&frames, 2, &options)
+            && !leaks(&frames[..200], 2, &options)
+    );
     (options.spectral.bandwidth, options.spectral.tapers) = (Some(4.0), Some(3));
     assert!(!leaks(&low_passed, 2, &options));
     let Some((frames, channels)) = recording("eeg/eyes_closed.csv") else { return };
