@@ -30,7 +30,7 @@ mod tables {
         };
     }
 
-    include!("src/ffi/options/table.rs");
+    include!("src/analyses/options/table.rs");
     include!("src/measures/table.rs");
 }
 

@@ -17,7 +17,7 @@ struct Progress<'a> {
 
 /// The setting of a call. It stays on the calling thread.
 pub struct Context<'a> {
-    threads: usize,
+    threads: Cell<usize>,
     progress: Option<RefCell<Progress<'a>>>,
     /// The part of the whole job that the running stage stands for.
     span: Cell<(f64, f64)>,
@@ -33,13 +33,17 @@ impl Default for Context<'_> {
 impl<'a> Context<'a> {
     /// All cores for large jobs, and no progress callback.
     pub fn new() -> Self {
-        Self { threads: 0, progress: None, span: Cell::new((0.0, 1.0)), warnings: RefCell::default() }
+        Self { threads: Cell::new(0), progress: None, span: Cell::new((0.0, 1.0)), warnings: RefCell::default() }
     }
 
     /// Uses at most this many threads; 0 means one per core. Results do not depend on it.
-    pub fn with_threads(mut self, threads: usize) -> Self {
-        self.threads = threads;
+    pub fn with_threads(self, threads: usize) -> Self {
+        self.set_threads(threads);
         self
+    }
+
+    pub(crate) fn set_threads(&self, threads: usize) {
+        self.threads.set(threads);
     }
 
     /// Calls `callback` with the fraction done. Returning `false` cancels the call.
@@ -63,7 +67,7 @@ impl<'a> Context<'a> {
 
     pub(crate) fn threads(&self) -> usize {
         static CORES: OnceLock<usize> = OnceLock::new();
-        match self.threads {
+        match self.threads.get() {
             0 => *CORES.get_or_init(|| std::thread::available_parallelism().map_or(1, usize::from)),
             threads => threads,
         }
@@ -97,6 +101,13 @@ impl<'a> Context<'a> {
         let earlier = self.warnings.take();
         let result = work();
         (result, self.warnings.replace(earlier))
+    }
+
+    /// Runs `work` whose steps would each repeat the same warnings, and keeps the first of each kind.
+    pub(crate) fn once_of_each_kind<T>(&self, work: impl FnOnce() -> T) -> T {
+        let (result, warnings) = self.apart(work);
+        warnings.into_iter().for_each(|warning| self.raise_once(warning));
+        result
     }
 
     /// Runs preliminary `work` that can be cancelled, but shows no progress and whose warnings are dropped.

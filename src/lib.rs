@@ -20,6 +20,7 @@
 
 #![deny(unsafe_code)]
 
+mod analyses;
 mod checks;
 mod choice;
 mod context;

@@ -145,7 +145,7 @@ impl Warning {
         self.with(Detail::Count, count).after(&format!("{count} "))
     }
 
-    fn after(self, prefix: &str) -> Self {
+    pub(crate) fn after(self, prefix: &str) -> Self {
         Self { prefix: self.prefix + prefix.len(), message: format!("{prefix}{}", self.message), ..self }
     }
 
@@ -158,6 +158,11 @@ impl Warning {
     /// One of its numbers, if it has that one.
     pub fn number(&self, detail: Detail) -> Option<usize> {
         self.numbers[detail as usize]
+    }
+
+    /// What comes before the cause.
+    pub(crate) fn place(&self) -> &str {
+        self.message.get(..self.prefix).unwrap_or_default()
     }
 
     /// The message without a prefix such as "recording 3:".

@@ -4,7 +4,7 @@ use libc::{c_char, c_double};
 
 use super::guard::guard;
 use super::pointers::{Output, text};
-use super::{Aspect, ModelField, OptionKey, Precision, ReportField};
+use super::{Aspect, Kind, ModelField, OptionKey, Precision, ReportField, Value};
 use crate::error::error;
 use crate::{
     Band, BandPreset, BandSummary, Choice, Convention, Correction, Criterion, Demean, Detail, Direction,
@@ -16,6 +16,7 @@ struct Table {
     kind: &'static str,
     number: fn(&str) -> Result<i32>,
     name: fn(i32) -> Option<&'static str>,
+    names: fn() -> Value,
 }
 
 const fn table<T: Choice>() -> Table {
@@ -23,6 +24,7 @@ const fn table<T: Choice>() -> Table {
         kind: T::KIND,
         number: |name| T::from_name(name).map(T::number),
         name: |number| T::with_number(number).map(T::name_for_c),
+        names: || Value::texts(T::ALL.iter().map(|member| member.name())),
     }
 }
 
@@ -40,6 +42,7 @@ static TABLES: &[Table] = &[
     table::<Function>(),
     table::<Gaps>(),
     table::<History>(),
+    table::<Kind>(),
     table::<Measure>(),
     table::<Method>(),
     table::<ModelField>(),
@@ -61,6 +64,11 @@ static TABLES: &[Table] = &[
     table::<UnpairedTest>(),
     table::<WarningKind>(),
 ];
+
+/// The names of the members of each enumeration.
+pub(super) fn described_choices() -> Value {
+    TABLES.iter().fold(Value::record(), |all, table| all.with(table.kind, (table.names)()))
+}
 
 /// Looks up a member of the enumeration `vargc_<kind>` by name: ("measure", "igc") gives
 /// VARGC_MEASURE_IGC. The error lists the known names.

@@ -5,6 +5,7 @@
 
 #![allow(clippy::missing_safety_doc, clippy::too_many_arguments, unsafe_op_in_unsafe_fn)]
 
+mod analyses;
 mod arrays;
 mod batch;
 mod choices;
@@ -25,7 +26,9 @@ mod settings;
 mod statistics;
 mod stream;
 mod studies;
+mod value;
 
+pub use analyses::*;
 pub use arrays::*;
 pub use batch::*;
 pub use choices::*;
@@ -45,6 +48,9 @@ pub use settings::*;
 pub use statistics::*;
 pub use stream::*;
 pub use studies::*;
+pub use value::*;
+
+pub use crate::analyses::{Kind, OptionKey, Settings, Value};
 
 /// The version of the header. `vargc_version` gives the library's.
 pub const VARGC_VERSION_MAJOR: u32 = 0;

@@ -3,8 +3,9 @@
 use libc::{c_char, c_double, c_void, size_t};
 
 use super::guard::guard;
-use super::options::{OptionKey, Options, ProgressCallback, Value};
+use super::options::{Options, ProgressCallback};
 use super::pointers::{borrow_mut, create, input, per_channel, release, text};
+use crate::analyses::{OptionKey, Scalar};
 use crate::choice::choices;
 use crate::{Choice, Covariates, Result, Status, limits};
 
@@ -35,7 +36,7 @@ pub extern "C" fn vargc_option_describe(option: i32, aspect: i32) -> *const c_ch
     }
 }
 
-unsafe fn set(options: *mut Options, key: i32, value: Value) -> Result<()> {
+unsafe fn set(options: *mut Options, key: i32, value: Scalar) -> Result<()> {
     borrow_mut("options", options)?.set(OptionKey::from_number(key.into())?, value)
 }
 
@@ -54,13 +55,13 @@ pub unsafe extern "C" fn vargc_options_free(options: *mut Options) {
 /// Sets a `vargc_option` to a whole number, or to a member of an enumeration.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn vargc_options_set_int(options: *mut Options, key: i32, value: i64) -> Status {
-    guard(|| set(options, key, Value::Integer(value)))
+    guard(|| set(options, key, Scalar::Integer(value)))
 }
 
 /// Sets a `vargc_option` to a number, which must be whole if the option counts something.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn vargc_options_set_real(options: *mut Options, key: i32, value: c_double) -> Status {
-    guard(|| set(options, key, Value::Real(value)))
+    guard(|| set(options, key, Scalar::Real(value)))
 }
 
 /// Sets a `vargc_option` to a member of an enumeration by its name, such as "lwr".
@@ -70,7 +71,7 @@ pub unsafe extern "C" fn vargc_options_set_text(
     key: i32,
     value: *const c_char,
 ) -> Status {
-    guard(|| set(options, key, Value::Text(&text("value", value)?)))
+    guard(|| set(options, key, Scalar::Text(&text("value", value)?)))
 }
 
 /// Sets the channel names of a new series, model, stream or cohort, as UTF-8. A count of 0 clears them.

@@ -1,14 +1,15 @@
-//! The options handle. One holds every setting, and each call reads those that concern it.
+//! Every setting that is one number or one name. Each analysis reads those that concern it.
 
-mod value;
+mod scalar;
 
-use libc::{c_double, c_void};
-use value::Setting;
-pub(super) use value::Value;
+pub(crate) use scalar::Scalar;
+use scalar::Setting;
 
+use super::argument::Argument;
+use super::channels::Channels;
 use crate::choice::choices;
 use crate::{
-    Choice, ClusterOptions, Context, Criterion, FitOptions, History, ModelInfo, Order, OrderRange,
+    Choice, ClusterOptions, Criterion, FitOptions, History, ModelInfo, Order, OrderRange,
     ResampleOptions, Result, SeriesOptions, SimulateOptions, TestOptions,
 };
 
@@ -26,7 +27,7 @@ macro_rules! options {
 
         impl OptionKey {
             /// Its type, default, group and help, each ending in a zero byte.
-            pub(super) fn description(self) -> [&'static str; 4] {
+            pub(crate) fn description(self) -> [&'static str; 4] {
                 match self {
                     $(Self::$member => [
                         concat!($type, "\0"),
@@ -37,7 +38,7 @@ macro_rules! options {
                 }
             }
 
-            fn apply(self, $options: &mut Options, $value: &Setting) -> Result<()> {
+            fn apply(self, $options: &mut Settings, $value: &Setting) -> Result<()> {
                 match self {
                     $(Self::$member => $effect),+
                 }
@@ -49,30 +50,25 @@ macro_rules! options {
 
 include!("table.rs");
 
-/// Receives the fraction done, on the calling thread only. Returning anything but 0 cancels the call.
-/// It must return: it may not throw, or jump out.
-pub type ProgressCallback = Option<unsafe extern "C" fn(fraction: c_double, user_data: *mut c_void) -> i32>;
-
-/// Settings for any call. NULL stands for the defaults.
-#[derive(Default)]
-pub struct Options {
-    threads: usize,
-    pub(super) progress: Option<(ProgressCallback, *mut c_void)>,
-    pub(super) series: SeriesOptions,
-    fit: FitOptions,
+/// The value of every option.
+#[derive(Clone, Default)]
+pub struct Settings {
+    pub(crate) threads: usize,
+    pub(crate) series: SeriesOptions,
+    pub(crate) fit: FitOptions,
     order: Option<usize>,
     criterion: Criterion,
-    pub(super) range: OrderRange,
-    pub(super) info: ModelInfo,
-    pub(super) resample: ResampleOptions,
+    pub(crate) range: OrderRange,
+    pub(crate) info: ModelInfo,
+    pub(crate) resample: ResampleOptions,
     burn_in: Option<usize>,
     test: TestOptions,
-    pub(super) clusters: ClusterOptions,
+    pub(crate) clusters: ClusterOptions,
     /// What a stored model says of its rate, whenever the rate itself was set.
-    pub(super) had_rate: Option<bool>,
-    pub(super) history: History,
-    pub(super) map: bool,
-    pub(super) whiteness_lags: Option<usize>,
+    pub(crate) had_rate: Option<bool>,
+    pub(crate) history: History,
+    pub(crate) map: bool,
+    pub(crate) whiteness_lags: Option<usize>,
 }
 
 impl OptionKey {
@@ -83,9 +79,32 @@ impl OptionKey {
     }
 }
 
-impl Options {
-    pub(super) fn set(&mut self, key: OptionKey, value: Value) -> Result<()> {
+impl Settings {
+    pub(crate) fn set(&mut self, key: OptionKey, value: Scalar) -> Result<()> {
         key.apply(self, &Setting { name: key.name(), value })
+    }
+
+    /// Sets an option from an argument of an analysis.
+    pub(super) fn read(&mut self, key: OptionKey, argument: Argument) -> Result<()> {
+        let kind = key.description()[0].trim_end_matches('\0');
+        let takes_numbers = kind.split(" or ").any(|kind| matches!(kind, "count" | "integer" | "real" | "switch"));
+        let value = match argument.text() {
+            // A double would lose the low bits of a large seed, so it may come as its digits.
+            Ok(text) if kind == "integer" => text.parse::<i128>().map_or(Scalar::Text(text), |seed| Scalar::Integer(seed as i64)),
+            Ok(text) => Scalar::Text(text),
+            // The members of an enumeration are numbered from 0, which would mislead where all else counts from 1.
+            Err(error) if !takes_numbers => return Err(error),
+            Err(_) => Scalar::Real(argument.number()?),
+        };
+        self.set(key, value)
+    }
+
+    /// The same where the option may name one of these channels.
+    pub(super) fn read_among(&mut self, key: OptionKey, argument: Argument, channels: &Channels) -> Result<()> {
+        match key.description()[0] {
+            "channel\0" => self.set(key, Scalar::Integer(channels.find_one(argument)? as i64)),
+            _ => self.read(key, argument),
+        }
     }
 
     fn set_rate(&mut self, fs: f64) {
@@ -95,7 +114,7 @@ impl Options {
 
     fn set_order(&mut self, setting: &Setting) -> Result<()> {
         match setting.value {
-            Value::Text(_) => self.choose_order(setting.choice()?),
+            Scalar::Text(_) => self.choose_order(setting.choice()?),
             _ => self.order = Some(setting.count()?),
         }
         Ok(())
@@ -107,41 +126,30 @@ impl Options {
     }
 
     fn set_ridge(&mut self, setting: &Setting) -> Result<()> {
-        let is_chosen = matches!(setting.value, Value::Text(text) if text.eq_ignore_ascii_case("cv"));
+        let is_chosen = matches!(setting.value, Scalar::Text(text) if text.eq_ignore_ascii_case("cv"));
         self.fit.ridge = if is_chosen { 0.0 } else { setting.real()? };
         self.fit.choose_ridge = is_chosen;
         Ok(())
     }
 
-    pub(super) fn tests(&self) -> TestOptions {
+    pub(crate) fn tests(&self) -> TestOptions {
         TestOptions { fit: self.fit(), anywhere: self.resample.anywhere, ..self.test }
     }
 
-    pub(super) fn context(&self) -> Context<'static> {
-        let context = Context::new().with_threads(self.threads);
-        match self.progress {
-            // SAFETY: whoever set the callback vouches for it and for its data.
-            Some((Some(callback), data)) => {
-                context.with_progress(move |fraction| unsafe { callback(fraction, data) } == 0)
-            }
-            _ => context,
-        }
-    }
-
-    pub(super) fn fit(&self) -> FitOptions {
+    pub(crate) fn fit(&self) -> FitOptions {
         FitOptions {
             order: self.order.map_or(Order::Best(self.criterion, self.range), Order::Fixed),
             ..self.fit
         }
     }
 
-    pub(super) fn info(&self) -> ModelInfo {
+    pub(crate) fn info(&self) -> ModelInfo {
         let mut labels = self.series.labels.clone();
         labels.has_rate = self.had_rate.unwrap_or(labels.has_rate);
         ModelInfo { labels, ridge: self.fit.ridge, ..self.info.clone() }
     }
 
-    pub(super) fn simulate(&self) -> SimulateOptions {
+    pub(crate) fn simulate(&self) -> SimulateOptions {
         SimulateOptions {
             seed: self.resample.seed,
             first_replicate: self.resample.first_replicate,
@@ -152,7 +160,7 @@ impl Options {
 
 #[test]
 fn the_stated_defaults_are_the_real_ones() {
-    let state = |options: &Options| {
+    let state = |options: &Settings| {
         let SeriesOptions { demean, detrend, gaps, difference, season, labels, .. } = &options.series;
         let series = (demean, detrend, gaps, difference, season, labels.fs, labels.index_base);
         let rest = (options.threads, options.range, options.info.observations, options.history, options.map);
@@ -160,10 +168,10 @@ fn the_stated_defaults_are_the_real_ones() {
     };
     for &key in OptionKey::ALL {
         let default = key.description()[1].trim_end_matches('\0');
-        let mut options = Options::default();
+        let mut options = Settings::default();
         if !default.is_empty() {
-            options.set(key, default.parse().map_or(Value::Text(default), Value::Real)).unwrap();
+            options.set(key, default.parse().map_or(Scalar::Text(default), Scalar::Real)).unwrap();
         }
-        assert_eq!(state(&options), state(&Options::default()), "{}", key.name());
+        assert_eq!(state(&options), state(&Settings::default()), "{}", key.name());
     }
 }

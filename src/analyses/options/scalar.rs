@@ -4,7 +4,7 @@ use crate::error::{ensure, error};
 use crate::{Choice, Result};
 
 #[derive(Clone, Copy)]
-pub(in crate::ffi) enum Value<'a> {
+pub(crate) enum Scalar<'a> {
     Integer(i64),
     Real(f64),
     Text(&'a str),
@@ -12,22 +12,22 @@ pub(in crate::ffi) enum Value<'a> {
 
 pub(super) struct Setting<'a> {
     pub(super) name: &'static str,
-    pub(super) value: Value<'a>,
+    pub(super) value: Scalar<'a>,
 }
 
 impl Setting<'_> {
     pub(super) fn real(&self) -> Result<f64> {
         match self.value {
-            Value::Integer(value) => Ok(value as f64),
-            Value::Real(value) => Ok(value),
-            Value::Text(text) => {
+            Scalar::Integer(value) => Ok(value as f64),
+            Scalar::Real(value) => Ok(value),
+            Scalar::Text(text) => {
                 Err(error!(InvalidArgument, "the option {} takes a number, not the text {text:?}", self.name))
             }
         }
     }
 
     pub(super) fn integer(&self) -> Result<i64> {
-        let Value::Integer(value) = self.value else {
+        let Scalar::Integer(value) = self.value else {
             let value = self.real()?;
             ensure!(
                 value.fract() == 0.0 && value.abs() < 9e18,
@@ -59,6 +59,6 @@ impl Setting<'_> {
     }
 
     pub(super) fn choice<T: Choice>(&self) -> Result<T> {
-        if let Value::Text(name) = self.value { T::from_name(name) } else { T::from_number(self.integer()?) }
+        if let Scalar::Text(name) = self.value { T::from_name(name) } else { T::from_number(self.integer()?) }
     }
 }

@@ -1,0 +1,5 @@
+//! Tests of stationarity.
+
+use super::prelude::*;
+
+pub(super) const ROWS: &[Analysis] = &[];

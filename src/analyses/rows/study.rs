@@ -1,0 +1,5 @@
+//! A whole study in one call.
+
+use super::prelude::*;
+
+pub(super) const ROWS: &[Analysis] = &[];

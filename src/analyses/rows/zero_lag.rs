@@ -1,0 +1,5 @@
+//! The zero-lag order.
+
+use super::prelude::*;
+
+pub(super) const ROWS: &[Analysis] = &[];
