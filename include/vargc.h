@@ -469,7 +469,7 @@ enum vargc_option
   // The parametric test. "robust" holds when the variance changes in time.
   // Type: test; default: f; group: test.
   VARGC_OPTION_TEST = 20,
-  // Whether the regressions of a parametric test have a constant.
+  // Whether each regression has a constant, as in lmtest and vars.
   // Type: switch; default: 0; group: test.
   VARGC_OPTION_INTERCEPT = 21,
   // Whether local GC predicts from the full past, or from as many lags as the order, as in the paper.
@@ -545,6 +545,10 @@ enum vargc_option
   // Whether the same subjects are in both arrays, in the same order.
   // Type: switch; default: 1; group: cluster.
   VARGC_OPTION_PAIRED = 44,
+  // The frequency of the power line in hertz, 50 or 60, whose hum is removed with its harmonics and
+  // aliases; 0 is none.
+  // Type: real; default: 0; group: series.
+  VARGC_OPTION_MAINS = 45,
 };
 #ifndef __cplusplus
 #if __STDC_VERSION__ >= 202311L
@@ -1033,6 +1037,43 @@ typedef int32_t vargc_property;
 #endif // __STDC_VERSION__ >= 202311L
 #endif // __cplusplus
 
+// What a `vargc_value` holds.
+enum vargc_kind
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : int32_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+  // Real numbers.
+  VARGC_KIND_REAL = 0,
+  // Whole numbers that count something, or NaN.
+  VARGC_KIND_COUNT = 1,
+  // Positions, counted from the option index_base, or NaN.
+  VARGC_KIND_INDEX = 2,
+  // 0 and 1.
+  VARGC_KIND_LOGICAL = 3,
+  // Complex numbers, each as its real and its imaginary part.
+  VARGC_KIND_COMPLEX = 4,
+  // Texts in UTF-8.
+  VARGC_KIND_TEXT = 5,
+  // Items, of which any may have a name.
+  VARGC_KIND_LIST = 6,
+  // Named columns of one length.
+  VARGC_KIND_TABLE = 7,
+  // The named fields of a model, as it is stored.
+  VARGC_KIND_MODEL = 8,
+  // A stream. Its copies are the same stream.
+  VARGC_KIND_STREAM = 9,
+  // Real numbers that lie in the buffer given to `vargc_run_into`.
+  VARGC_KIND_LENT = 10,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum vargc_kind vargc_kind;
+#else
+typedef int32_t vargc_kind;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
+
 // How many principal components stand for a group.
 enum vargc_reduction
 #if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
@@ -1123,6 +1164,9 @@ typedef struct vargc_series vargc_series;
 // batch fit of the window, however long the stream has run and whatever passed through it.
 typedef struct vargc_stream vargc_stream;
 
+// An argument or a result of an analysis: an array with labelled axes, texts, or a list of values.
+typedef struct vargc_value vargc_value;
+
 // One unbroken recording in the caller's memory. Sample `t` of channel `c` is
 // `data[c * channel_stride + t * sample_stride]`. This layout is fixed for good.
 typedef struct vargc_trial {
@@ -1149,6 +1193,31 @@ const char *vargc_version(void);
 
 // The library's ABI version.
 uint32_t vargc_abi_version(void);
+
+// Runs the analysis of this name, such as "granger_test", on a list of named arguments. The result is a list of
+// named values, or a model, and `vargc_value_free` frees it. `vargc_describe` gives the inputs and outputs of each.
+//
+// Channels and samples count from the option index_base, in arguments and in results. Arrays of samples are
+// [sample, channel, trial], unless the argument "layout" is "channels_first" or an axis is named "channel".
+// Options: index_base, threads and progress. Give all others as arguments, so that they are checked.
+vargc_status vargc_run(const char *name,
+                       const struct vargc_value *arguments,
+                       const struct vargc_options *options,
+                       struct vargc_value **out);
+
+// The same, but a large spectrum goes straight into the caller's buffer. Call it first with a length of 0. If that
+// gives VARGC_STATUS_BUFFER_LENGTH, which it does before any work, call again with `vargc_needed_length` numbers. The
+// result's "values" are then of the kind VARGC_KIND_LENT.
+vargc_status vargc_run_into(const char *name,
+                            const struct vargc_value *arguments,
+                            const struct vargc_options *options,
+                            double *values,
+                            size_t length,
+                            struct vargc_value **out);
+
+// Describes the library: its "version"; its "analyses", each with its tier, help, inputs and outputs; the "options"
+// that they share; the "measures"; and the "choices" of each enumeration.
+vargc_status vargc_describe(struct vargc_value **out);
 
 // Scores [channel, observation] residuals, which leave out the first `order` frames of each trial, in
 // the conventions under which MVGC reports whiteness, R-squared and consistency. The arrays have an
@@ -2080,6 +2149,81 @@ vargc_status vargc_series_compare(const struct vargc_series *first,
                                   const struct vargc_query *query,
                                   const struct vargc_options *options,
                                   struct vargc_result **out);
+
+// A new, empty list.
+vargc_status vargc_value_new(struct vargc_value **out);
+
+// Frees a value from `vargc_value_new`, `vargc_run` or `vargc_describe`, with all that it holds. NULL is allowed.
+void vargc_value_free(struct vargc_value *value);
+
+// Appends an empty list to a list. In this and the next three, `name` may be NULL for none, and `out`, which may be
+// NULL, gets the new item.
+vargc_status vargc_value_add_list(struct vargc_value *list,
+                                  const char *name,
+                                  struct vargc_value **out);
+
+// Appends a column-major array of a `vargc_kind` of numbers, as a `vargc_precision`. A rank of 0 is one number, which
+// is copied. An array is not copied, so it must stay as it is until the list is freed.
+vargc_status vargc_value_add_numbers(struct vargc_value *list,
+                                     const char *name,
+                                     int32_t kind,
+                                     const void *data,
+                                     int32_t precision,
+                                     const size_t *shape,
+                                     size_t rank,
+                                     struct vargc_value **out);
+
+// Appends a copy of a column-major array of texts in UTF-8. A rank of 0 is one text.
+vargc_status vargc_value_add_texts(struct vargc_value *list,
+                                   const char *name,
+                                   const char *const *data,
+                                   const size_t *shape,
+                                   size_t rank,
+                                   struct vargc_value **out);
+
+// Appends a copy of any value, such as a model or a stream from a result.
+vargc_status vargc_value_add_copy(struct vargc_value *list,
+                                  const char *name,
+                                  const struct vargc_value *value,
+                                  struct vargc_value **out);
+
+// Names an axis of an array, and labels each position on it. `name` may be NULL, and a count of 0 gives no labels.
+vargc_status vargc_value_set_axis(struct vargc_value *array,
+                                  size_t axis,
+                                  const char *name,
+                                  const char *const *labels,
+                                  size_t count);
+
+// The `vargc_kind` of a value; -1 for NULL.
+int32_t vargc_value_kind(const struct vargc_value *value);
+
+// The number of its numbers, texts or items; 0 for NULL. A complex number counts as two.
+size_t vargc_value_length(const struct vargc_value *value);
+
+// The number of its axes: 0 for one number, one text or a list.
+size_t vargc_value_rank(const struct vargc_value *value);
+
+// Describes an axis, and gives its length; 1 past the last. Its name and unit may be empty. Its labels are texts
+// or numbers, or NULL if it has none. Any output may be NULL.
+size_t vargc_value_axis(const struct vargc_value *value,
+                        size_t axis,
+                        const char **name,
+                        const char **unit,
+                        const struct vargc_value **labels);
+
+// An item of a list, a table or a model; NULL past the last. `name`, which may be NULL, gets its name or an empty text.
+const struct vargc_value *vargc_value_item(const struct vargc_value *list,
+                                           size_t index,
+                                           const char **name);
+
+// The item of this name; NULL if there is none.
+const struct vargc_value *vargc_value_find(const struct vargc_value *list, const char *name);
+
+// One of its texts; NULL past the last.
+const char *vargc_value_text(const struct vargc_value *value, size_t index);
+
+// Copies out its numbers, column-major.
+vargc_status vargc_value_get(const struct vargc_value *value, double *values, size_t length);
 
 #ifdef __cplusplus
 }  // extern "C"

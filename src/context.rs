@@ -33,7 +33,12 @@ impl Default for Context<'_> {
 impl<'a> Context<'a> {
     /// All cores for large jobs, and no progress callback.
     pub fn new() -> Self {
-        Self { threads: Cell::new(0), progress: None, span: Cell::new((0.0, 1.0)), warnings: RefCell::default() }
+        Self {
+            threads: Cell::new(0),
+            progress: None,
+            span: Cell::new((0.0, 1.0)),
+            warnings: RefCell::default(),
+        }
     }
 
     /// Uses at most this many threads; 0 means one per core. Results do not depend on it.

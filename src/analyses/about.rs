@@ -122,7 +122,10 @@ impl Question {
             .with("frequency_unit", Value::text(&channels.frequency_unit()))
             .with("time_unit", Value::text(channels.time_unit()))
             .with("given", given.filter(|_| is_conditional))
-            .with("given_rest", Value::flag(is_conditional && query.given == Given::Rest && !self.has_pair_fits))
+            .with(
+                "given_rest",
+                Value::flag(is_conditional && query.given == Given::Rest && !self.has_pair_fits),
+            )
             .with("nats", Value::flag(query.scale == Scale::Nats))
             .with("summary", summary.map(Value::text))
             .with("has_diagonal", Value::flag(has_diagonal))
@@ -130,10 +133,15 @@ impl Question {
             .with("has_names", Value::flag(query.groups.is_some() || !channels.labels.names.is_empty()))
             .with("has_rate", Value::flag(channels.labels.has_rate))
             .with("pair_fits", self.has_pair_fits.then(|| Value::flag(true)))
-            .with("direction", (query.direction != Direction::Forward).then(|| Value::text(query.direction.name())))
+            .with(
+                "direction",
+                (query.direction != Direction::Forward).then(|| Value::text(query.direction.name())),
+            )
             .with("zero_lag_order", measure.has(Property::ZeroLagOrder).then(|| self.zero_lag_order()));
         let link = query.link.as_ref();
-        let about = about.with("from", link.map(|link| named(&link.sources))).with("to", link.map(|link| named(&link.targets)));
+        let about = about
+            .with("from", link.map(|link| named(&link.sources)))
+            .with("to", link.map(|link| named(&link.targets)));
         let Some(pairs) = &query.pairs else { return about };
         let sources: Vec<usize> = pairs.iter().map(|link| link.sources[0]).collect();
         let targets: Vec<usize> = pairs.iter().map(|link| link.targets[0]).collect();
@@ -148,7 +156,9 @@ impl Question {
     fn zero_lag_order(&self) -> Value {
         match &self.query.zero_lag_order[..] {
             [] if self.channels.zero_lag_order.is_empty() => Value::texts(&self.channels.names),
-            [] => Value::texts(self.channels.zero_lag_order.iter().map(|&channel| &self.channels.names[channel])),
+            [] => Value::texts(
+                self.channels.zero_lag_order.iter().map(|&channel| &self.channels.names[channel]),
+            ),
             order => Value::texts(order.iter().map(|&channel| &self.channels.names[channel])),
         }
     }

@@ -138,7 +138,8 @@ impl<'a> Argument<'a> {
 
     /// As "3 x 4".
     pub(super) fn size(self) -> String {
-        let extents: Vec<String> = (0..self.rank().max(1)).map(|axis| self.extent(axis).to_string()).collect();
+        let extents: Vec<String> =
+            (0..self.rank().max(1)).map(|axis| self.extent(axis).to_string()).collect();
         extents.join(" x ")
     }
 

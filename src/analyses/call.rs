@@ -23,6 +23,10 @@ pub(super) struct Call<'a> {
     given: Vec<(Field, &'a Value)>,
     pub(super) base: &'a Settings,
     pub(super) layout: Layout,
+    /// Whether its row takes a parametric test.
+    pub(super) is_test: bool,
+    /// A switch for tests, which turns every quick route off.
+    pub(super) takes_general_route: bool,
     room: Mutex<Option<&'a mut [f64]>>,
 }
 
@@ -34,13 +38,19 @@ impl<'a> Call<'a> {
         room: Option<&'a mut [f64]>,
     ) -> Result<Self> {
         ensure!(arguments.is_list(), InvalidArgument, "the arguments must be a list of named values");
-        let mut call = Self { row, given: Vec::new(), base, layout: Layout::default(), room: Mutex::new(room) };
-        let inputs = row.all_inputs();
-        for (name, value) in arguments.items() {
-            if name == "layout" {
-                call.layout = Argument { name, value }.choice()?;
-                continue;
-            }
+        let (inputs, all) = (row.all_inputs(), Argument { name: "the arguments", value: arguments });
+        let mut call = Self {
+            row,
+            given: Vec::new(),
+            base,
+            layout: all.field("layout").map_or(Ok(Layout::default()), Argument::choice)?,
+            is_test: inputs.iter().any(|field| field.name == "extra_lags"),
+            takes_general_route: all.field("general_route").map_or(Ok(false), Argument::flag)?,
+            room: Mutex::new(room),
+        };
+        for (name, value) in
+            arguments.items().filter(|(name, _)| !matches!(*name, "layout" | "general_route"))
+        {
             let field = inputs.iter().find(|field| field.name == name).ok_or_else(|| {
                 let known: Vec<&str> = inputs.iter().map(|field| field.name).collect();
                 error!(InvalidArgument, "unknown option {name:?}; choose from {}", known.join(", "))
@@ -93,11 +103,16 @@ impl<'a> Call<'a> {
     }
 
     pub(super) fn need(&self, name: &str) -> Result<Argument<'a>> {
-        self.get(name).ok_or_else(|| error!(InvalidArgument, "{} needs the option {name}; give it", self.name()))
+        self.get(name)
+            .ok_or_else(|| error!(InvalidArgument, "{} needs the option {name}; give it", self.name()))
     }
 
     /// An optional input, as `read` makes it.
-    pub(super) fn read<T>(&self, name: &str, read: impl FnOnce(Argument<'a>) -> Result<T>) -> Result<Option<T>> {
+    pub(super) fn read<T>(
+        &self,
+        name: &str,
+        read: impl FnOnce(Argument<'a>) -> Result<T>,
+    ) -> Result<Option<T>> {
         self.get(name).map(read).transpose()
     }
 
@@ -106,10 +121,13 @@ impl<'a> Call<'a> {
         if let Some(argument) = self.get(name) {
             return read(argument);
         }
-        let described = self.row.inputs.iter().copied().chain(Field::shared()).find(|field| field.name == name);
+        let described =
+            self.row.inputs.iter().copied().chain(Field::shared()).find(|field| field.name == name);
         match described.map_or("", |field| field.default) {
             "" => read(self.need(name)?),
-            text => read(Argument { name, value: &text.parse().map_or_else(|_| Value::text(text), Value::real) }),
+            text => {
+                read(Argument { name, value: &text.parse().map_or_else(|_| Value::text(text), Value::real) })
+            }
         }
     }
 
@@ -139,10 +157,20 @@ impl<'a> Call<'a> {
     }
 
     /// An array that `write` fills: in the caller's buffer if it is large and the caller offers one.
-    pub(super) fn fill(&self, axes: Vec<Axis>, write: impl FnOnce(&mut [f64]) -> Result<()>) -> Result<Value> {
+    pub(super) fn fill(
+        &self,
+        axes: Vec<Axis>,
+        write: impl FnOnce(&mut [f64]) -> Result<()>,
+    ) -> Result<Value> {
         let shape: Vec<usize> = axes.iter().map(|axis| axis.length).collect();
         let length = limits::count("the result", &shape)?;
-        match self.room.lock().unwrap_or_else(PoisonError::into_inner).take().filter(|_| length >= FEWEST_LENT) {
+        match self
+            .room
+            .lock()
+            .unwrap_or_else(PoisonError::into_inner)
+            .take()
+            .filter(|_| length >= FEWEST_LENT)
+        {
             Some(room) => {
                 check_length("values", room.len(), length)?;
                 write(room)?;

@@ -15,7 +15,10 @@ pub(super) fn read(argument: Argument, layout: Layout, lengths: &[usize]) -> Res
     let given = Samples::new(argument, layout, 1)?;
     let (mut count, mut own) = (given.channels(), given.lengths());
     // A vector is one covariate, whichever way it lies.
-    if given.form != Form::Stack && own.iter().all(|&length| length == 1) && lengths.iter().any(|&length| length > 1) {
+    if given.form != Form::Stack
+        && own.iter().all(|&length| length == 1)
+        && lengths.iter().any(|&length| length > 1)
+    {
         (count, own) = (1, vec![count; own.len()]);
     }
     ensure!(

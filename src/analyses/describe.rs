@@ -49,7 +49,8 @@ fn measure(measure: Measure) -> Value {
 pub(crate) fn describe() -> Value {
     let mut rows: Vec<&Analysis> = rows::all().collect();
     rows.sort_by_key(|row| row.tier);
-    let measures = Measure::ALL.iter().fold(Value::record(), |all, &each| all.with(each.name(), measure(each)));
+    let measures =
+        Measure::ALL.iter().fold(Value::record(), |all, &each| all.with(each.name(), measure(each)));
     Value::record()
         .with("version", Value::text(env!("CARGO_PKG_VERSION")))
         .with("analyses", rows.iter().fold(Value::record(), |all, row| all.with(row.name, analysis(row))))

@@ -47,6 +47,7 @@ impl Call<'_> {
         let find = |name: &str| self.read(name, |argument| channels.find(argument));
         query.given = find("given")?.map_or(Given::Rest, Given::Only);
         query.zero_lag_order = find("zero_lag_order")?.unwrap_or_default();
+        query.general_route = self.takes_general_route;
         query.scale = self.choice("scale")?;
         query.solver = self.choice("solver")?;
         query.direction = self.choice("direction")?;
@@ -55,7 +56,11 @@ impl Call<'_> {
         if let Some(cut) = self.get("cut") {
             cut.slices(channels.count())?;
             let marks = channels.matched(cut, 2)?;
-            ensure!(marks.iter().all(|mark| !mark.is_nan()), InvalidArgument, "cut has missing values; fill them in");
+            ensure!(
+                marks.iter().all(|mark| !mark.is_nan()),
+                InvalidArgument,
+                "cut has missing values; fill them in"
+            );
             query.cut = marks.iter().map(|&mark| mark != 0.0).collect();
         }
         self.choose_links(&mut query, channels, alone)?;
@@ -83,18 +88,27 @@ impl Call<'_> {
             "from and to, pairs, and groups each choose the links; keep one of the three"
         );
         query.pairs = self.read("pairs", |pairs| listed_pairs(pairs, channels))?;
-        query.groups = self.read("groups", |groups| read_groups(groups, self.get("group_names"), channels))?;
+        query.groups =
+            self.read("groups", |groups| read_groups(groups, self.get("group_names"), channels))?;
         let find = |name: &str| self.read(name, |argument| channels.find(argument));
         let given: &[usize] = if let Given::Only(given) = &query.given { given } else { &[] };
         let others = |taken: &[usize]| -> Vec<usize> {
-            (0..channels.count()).filter(|channel| !taken.contains(channel) && !given.contains(channel)).collect()
+            (0..channels.count())
+                .filter(|channel| !taken.contains(channel) && !given.contains(channel))
+                .collect()
         };
         match (find("from")?, find("to")?, alone) {
             (None, None, _) => {}
             (Some(sources), Some(targets), _) => query.link = Some(Link { sources, targets }),
-            (Some(sources), None, Alone::Map) => query.link = Some(Link { targets: others(&sources), sources }),
+            (Some(sources), None, Alone::Map) => {
+                query.link = Some(Link { targets: others(&sources), sources })
+            }
             (Some(seed), None, Alone::Seed) | (None, Some(seed), Alone::Seed) => {
-                ensure!(seed.len() == 1, InvalidArgument, "a seed is one channel; give one, or list the links as pairs");
+                ensure!(
+                    seed.len() == 1,
+                    InvalidArgument,
+                    "a seed is one channel; give one, or list the links as pairs"
+                );
                 let link = |other: usize| match self.has("from") {
                     true => Link { sources: seed.clone(), targets: vec![other] },
                     false => Link { sources: vec![other], targets: seed.clone() },
@@ -123,10 +137,15 @@ fn components(argument: Argument) -> Result<(Reduction, f64)> {
 
 /// From columns named source and target, a matrix of two columns, one pair, or a list of pairs.
 fn listed_pairs(pairs: Argument, channels: &Channels) -> Result<Vec<Link>> {
-    let malformed = || pairs.must_be("a table with a source and a target: a row [source target] for each link");
+    let malformed =
+        || pairs.must_be("a table with a source and a target: a row [source target] for each link");
     let link = |(&source, &target): (&usize, &usize)| Link { sources: vec![source], targets: vec![target] };
     let of_columns = |sources: &[usize], targets: &[usize]| {
-        if sources.len() == targets.len() { Ok(sources.iter().zip(targets).map(link).collect()) } else { Err(malformed()) }
+        if sources.len() == targets.len() {
+            Ok(sources.iter().zip(targets).map(link).collect())
+        } else {
+            Err(malformed())
+        }
     };
     if let (Some(sources), Some(targets)) = (pairs.value.item("source"), pairs.value.item("target")) {
         let find = |value| channels.find(Argument { value, ..pairs });
@@ -171,11 +190,14 @@ fn read_groups(groups: Argument, names: Option<Argument>, channels: &Channels) -
             }
         }
     } else {
-        return Err(groups.must_be("a struct or list with the channels of each group, or the group of each channel"));
+        return Err(
+            groups.must_be("a struct or list with the channels of each group, or the group of each channel")
+        );
     }
     if let Some(names) = names {
         let texts = names.texts().ok().filter(|texts| texts.len() == found.len());
-        let texts = texts.ok_or_else(|| names.must_be(&format!("text, one for each of the {} groups", found.len())))?;
+        let texts = texts
+            .ok_or_else(|| names.must_be(&format!("text, one for each of the {} groups", found.len())))?;
         found.iter_mut().zip(texts).for_each(|(group, name)| group.name = name.to_owned());
     }
     for group in found.iter_mut().filter(|group| group.name.is_empty()) {

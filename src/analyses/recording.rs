@@ -41,7 +41,8 @@ fn layer<'a>(list: Option<&'a Value>) -> Layer<'a> {
 /// The arrays of a recording, and the options that it carries.
 fn unpack<'a>(call: &Call<'a>, data: Argument<'a>) -> Result<(Samples<'a>, Layer<'a>)> {
     let packed = data.value.item("samples");
-    let samples = Samples::new(Argument { value: packed.unwrap_or(data.value), ..data }, call.layout, call.first())?;
+    let samples =
+        Samples::new(Argument { value: packed.unwrap_or(data.value), ..data }, call.layout, call.first())?;
     let names = samples.names()?.map(|names| ("names".to_owned(), Cow::Owned(Value::texts(names))));
     Ok((samples, names.into_iter().chain(layer(packed.map(|_| data.value))).collect()))
 }
@@ -88,7 +89,11 @@ fn own_value<'a>(argument: Argument<'a>, index: usize, count: usize) -> Result<C
 fn place_of(argument: Argument, index: usize, names: &[String]) -> Result<usize> {
     let listed = || argument.items().map(|(name, _)| name.to_owned()).collect::<Vec<_>>();
     let own = argument.names(0).unwrap_or_else(listed);
-    if argument.name == "names" || own.len() < 2 || own.iter().any(String::is_empty) || names[index].is_empty() {
+    if argument.name == "names"
+        || own.len() < 2
+        || own.iter().any(String::is_empty)
+        || names[index].is_empty()
+    {
         return Ok(index);
     }
     own.iter().position(|name| *name == names[index]).ok_or_else(|| {
@@ -118,7 +123,8 @@ impl<'a> Call<'a> {
     }
 
     fn one_of(&self, data: Argument<'a>, among: Option<(usize, &[String])>) -> Result<Recording<'a>> {
-        let (samples, carried) = if stored::is_model(data) { of_fit(self, data) } else { unpack(self, data) }?;
+        let (samples, carried) =
+            if stored::is_model(data) { of_fit(self, data) } else { unpack(self, data) }?;
         ensure!(
             !stored::is_model(data) || carried.iter().any(|(name, _)| name == "order" || name == "estimator"),
             Unsupported,
@@ -134,17 +140,26 @@ impl<'a> Call<'a> {
 
     /// The options that a fit of the input "x" keeps, so that it can stand in for its samples.
     pub(super) fn options_of_fit(&self, estimator: Estimator) -> Value {
-        let inherited = self.get("x").and_then(|x| x.value.item("options")).into_iter().flat_map(Value::items);
-        let given = self.given().filter(|(field, _)| OF_A_FIT.contains(&field.group));
+        let inherited =
+            self.get("x").and_then(|x| x.value.item("options")).into_iter().flat_map(Value::items);
+        let given =
+            self.given().filter(|(field, _)| OF_A_FIT.contains(&field.group) || field.name == "intercept");
         let is_own = |name: &&str| !matches!(*name, "covariates" | "estimator");
-        let options = inherited.filter(|(name, _)| !self.has(name)).chain(given.map(|(field, given)| (field.name, given.value)));
-        let kept = Value::record().with("estimator", (estimator != Estimator::Var).then(|| Value::text(estimator.name())));
-        options.filter(|(name, _)| is_own(name)).fold(kept, |kept, (name, value)| kept.with(name, value.owned()))
+        let options = inherited
+            .filter(|(name, _)| !self.has(name))
+            .chain(given.map(|(field, given)| (field.name, given.value)));
+        let kept = Value::record()
+            .with("estimator", (estimator != Estimator::Var).then(|| Value::text(estimator.name())));
+        options
+            .filter(|(name, _)| is_own(name))
+            .fold(kept, |kept, (name, value)| kept.with(name, value.owned()))
     }
 
     /// The recordings of these names, each by its number if it has none.
     pub(super) fn recording_axis(&self, names: &[String]) -> Axis {
-        let label = |(index, name): (usize, &String)| if name.is_empty() { (index + self.first()).to_string() } else { name.clone() };
+        let label = |(index, name): (usize, &String)| {
+            if name.is_empty() { (index + self.first()).to_string() } else { name.clone() }
+        };
         Axis::named("recording", &names.iter().enumerate().map(label).collect::<Vec<_>>())
     }
 
@@ -161,7 +176,9 @@ impl<'a> Call<'a> {
 
     /// One of the input "recordings", whose `names` those are. Options of a fit may have a value for each.
     pub(super) fn recording_among(&self, index: usize, names: &[String]) -> Result<Recording<'a>> {
-        let Data::Items(items) = &self.need("recordings")?.value.data else { unreachable!("they have names") };
+        let Data::Items(items) = &self.need("recordings")?.value.data else {
+            unreachable!("they have names")
+        };
         self.one_of(Argument { name: "the recording", value: &items[index].1 }, Some((index, names)))
     }
 
@@ -171,7 +188,11 @@ impl<'a> Call<'a> {
         let read = |index: usize, name: &str| self.one_of(self.need(name)?, Some((index, &names)));
         let [first, second] = [read(0, "x")?, read(1, "y")?];
         let shared = |from: &Recording<'a>| -> Layer<'a> {
-            from.options.iter().filter(|(name, _)| matches!(&name[..], "names" | "fs" | "gaps")).cloned().collect()
+            from.options
+                .iter()
+                .filter(|(name, _)| matches!(&name[..], "names" | "fs" | "gaps"))
+                .cloned()
+                .collect()
         };
         let (of_first, of_second) = (shared(&first), shared(&second));
         let first = Recording::new(self, first.samples, [of_second, first.options].concat())?;
@@ -197,7 +218,9 @@ impl<'a> Call<'a> {
                 let is_renamed = inherited.iter().any(|(name, _)| name == "names");
                 let stays = |(name, value): &(String, Cow<Value>)| {
                     let own = Argument { name, value }.texts().unwrap_or_default();
-                    name != "names" || !is_renamed || own.iter().all(|name| labels.names.iter().any(|own| own == name))
+                    name != "names"
+                        || !is_renamed
+                        || own.iter().all(|name| labels.names.iter().any(|own| own == name))
                 };
                 (samples, [inherited, carried.into_iter().filter(stays).collect()].concat())
             }
@@ -231,6 +254,9 @@ impl<'a> Recording<'a> {
         if let Some(given) = last("covariates") {
             settings.series.covariates = covariates::read(given, call.layout, &samples.lengths())?;
         }
+        // The regressions of a test have a constant of their own.
+        settings.fit.intercept = settings.tests().intercept && !call.is_test;
+        settings.fit.general_route = call.takes_general_route;
         channels.labels.clone_from(&settings.series.labels);
         channels.time_unit = last("time_unit").map_or(Ok("s"), Argument::text)?.to_owned();
         let start_time = last("start_time").map_or(Ok(0.0), Argument::number)?;

@@ -41,7 +41,9 @@ struct Block<'a> {
 
 impl<'a> Block<'a> {
     fn new(array: Argument<'a>, layout: Layout) -> Result<Self> {
-        if !matches!(array.value.data, Data::Doubles(_) | Data::Floats(_)) || array.value.kind == Kind::Complex {
+        if !matches!(array.value.data, Data::Doubles(_) | Data::Floats(_))
+            || array.value.kind == Kind::Complex
+        {
             return Err(array.not_numbers());
         }
         ensure!(
@@ -58,7 +60,8 @@ impl<'a> Block<'a> {
             _ if array.rank() < 2 => Layout::TimeFirst,
             _ => layout,
         };
-        let (channels, length) = (array.extent(layout.channel_axis()), array.extent(1 - layout.channel_axis()));
+        let (channels, length) =
+            (array.extent(layout.channel_axis()), array.extent(1 - layout.channel_axis()));
         // An empty array may claim any size, and one empty trial is enough for its error.
         let (length, trials) = if array.is_empty() { (0, 1) } else { (length, array.extent(2)) };
         Ok(Self { array, layout, channels, length, trials })
@@ -68,7 +71,12 @@ impl<'a> Block<'a> {
         let Self { channels, length, .. } = self;
         let strides = if self.layout == Layout::TimeFirst { (length, 1) } else { (1, channels) };
         (0..self.trials).map(move |trial| {
-            Trial::strided(&data[trial * channels * length..][..channels * length], length, strides.0, strides.1)
+            Trial::strided(
+                &data[trial * channels * length..][..channels * length],
+                length,
+                strides.0,
+                strides.1,
+            )
         })
     }
 }
@@ -83,14 +91,22 @@ impl Layout {
     }
 
     /// Column-major `[row, frame]` values as trials of these lengths.
-    pub(super) fn frames(self, form: Form, rows: &Axis, lengths: &[usize], mut values: Vec<f64>) -> Result<Value> {
+    pub(super) fn frames(
+        self,
+        form: Form,
+        rows: &Axis,
+        lengths: &[usize],
+        mut values: Vec<f64>,
+    ) -> Result<Value> {
         if self == Self::TimeFirst && rows.length > 1 {
             let mut rest = &mut values[..];
             for length in lengths {
                 let (trial, later) = rest.split_at_mut(rows.length * length);
                 let given = limits::copied("the result", trial)?;
                 for (row, out) in trial.chunks_exact_mut((*length).max(1)).enumerate() {
-                    out.iter_mut().zip(given[row..].iter().step_by(rows.length)).for_each(|(out, value)| *out = *value);
+                    out.iter_mut()
+                        .zip(given[row..].iter().step_by(rows.length))
+                        .for_each(|(out, value)| *out = *value);
                 }
                 rest = later;
             }
@@ -107,7 +123,9 @@ impl Layout {
         }
         limits::ensure_memory("the result", &[values.len() + 64 * lengths.len()])?;
         let mut values = values.into_iter();
-        let trial = |&length: &usize| Value::array(axes(length), values.by_ref().take(rows.length * length).collect());
+        let trial = |&length: &usize| {
+            Value::array(axes(length), values.by_ref().take(rows.length * length).collect())
+        };
         Ok(Value::list(lengths.iter().map(trial)))
     }
 }
@@ -186,7 +204,10 @@ impl<'a> Samples<'a> {
             if self.layout == Layout::TimeFirst { "column" } else { "row" },
             channels.count()
         );
-        let names = self.names()?.filter(|_| !channels.labels.names.is_empty()).unwrap_or_else(|| channels.names.clone());
+        let names = self
+            .names()?
+            .filter(|_| !channels.labels.names.is_empty())
+            .unwrap_or_else(|| channels.names.clone());
         ensure!(
             names == channels.names,
             InvalidArgument,
@@ -236,7 +257,7 @@ impl<'a> Samples<'a> {
 
     /// A result with a value for each channel and frame.
     pub(super) fn result(&self, channels: &Channels, values: Vec<f64>) -> Result<Value> {
-        Ok(channels.with_labels(Value::record().with("samples", self.like(&channels.axis("channel"), values)?)))
+        Ok(channels
+            .with_labels(Value::record().with("samples", self.like(&channels.axis("channel"), values)?)))
     }
 }
-

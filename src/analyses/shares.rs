@@ -38,7 +38,8 @@ impl Outcome {
 
     fn into_value(self) -> Value {
         let warning = |warning: &Warning| {
-            let numbers = Detail::ALL.iter().map(|&detail| warning.number(detail).map_or(-1.0, |number| number as f64));
+            let numbers =
+                Detail::ALL.iter().map(|&detail| warning.number(detail).map_or(-1.0, |number| number as f64));
             Value::record()
                 .with("kind", Value::text(warning.kind.name()))
                 .with("place", Value::text(warning.place()))
@@ -48,9 +49,9 @@ impl Outcome {
         let value = Value::record().with("warnings", Value::list(self.warnings.iter().map(warning)));
         match self.result {
             Ok(result) => value.with("result", result),
-            Err(error) => {
-                value.with("status", Value::text(error.status().name())).with("message", Value::text(error.message()))
-            }
+            Err(error) => value
+                .with("status", Value::text(error.status().name()))
+                .with("message", Value::text(error.message())),
         }
     }
 
@@ -63,7 +64,8 @@ impl Outcome {
             let warning = Warning::new(field("kind")?.choice()?, text("cause")?).after(&text("place")?);
             Ok(known.fold(warning, |warning, (&detail, &number)| warning.with(detail, number as usize)))
         };
-        let warnings = part.field("warnings").ok_or_else(damaged)?.items().map(warning).collect::<Result<_>>()?;
+        let warnings =
+            part.field("warnings").ok_or_else(damaged)?.items().map(warning).collect::<Result<_>>()?;
         let result = match (part.field("result"), part.field("status"), part.field("message")) {
             (Some(result), ..) => Ok(result.value.clone()),
             (_, Some(status), Some(message)) => Err(Error::new(status.choice()?, message.text()?)),
@@ -79,7 +81,11 @@ impl Call<'_> {
         self.read("share", |share| {
             let first = self.first() as f64;
             match share.numbers()?[..] {
-                [own, count] if own.fract() == 0.0 && count.fract() == 0.0 && (0.0..count).contains(&(own - first)) => {
+                [own, count]
+                    if own.fract() == 0.0
+                        && count.fract() == 0.0
+                        && (0.0..count).contains(&(own - first)) =>
+                {
                     let edge = |share: f64| (total as u128 * share as u128 / count as u128) as usize;
                     Ok(edge(own - first)..edge(own - first + 1.0))
                 }
@@ -114,13 +120,15 @@ impl Call<'_> {
         let share = self.share(names.len())?;
         let own = share.clone().unwrap_or(0..names.len());
         limits::ensure_memory("the result", &[160, own.len()])?;
-        let outcomes = threads::map(context, own.clone(), WORK_OF_EACH * own.len() as f64, |index, context| {
-            let (result, warnings) = context.apart(|| work(index, self.recording_among(index, &names)?, context));
-            match result {
-                Err(error) if error.status() == Status::Cancelled => Err(error),
-                result => Ok(Outcome { result, warnings }),
-            }
-        })?;
+        let outcomes =
+            threads::map(context, own.clone(), WORK_OF_EACH * own.len() as f64, |index, context| {
+                let (result, warnings) =
+                    context.apart(|| work(index, self.recording_among(index, &names)?, context));
+                match result {
+                    Err(error) if error.status() == Status::Cancelled => Err(error),
+                    result => Ok(Outcome { result, warnings }),
+                }
+            })?;
         Ok(if share.is_some() { Spread::Share(as_share(outcomes)) } else { Spread::All(outcomes) })
     }
 }

@@ -38,7 +38,10 @@ impl Call<'_> {
 pub(super) fn read(stored: Argument, first: usize) -> Result<Stored> {
     let field = |name| {
         stored.field(name).ok_or_else(|| {
-            error!(InvalidArgument, "this is not a model, since it has no {name}; make one with var_fit or var_model")
+            error!(
+                InvalidArgument,
+                "this is not a model, since it has no {name}; make one with var_fit or var_model"
+            )
         })
     };
     let version = field("format_version")?.count()?;
@@ -48,7 +51,8 @@ pub(super) fn read(stored: Argument, first: usize) -> Result<Stored> {
         "the model is stored in format {version}, and this version reads up to {FORMAT_VERSION}; update vargc"
     );
     let optional = |name| stored.field(name).filter(|field| !field.is_empty());
-    let numbers = |name| optional(name).map_or(Ok(Vec::new()), |field| limits::copied(name, &field.numbers()?));
+    let numbers =
+        |name| optional(name).map_or(Ok(Vec::new()), |field| limits::copied(name, &field.numbers()?));
     let kind = optional("kind").map_or(Ok(ModelKind::Var), Argument::choice)?;
     let count = field(if kind == ModelKind::Spectral { "cross_spectrum" } else { "covariance" })?.extent(0);
     let mut info = ModelInfo::default();
@@ -63,7 +67,12 @@ pub(super) fn read(stored: Argument, first: usize) -> Result<Stored> {
     info.mean = numbers("mean")?;
     info.covariate_effects = numbers("covariate_effects")?;
     let damaged = |name: &str| error!(InvalidArgument, "the stored {name} is damaged; make the model again");
-    info.fingerprint = optional("fingerprint").map_or(Ok(0), Argument::count).map_err(|_| damaged("fingerprint"))? as u64;
+    info.fingerprint =
+        optional("fingerprint").map_or(Ok(0), Argument::count).map_err(|_| damaged("fingerprint"))? as u64;
+    let frame =
+        |&number: &f64| (number >= first as f64 && number.fract() == 0.0).then(|| number as usize - first);
+    let left_out: Option<Vec<usize>> = numbers("left_out")?.iter().map(frame).collect();
+    info.left_out = left_out.filter(|frames| frames.is_sorted()).ok_or_else(|| damaged("left_out"))?;
     let mut channels = Channels::new(&info.labels, count)?;
     info.zero_lag_order = optional("zero_lag_order").map_or(Ok(Vec::new()), |order| channels.find(order))?;
     channels.zero_lag_order.clone_from(&info.zero_lag_order);
@@ -72,9 +81,10 @@ pub(super) fn read(stored: Argument, first: usize) -> Result<Stored> {
     }
     let model = match kind {
         ModelKind::Var => var(field("coefficients")?, field("covariance")?, info)?,
-        ModelKind::StateSpace => {
-            state_space([field("transition")?, field("observation")?, field("gain")?, field("covariance")?], info)?
-        }
+        ModelKind::StateSpace => state_space(
+            [field("transition")?, field("observation")?, field("gain")?, field("covariance")?],
+            info,
+        )?,
         ModelKind::Spectral => spectral(field("cross_spectrum")?, &field("freqs")?.numbers()?, info)?,
     };
     Ok(Stored { model: remembered(model), channels })
@@ -109,8 +119,13 @@ fn matrices(model: &StateSpace) -> [&[f64]; 4] {
 
 fn square(covariance: Argument) -> Result<usize> {
     covariance.numbers()?;
-    let is_square = covariance.extent(0) == covariance.extent(1) && covariance.extent(2) == 1 && covariance.rank() <= 3;
-    if is_square { Ok(covariance.extent(0)) } else { Err(covariance.must_be("a square matrix, channels x channels")) }
+    let is_square =
+        covariance.extent(0) == covariance.extent(1) && covariance.extent(2) == 1 && covariance.rank() <= 3;
+    if is_square {
+        Ok(covariance.extent(0))
+    } else {
+        Err(covariance.must_be("a square matrix, channels x channels"))
+    }
 }
 
 pub(super) fn var(coefficients: Argument, covariance: Argument, info: ModelInfo) -> Result<AnyModel> {
@@ -150,7 +165,9 @@ pub(super) fn spectral(spectrum: Argument, frequencies: &[f64], info: ModelInfo)
     );
     let mut values = limits::reserve("the cross-spectrum", &[channels, channels, count])?;
     let width = if spectrum.value.kind == Kind::Complex { 2 } else { 1 };
-    values.extend(parts.chunks_exact(width).map(|parts| Complex64::new(parts[0], *parts.get(1).unwrap_or(&0.0))));
+    values.extend(
+        parts.chunks_exact(width).map(|parts| Complex64::new(parts[0], *parts.get(1).unwrap_or(&0.0))),
+    );
     Ok(SpectralModel::new(channels, frequencies, &values, info)?.into())
 }
 
@@ -160,7 +177,8 @@ pub(super) fn complex(
     frequencies: &[f64],
     values: impl Iterator<Item = Complex64>,
 ) -> Result<Value> {
-    let mut parts = limits::reserve("the spectrum", &[2, channels.count(), channels.count(), frequencies.len()])?;
+    let mut parts =
+        limits::reserve("the spectrum", &[2, channels.count(), channels.count(), frequencies.len()])?;
     parts.extend(values.flat_map(|value| [value.re, value.im]));
     let axes = [channels.axis("target"), channels.axis("source"), channels.frequencies(frequencies)];
     Ok(Value::array(axes, parts).of(Kind::Complex))
@@ -206,5 +224,9 @@ pub(super) fn write(model: &AnyModel) -> Result<Value> {
         .with("has_rate", Value::flag(info.labels.has_rate))
         .with("fingerprint", Value::real(info.fingerprint as f64))
         .with("covariate_effects", array(&[channel, &covariates], &info.covariate_effects)?)
+        .with(
+            "left_out",
+            (!info.left_out.is_empty()).then(|| Value::indices(info.left_out.iter().copied(), first)),
+        )
         .with("format_version", Value::count(FORMAT_VERSION)))
 }

@@ -41,7 +41,9 @@ pub unsafe extern "C" fn vargc_run_into(
 ) -> Status {
     guard_with(options, |options, context| {
         let room = Output::new("values", values, length, &[length])?.slice();
-        create(out, || run(&text("name", name)?, borrow("arguments", arguments)?, options, Some(room), context))
+        create(out, || {
+            run(&text("name", name)?, borrow("arguments", arguments)?, options, Some(room), context)
+        })
     })
 }
 

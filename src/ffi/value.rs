@@ -13,7 +13,12 @@ use crate::{Choice, Result, Status, limits};
 /// The most dimensions of an array.
 const MOST_AXES: usize = 32;
 
-unsafe fn add(list: *mut Value, name: *const c_char, out: *mut *mut Value, make: impl FnOnce() -> Result<Value>) -> Status {
+unsafe fn add(
+    list: *mut Value,
+    name: *const c_char,
+    out: *mut *mut Value,
+    make: impl FnOnce() -> Result<Value>,
+) -> Status {
     guard(|| {
         let (out, item) = (Output::scalar("out", out)?, make()?);
         let name = if name.is_null() { Text::new("") } else { Text::new(&text("name", name)?) };
@@ -27,7 +32,11 @@ unsafe fn add(list: *mut Value, name: *const c_char, out: *mut *mut Value, make:
 }
 
 unsafe fn axes(shape: *const size_t, rank: usize) -> Result<(Vec<Axis>, usize)> {
-    ensure!(rank <= MOST_AXES, TooLarge, "{rank} dimensions are past the limit of {MOST_AXES}; reshape the array");
+    ensure!(
+        rank <= MOST_AXES,
+        TooLarge,
+        "{rank} dimensions are past the limit of {MOST_AXES}; reshape the array"
+    );
     let shape = input("shape", shape, rank)?;
     Ok((shape.iter().map(|&length| Axis::new("", length)).collect(), limits::count("the array", shape)?))
 }
@@ -53,7 +62,11 @@ pub unsafe extern "C" fn vargc_value_free(value: *mut Value) {
 /// Appends an empty list to a list. In this and the next three, `name` may be NULL for none, and `out`, which may be
 /// NULL, gets the new item.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn vargc_value_add_list(list: *mut Value, name: *const c_char, out: *mut *mut Value) -> Status {
+pub unsafe extern "C" fn vargc_value_add_list(
+    list: *mut Value,
+    name: *const c_char,
+    out: *mut *mut Value,
+) -> Status {
     add(list, name, out, || Ok(Value::record()))
 }
 
@@ -72,7 +85,12 @@ pub unsafe extern "C" fn vargc_value_add_numbers(
 ) -> Status {
     add(list, name, out, || {
         let (kind, (axes, count)) = (Kind::from_number(kind.into())?, axes(shape, rank)?);
-        ensure!(kind as i32 <= Kind::Complex as i32, InvalidArgument, "{} is no kind of number; choose one", kind.name());
+        ensure!(
+            kind as i32 <= Kind::Complex as i32,
+            InvalidArgument,
+            "{} is no kind of number; choose one",
+            kind.name()
+        );
         let length = if kind == Kind::Complex { 2 * count } else { count };
         let data = match Precision::from_number(precision.into())? {
             Precision::Double => Data::Doubles(input("data", data.cast::<f64>(), length)?.into()),
@@ -126,7 +144,9 @@ pub unsafe extern "C" fn vargc_value_set_axis(
     guard(|| {
         let axes = &mut borrow_mut("array", array)?.axes;
         let rank = axes.len();
-        let own = axes.get_mut(axis).ok_or_else(|| error!(InvalidArgument, "the array has {rank} axes; give one below that"))?;
+        let own = axes
+            .get_mut(axis)
+            .ok_or_else(|| error!(InvalidArgument, "the array has {rank} axes; give one below that"))?;
         let name = if name.is_null() { "".into() } else { text("name", name)? };
         if count > 0 {
             check_length("the labels", count, own.length)?;
@@ -180,7 +200,11 @@ unsafe fn write<T: Copy>(out: *mut T, value: T) {
 
 /// An item of a list, a table or a model; NULL past the last. `name`, which may be NULL, gets its name or an empty text.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn vargc_value_item(list: *const Value, index: size_t, name: *mut *const c_char) -> *const Value {
+pub unsafe extern "C" fn vargc_value_item(
+    list: *const Value,
+    index: size_t,
+    name: *mut *const c_char,
+) -> *const Value {
     let Ok(Value { data: Data::Items(items), .. }) = borrow("list", list) else { return std::ptr::null() };
     items.get(index).map_or(std::ptr::null(), |(own, item)| {
         write(name, own.as_ptr().cast());
@@ -191,7 +215,8 @@ pub unsafe extern "C" fn vargc_value_item(list: *const Value, index: size_t, nam
 /// The item of this name; NULL if there is none.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn vargc_value_find(list: *const Value, name: *const c_char) -> *const Value {
-    let found = borrow("list", list).ok().zip(text("name", name).ok()).and_then(|(list, name)| list.item(&name));
+    let found =
+        borrow("list", list).ok().zip(text("name", name).ok()).and_then(|(list, name)| list.item(&name));
     found.map_or(std::ptr::null(), std::ptr::from_ref)
 }
 
@@ -204,14 +229,24 @@ pub unsafe extern "C" fn vargc_value_text(value: *const Value, index: size_t) ->
 
 /// Copies out its numbers, column-major.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn vargc_value_get(value: *const Value, values: *mut c_double, length: size_t) -> Status {
+pub unsafe extern "C" fn vargc_value_get(
+    value: *const Value,
+    values: *mut c_double,
+    length: size_t,
+) -> Status {
     guard(|| {
         let value = borrow("value", value)?;
         let out = Output::new("values", values, length, &[value.length()])?;
         match &value.data {
             Data::Doubles(numbers) => out.write(numbers.iter().copied()),
             Data::Floats(numbers) => out.write(numbers.iter().map(|&number| number.into())),
-            _ => return Err(error!(InvalidArgument, "the value is a {} and holds no numbers; read its kind first", value.kind.name())),
+            _ => {
+                return Err(error!(
+                    InvalidArgument,
+                    "the value is a {} and holds no numbers; read its kind first",
+                    value.kind.name()
+                ));
+            }
         }
         Ok(())
     })

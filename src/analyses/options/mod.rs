@@ -9,8 +9,8 @@ use super::argument::Argument;
 use super::channels::Channels;
 use crate::choice::choices;
 use crate::{
-    Choice, ClusterOptions, Criterion, FitOptions, History, ModelInfo, Order, OrderRange,
-    ResampleOptions, Result, SeriesOptions, SimulateOptions, TestOptions,
+    Choice, ClusterOptions, Criterion, FitOptions, History, ModelInfo, Order, OrderRange, ResampleOptions,
+    Result, SeriesOptions, SimulateOptions, TestOptions,
 };
 
 macro_rules! options {
@@ -87,10 +87,13 @@ impl Settings {
     /// Sets an option from an argument of an analysis.
     pub(super) fn read(&mut self, key: OptionKey, argument: Argument) -> Result<()> {
         let kind = key.description()[0].trim_end_matches('\0');
-        let takes_numbers = kind.split(" or ").any(|kind| matches!(kind, "count" | "integer" | "real" | "switch"));
+        let takes_numbers =
+            kind.split(" or ").any(|kind| matches!(kind, "count" | "integer" | "real" | "switch"));
         let value = match argument.text() {
             // A double would lose the low bits of a large seed, so it may come as its digits.
-            Ok(text) if kind == "integer" => text.parse::<i128>().map_or(Scalar::Text(text), |seed| Scalar::Integer(seed as i64)),
+            Ok(text) if kind == "integer" => {
+                text.parse::<i128>().map_or(Scalar::Text(text), |seed| Scalar::Integer(seed as i64))
+            }
             Ok(text) => Scalar::Text(text),
             // The members of an enumeration are numbered from 0, which would mislead where all else counts from 1.
             Err(error) if !takes_numbers => return Err(error),
@@ -100,7 +103,12 @@ impl Settings {
     }
 
     /// The same where the option may name one of these channels.
-    pub(super) fn read_among(&mut self, key: OptionKey, argument: Argument, channels: &Channels) -> Result<()> {
+    pub(super) fn read_among(
+        &mut self,
+        key: OptionKey,
+        argument: Argument,
+        channels: &Channels,
+    ) -> Result<()> {
         match key.description()[0] {
             "channel\0" => self.set(key, Scalar::Integer(channels.find_one(argument)? as i64)),
             _ => self.read(key, argument),
@@ -161,8 +169,8 @@ impl Settings {
 #[test]
 fn the_stated_defaults_are_the_real_ones() {
     let state = |options: &Settings| {
-        let SeriesOptions { demean, detrend, gaps, difference, season, labels, .. } = &options.series;
-        let series = (demean, detrend, gaps, difference, season, labels.fs, labels.index_base);
+        let SeriesOptions { demean, detrend, gaps, difference, season, labels, mains, .. } = &options.series;
+        let series = (demean, detrend, gaps, difference, season, mains, labels.fs, labels.index_base);
         let rest = (options.threads, options.range, options.info.observations, options.history, options.map);
         format!("{series:?} {rest:?} {:?} {:?} {:?}", options.tests(), options.resample, options.clusters)
     };

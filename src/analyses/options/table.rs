@@ -52,7 +52,7 @@ options! {
         options.resample.block_length = Some(value.count()?);
     /// The parametric test. "robust" holds when the variance changes in time.
     Test = 20, "test", "test", "f", "test" => options.test.test = value.choice()?;
-    /// Whether the regressions of a parametric test have a constant.
+    /// Whether each regression has a constant, as in lmtest and vars.
     Intercept = 21, "intercept", "switch", "0", "test" => options.test.intercept = value.switch()?;
     /// Whether local GC predicts from the full past, or from as many lags as the order, as in the paper.
     History = 22, "history", "history", "full", "local" => options.history = value.choice()?;
@@ -112,4 +112,7 @@ options! {
         options.clusters.cluster_alpha = value.real()?;
     /// Whether the same subjects are in both arrays, in the same order.
     Paired = 44, "paired", "switch", "1", "cluster" => options.clusters.paired = value.switch()?;
+    /// The frequency of the power line in hertz, 50 or 60, whose hum is removed with its harmonics and
+    /// aliases; 0 is none.
+    Mains = 45, "mains", "real", "0", "series" => options.series.mains = value.real()?;
 }

@@ -4,7 +4,6 @@ use super::prelude::*;
 use crate::analyses::channels::Channels;
 use crate::analyses::shares::Spread;
 use crate::error::{Error, Status};
-use crate::estimator::Plan;
 use crate::inference::{Cohort, Windows, measure_windows};
 use crate::limits;
 
@@ -20,7 +19,11 @@ pub(super) const ROWS: &[Analysis] = &[
         takes: "start_time @any_fit @query @domain",
         inputs: &[
             field("window", "count", "The samples in a window."),
-            field("step", "count", "The samples from the start of one window to the next; by default a window's."),
+            field(
+                "step",
+                "count",
+                "The samples from the start of one window to the next; by default a window's.",
+            ),
         ],
         gives: "=values times first last orders statuses freqs edges about",
         outputs: &[
@@ -48,7 +51,8 @@ pub(super) const ROWS: &[Analysis] = &[
 
 /// Adds the order of each fit, or NaN, and how each ended.
 fn with_outcomes(result: Value, axis: &Axis, orders: &[Result<usize>]) -> Value {
-    let statuses = orders.iter().map(|order| order.as_ref().map_or_else(Error::status, |_| Status::Ok).name());
+    let statuses =
+        orders.iter().map(|order| order.as_ref().map_or_else(Error::status, |_| Status::Ok).name());
     let orders = orders.iter().map(|order| order.as_ref().map_or(f64::NAN, |&order| order as f64));
     result
         .with("orders", Value::array([axis.clone()], orders.collect()).of(Kind::Count))
@@ -60,7 +64,13 @@ fn granger_windows(call: &Call, context: &Context) -> Result<Value> {
     let step = call.read("step", Argument::count)?.unwrap_or(length);
     let mut recording = call.recording("x")?;
     let (series, question) = recording.ask(call, Alone::Refused, context)?;
-    let batch = measure_windows(&series, &question.query, &recording.settings.fit(), Windows { length, step }, context)?;
+    let batch = measure_windows(
+        &series,
+        &question.query,
+        &recording.settings.fit(),
+        Windows { length, step },
+        context,
+    )?;
     let starts = || (0..batch.orders.len()).map(|window| window * step);
     let axis = recording.times("window", starts().map(|start| start as f64 + (length - 1) as f64 / 2.0));
     let result = Value::record()
@@ -87,7 +97,7 @@ fn common_channels(call: &Call, names: &[String]) -> Result<Channels> {
 fn granger_cohort(call: &Call, context: &Context) -> Result<Value> {
     let names = call.recording_names()?;
     let channels = common_channels(call, &names)?;
-    let cohort = Cohort::new(channels.count(), &channels.labels)?;
+    let cohort = Cohort::new(channels.count(), &channels.labels)?.with_names(&names);
     let mut question = call.question(&channels, Alone::Refused)?;
     question.has_pair_fits = call.flag("pair_fits") == Ok(true);
     let query = &question.query;
@@ -101,7 +111,7 @@ fn granger_cohort(call: &Call, context: &Context) -> Result<Value> {
         }
         let series = cohort.admit(recording.series(context)?)?;
         let mut values = limits::zeros("the result", &shape)?;
-        let order = Plan::new(&recording.settings.fit(), query)?.run(&series, query, &mut values, context)?.order;
+        let order = Cohort::measure_one(&series, query, &recording.settings.fit(), &mut values, context)?;
         Ok(Value::record()
             .with("values", Value::reals(values))
             .with("order", Value::count(order))
@@ -127,7 +137,8 @@ fn granger_cohort(call: &Call, context: &Context) -> Result<Value> {
     }
     cohort.relay(relayed, context);
     let axis = call.recording_axis(&names);
-    let result = Value::record().with("values", Value::array(question.axes().into_iter().chain([axis.clone()]), values));
+    let result = Value::record()
+        .with("values", Value::array(question.axes().into_iter().chain([axis.clone()]), values));
     let observations = Value::array([axis.clone()], observations).of(Kind::Count);
     Ok(question.describe(with_outcomes(result, &axis, &orders).with("observations", observations)))
 }

@@ -19,7 +19,11 @@ pub(super) const ROWS: &[Analysis] = &[
             A two-sided test of each variable. A subject with a missing value is left out of that variable.",
         needs: "first second",
         leads: "test",
-        inputs: &[FIRST, SECOND, field("test", "paired_test", "The signed-rank test, or the t test.").or("wilcoxon")],
+        inputs: &[
+            FIRST,
+            SECOND,
+            field("test", "paired_test", "The signed-rank test, or the t test.").or("wilcoxon"),
+        ],
         gives: "statistic p_value effect pairs test",
         outputs: &[
             field("effect", "array", "Kendall's W, or the mean difference over its standard deviation."),
@@ -36,7 +40,11 @@ pub(super) const ROWS: &[Analysis] = &[
             A two-sided test of each variable. A subject with a missing value is left out of that variable.",
         needs: "first second",
         leads: "test",
-        inputs: &[FIRST, SECOND, field("test", "unpaired_test", "The rank-sum test, or Welch's t.").or("mann_whitney")],
+        inputs: &[
+            FIRST,
+            SECOND,
+            field("test", "unpaired_test", "The rank-sum test, or Welch's t.").or("mann_whitney"),
+        ],
         gives: "statistic p_value effect df first_count second_count test",
         outputs: &[
             field("effect", "array", "The rank-biserial correlation, or the standardised difference."),
@@ -94,7 +102,8 @@ impl Subjects {
         fn array(given: Argument) -> Argument {
             Argument { value: given.value.item("values").unwrap_or(given.value), ..given }
         }
-        let frequencies = |given: Argument| given.field("freqs").map(|freqs| Ok(freqs.numbers()?.to_vec())).transpose();
+        let frequencies =
+            |given: Argument| given.field("freqs").map(|freqs| Ok(freqs.numbers()?.to_vec())).transpose();
         let whole = array(given);
         let Some((_, first)) = whole.items().next() else {
             let (entries, subjects) = whole.split_last();
@@ -111,7 +120,8 @@ impl Subjects {
         let mut values = limits::reserve(given.name, &[array(first).value.length(), whole.value.length()])?;
         for own in whole.items().map(|(_, own)| array(own)) {
             ensure!(
-                own.value.shape() == lengths(&entries) && (0..own.rank()).all(|axis| own.names(axis) == entries[axis].names()),
+                own.value.shape() == lengths(&entries)
+                    && (0..own.rank()).all(|axis| own.names(axis) == entries[axis].names()),
                 InvalidArgument,
                 "the measures in {} differ in their channels, frequencies or windows; compute them alike",
                 given.name
@@ -119,7 +129,12 @@ impl Subjects {
             values.extend_from_slice(&own.numbers()?);
         }
         let names: Vec<&str> = whole.items().map(|(name, _)| name).collect();
-        Ok(Self { values, entries, subjects: Axis::named("recording", &names), frequencies: frequencies(first)? })
+        Ok(Self {
+            values,
+            entries,
+            subjects: Axis::named("recording", &names),
+            frequencies: frequencies(first)?,
+        })
     }
 
     fn both(call: &Call, are_paired: bool) -> Result<[Self; 2]> {
@@ -163,7 +178,8 @@ impl Subjects {
         let length_of = |names: &[&str]| {
             self.entries.iter().find(|axis| names.contains(&axis.name.as_str())).map_or(1, |axis| axis.length)
         };
-        let is_labelled = self.entries.first().is_some_and(|axis| matches!(axis.name.as_str(), "target" | "pair"));
+        let is_labelled =
+            self.entries.first().is_some_and(|axis| matches!(axis.name.as_str(), "target" | "pair"));
         let [frequencies, times] = match lengths(&self.entries)[..] {
             _ if is_labelled => [length_of(&["frequency"]), length_of(&["window", "time"])],
             [] => [1, 1],
@@ -218,8 +234,18 @@ fn clusters(call: &Call, context: &Context) -> Result<Value> {
         );
     }
     let shape = first.cluster_shape()?;
-    let found = compare_clusters(&first.values, &second.values, shape, &settings.clusters, &settings.resample, context)?;
-    let numbers = found.membership.iter().map(|cluster| cluster.map_or(f64::NAN, |number| (number + call.first()) as f64));
+    let found = compare_clusters(
+        &first.values,
+        &second.values,
+        shape,
+        &settings.clusters,
+        &settings.resample,
+        context,
+    )?;
+    let numbers = found
+        .membership
+        .iter()
+        .map(|cluster| cluster.map_or(f64::NAN, |number| (number + call.first()) as f64));
     let p_value = |(cluster, statistic): (&Option<usize>, &f64)| match cluster {
         Some(cluster) => found.clusters[*cluster].p_value,
         None if statistic.is_nan() => f64::NAN,
@@ -233,7 +259,10 @@ fn clusters(call: &Call, context: &Context) -> Result<Value> {
         .with("cluster_p", column(|cluster| cluster.p_value))
         .with("cluster_mass", column(|cluster| cluster.mass))
         .with("cluster_size", column(|cluster| cluster.size as f64))
-        .with("cluster_variable", Value::indices(found.clusters.iter().map(|cluster| cluster.variable), call.first()))
+        .with(
+            "cluster_variable",
+            Value::indices(found.clusters.iter().map(|cluster| cluster.variable), call.first()),
+        )
         .with("threshold", Value::real(found.threshold))
         .with("permutations", Value::real(found.labellings as f64))
         .with("sizes", Value::counts(shape));

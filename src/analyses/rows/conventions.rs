@@ -2,7 +2,9 @@
 
 use super::prelude::*;
 use crate::analyses::samples::{Form, Samples};
-use crate::inference::{GeneralForm, RefitOptions, order_table, refit_test, sample_moments, score_residuals, subspace_fit};
+use crate::inference::{
+    GeneralForm, RefitOptions, order_table, refit_test, sample_moments, score_residuals, subspace_fit,
+};
 use crate::limits;
 
 pub(super) const ROWS: &[Analysis] = &[
@@ -34,8 +36,13 @@ pub(super) const ROWS: &[Analysis] = &[
         leads: "from to covariance reduced_order order method convention",
         takes: "@order @recording",
         inputs: &[
-            field("covariance", "array", "That of the full fit's residuals; by default that fit is made too."),
-            field("reduced_order", "count", "The order without the sources; 0 is the same as with them.").or("0"),
+            field(
+                "covariance",
+                "array",
+                "That of the full fit's residuals; by default that fit is made too.",
+            ),
+            field("reduced_order", "count", "The order without the sources; 0 is the same as with them.")
+                .or("0"),
         ],
         gives: "log_ratio trace_ratio lr_p_value f_p_value",
         outputs: &[
@@ -61,7 +68,8 @@ pub(super) const ROWS: &[Analysis] = &[
             field("jarque_bera", "array", "The Jarque-Bera statistic of each sample."),
         ],
         run: |call, context| {
-            let moments = sample_moments(&call.recording("x")?.series(context)?, call.count("lags")?, context)?;
+            let moments =
+                sample_moments(&call.recording("x")?.series(context)?, call.count("lags")?, context)?;
             Ok(Value::record()
                 .with("portmanteau", Value::reals(moments.portmanteau))
                 .with("skewness", Value::reals(moments.skewness.to_vec()))
@@ -146,7 +154,10 @@ fn tabulate_orders(call: &Call, context: &Context) -> Result<Value> {
         .with("aic", Value::reals(table.aic))
         .with("bic", Value::reals(table.bic))
         .with("p_value", Value::reals(table.p_value))
-        .with("partial_correlations", Value::array(shape.map(|length| Axis::new("", length)), table.partial_correlations)))
+        .with(
+            "partial_correlations",
+            Value::array(shape.map(|length| Axis::new("", length)), table.partial_correlations),
+        ))
 }
 
 fn compare_fits(call: &Call, context: &Context) -> Result<Value> {
@@ -159,7 +170,8 @@ fn compare_fits(call: &Call, context: &Context) -> Result<Value> {
         reduced_order: Some(call.count("reduced_order")?).filter(|&order| order > 0),
     };
     let refits = refit_test(&series, &options, context)?;
-    let array = |values| Value::array(question.link_axes().into_iter().filter(|_| options.link.is_none()), values);
+    let array =
+        |values| Value::array(question.link_axes().into_iter().filter(|_| options.link.is_none()), values);
     Ok(Value::record()
         .with("log_ratio", array(refits.log_ratio))
         .with("trace_ratio", array(refits.trace_ratio))
@@ -172,8 +184,14 @@ fn score(call: &Call, context: &Context) -> Result<Value> {
     let series = recording.series(context)?;
     let given = Samples::new(call.need("residuals")?, call.layout, call.first())?;
     given.check_channels(&recording.channels, "the samples'")?;
-    let (frames, mut residuals) = (given.interleaved()?, limits::reserve("the residuals", &[series.values.len()])?);
-    residuals.extend(frames.chunks_exact(series.channels()).filter(|frame| !frame.iter().all(|value| value.is_nan())).flatten());
+    let (frames, mut residuals) =
+        (given.interleaved()?, limits::reserve("the residuals", &[series.values.len()])?);
+    residuals.extend(
+        frames
+            .chunks_exact(series.channels())
+            .filter(|frame| !frame.iter().all(|value| value.is_nan()))
+            .flatten(),
+    );
     let scores = score_residuals(&series, &residuals, call.count("order")?)?;
     let each = |values| Value::array([recording.channels.axis("channel")], values);
     Ok(Value::record()
@@ -185,9 +203,11 @@ fn score(call: &Call, context: &Context) -> Result<Value> {
 }
 
 fn solve_riccati(call: &Call, context: &Context) -> Result<Value> {
-    let [transition, observation, noise] = [call.need("transition")?, call.need("observation")?, call.need("noise")?];
+    let [transition, observation, noise] =
+        [call.need("transition")?, call.need("observation")?, call.need("noise")?];
     let (channels, states) = (observation.extent(0), transition.extent(0));
-    let [transition, observation, noise] = [&transition.numbers()?, &observation.numbers()?, &noise.numbers()?];
+    let [transition, observation, noise] =
+        [&transition.numbers()?, &observation.numbers()?, &noise.numbers()?];
     let form = GeneralForm { channels, states, transition, observation, noise }.innovations_form(context)?;
     Ok(Value::record()
         .with("gain", matrix(states, channels, form.gain))
@@ -197,12 +217,19 @@ fn solve_riccati(call: &Call, context: &Context) -> Result<Value> {
 
 fn identify(call: &Call, context: &Context) -> Result<Value> {
     let (series, states) = (call.recording("x")?.series(context)?, call.count("states")?);
-    let (fit, channels) = (subspace_fit(&series, call.count("past")?, call.count("future")?, states, context)?, series.channels());
-    let result = Value::record().with("correlations", Value::reals(fit.correlations)).with("criterion", Value::reals(fit.criterion));
+    let (fit, channels) = (
+        subspace_fit(&series, call.count("past")?, call.count("future")?, states, context)?,
+        series.channels(),
+    );
+    let result = Value::record()
+        .with("correlations", Value::reals(fit.correlations))
+        .with("criterion", Value::reals(fit.criterion));
     if states == 0 {
         return Ok(result);
     }
-    let frames = |rows: usize, values: Vec<f64>| call.layout.frames(Form::Matrix, &Axis::new("", rows), &[values.len() / rows], values);
+    let frames = |rows: usize, values: Vec<f64>| {
+        call.layout.frames(Form::Matrix, &Axis::new("", rows), &[values.len() / rows], values)
+    };
     Ok(result
         .with("transition", matrix(states, states, fit.transition))
         .with("observation", matrix(channels, states, fit.observation))

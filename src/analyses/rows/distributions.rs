@@ -16,7 +16,12 @@ pub(super) const ROWS: &[Analysis] = &[
         leads: "correction",
         inputs: &[
             field("p", "array", "P-values of any shape."),
-            field("correction", "correction", "The method; \"fdr\" is that of Benjamini and Hochberg (1995).").or("holm"),
+            field(
+                "correction",
+                "correction",
+                "The method; \"fdr\" is that of Benjamini and Hochberg (1995).",
+            )
+            .or("holm"),
         ],
         gives: "=values",
         outputs: VALUES,
@@ -38,7 +43,8 @@ pub(super) const ROWS: &[Analysis] = &[
         gives: "=values",
         outputs: VALUES,
         run: |call, context| {
-            let law = Distribution::new(call.number("df1")?, call.number("df2")?, call.number("noncentrality")?)?;
+            let law =
+                Distribution::new(call.number("df1")?, call.number("df2")?, call.number("noncentrality")?)?;
             entrywise(call.need("x")?, |x| law.evaluate(call.choice("what")?, x, context))
         },
         ..Analysis::BLANK
@@ -81,8 +87,16 @@ pub(super) const ROWS: &[Analysis] = &[
         leads: "what tails smooth",
         inputs: &[
             X,
-            field("draws", "array", "A vector of replicates, or an array with those of each entry of x last."),
-            field("tails", "reals", "The probabilities below and above which the tails are generalised Pareto fits."),
+            field(
+                "draws",
+                "array",
+                "A vector of replicates, or an array with those of each entry of x last.",
+            ),
+            field(
+                "tails",
+                "reals",
+                "The probabilities below and above which the tails are generalised Pareto fits.",
+            ),
             field("smooth", "switch", "Whether a Gaussian kernel smooths the rest.").or("0"),
         ],
         gives: "=values",
@@ -98,7 +112,9 @@ fn entrywise(given: Argument, evaluate: impl FnOnce(&[f64]) -> Result<Vec<f64>>)
 
 fn empirical(call: &Call, context: &Context) -> Result<Value> {
     let tails = call.read("tails", |tails| {
-        tails.numbers()?[..].try_into().map_err(|_| tails.must_be("a lower and an upper probability, such as 0.1 and 0.9"))
+        tails.numbers()?[..]
+            .try_into()
+            .map_err(|_| tails.must_be("a lower and an upper probability, such as 0.1 and 0.9"))
     })?;
     let smoothing = Smoothing { tails: tails.unwrap_or([0.0, 1.0]), kernel: call.flag("smooth")? };
     let (x, draws, function) = (call.need("x")?, call.need("draws")?, call.choice("what")?);

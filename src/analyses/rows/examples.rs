@@ -44,9 +44,19 @@ fn coefficients(channels: usize, order: usize, terms: &[Term]) -> Vec<f64> {
 
 fn cardiovascular(resp_to_rr: f64, zero_lag: [f64; 2]) -> Vec<f64> {
     let mut terms = vec![(2, 1, 0, zero_lag[0]), (3, 1, 0, zero_lag[1])];
-    terms.extend([(2, 1, 1, 0.3), (3, 1, 1, resp_to_rr), (3, 2, 1, 0.25), (2, 1, 2, -0.6), (3, 1, 2, -0.4), (3, 2, 2, -0.5)]);
+    terms.extend([
+        (2, 1, 1, 0.3),
+        (3, 1, 1, resp_to_rr),
+        (3, 2, 1, 0.25),
+        (2, 1, 2, -0.6),
+        (3, 1, 2, -0.4),
+        (3, 2, 2, -0.5),
+    ]);
     for (channel, radius, rhythm) in [(1, 0.9, 0.3), (2, 0.8, 0.1), (3, 0.55, 0.02)] {
-        terms.extend([(channel, channel, 1, 2.0 * radius * (TAU * rhythm).cos()), (channel, channel, 2, -radius * radius)]);
+        terms.extend([
+            (channel, channel, 1, 2.0 * radius * (TAU * rhythm).cos()),
+            (channel, channel, 2, -radius * radius),
+        ]);
     }
     coefficients(3, 2, &terms)
 }
@@ -65,7 +75,13 @@ fn var_example(call: &Call, _: &Context) -> Result<Value> {
         "directed1" => Model::from_extended(3, 2, &cardiovascular(0.2, [0.0; 2]), &[1.0; 3], heart()),
         "directed2" => Model::from_extended(3, 2, &cardiovascular(0.2, [1.5, 0.5]), &[1.0; 3], heart()),
         "toy" => Model::new(2, 1, &[0.2, 0.0, 0.4, 0.0], &[0.8, 0.0, 0.0, 1.0], info(&["x", "y"])),
-        "five" => Model::from_extended(5, 3, &coefficients(5, 3, FIVE), &[1.0; 5], info(&["x1", "x2", "x3", "x4", "x5"])),
+        "five" => Model::from_extended(
+            5,
+            3,
+            &coefficients(5, 3, FIVE),
+            &[1.0; 5],
+            info(&["x1", "x2", "x3", "x4", "x5"]),
+        ),
         other => Err(error!(
             InvalidArgument,
             "unknown example {other:?}; choose from cardio, directed1, directed2, toy, five"

@@ -15,7 +15,7 @@ pub(super) const ROWS: &[Analysis] = &[
             An unstable fit is returned and can be inspected, but it has no Granger measures.",
         needs: "x",
         leads: "order method fs",
-        takes: "@any_fit -pair_fits",
+        takes: "@any_fit -pair_fits intercept",
         gives: "model",
         run: |call, context| fit(call, &[], context),
         ..Analysis::BLANK
@@ -29,7 +29,11 @@ pub(super) const ROWS: &[Analysis] = &[
         takes: "@var -order -criterion -ridge",
         gives: "curves best order aic bic hqc log_determinant",
         outputs: &[
-            field("curves", "array", "The three criteria and the log determinant, as [order, criterion] from order 0."),
+            field(
+                "curves",
+                "array",
+                "The three criteria and the log determinant, as [order, criterion] from order 0.",
+            ),
             field("best", "list", "The order that each criterion chooses."),
             field("order", "array", "The orders, from 0."),
             field("aic", "array", "Akaike's criterion."),
@@ -88,7 +92,11 @@ pub(super) const ROWS: &[Analysis] = &[
         leads: "estimator fs",
         takes: "@recording @regression @estimator",
         gives: "cross_spectrum freqs fs names",
-        outputs: &[field("cross_spectrum", "complex", "The cross-spectrum, as [channel, channel, frequency].")],
+        outputs: &[field(
+            "cross_spectrum",
+            "complex",
+            "The cross-spectrum, as [channel, channel, frequency].",
+        )],
         run: series_cross_spectrum,
         ..Analysis::BLANK
     },
@@ -129,11 +137,13 @@ fn fit(call: &Call, allowed: &[Estimator], context: &Context) -> Result<Value> {
 
 fn var_order(call: &Call, context: &Context) -> Result<Value> {
     let mut recording = call.recording("x")?;
-    let (series, range, fit) = (recording.series(context)?, recording.settings.range, recording.settings.fit());
+    let (series, range, fit) =
+        (recording.series(context)?, recording.settings.range, recording.settings.fit());
     // The criteria are for plain least squares, so a penalty is refused as it is for a fit.
     FitOptions { order: Order::Best(Criterion::Aic, range), ..fit }.check()?;
     let found = select_order(&series, range, fit.method, context)?;
-    let mut columns: Vec<(&str, Vec<f64>)> = Criterion::ALL.iter().map(|&each| (each.name(), found.curve(each))).collect();
+    let mut columns: Vec<(&str, Vec<f64>)> =
+        Criterion::ALL.iter().map(|&each| (each.name(), found.curve(each))).collect();
     columns.push(("log_determinant", found.log_determinants().to_vec()));
     columns.iter_mut().for_each(|(_, column)| column.resize(range.max + 1, f64::NAN));
     let names: Vec<&str> = columns.iter().map(|(name, _)| *name).collect();
@@ -141,8 +151,11 @@ fn var_order(call: &Call, context: &Context) -> Result<Value> {
         [Axis::numbered("order", 0, range.max + 1), Axis::named("criterion", &names)],
         columns.iter().flat_map(|(_, column)| column).copied().collect(),
     );
-    let best = Criterion::ALL.iter().fold(Value::record(), |best, &each| best.with(each.name(), Value::count(found.best(each))));
-    let result = Value::record().with("curves", curves).with("best", best).with("order", Value::counts(0..=range.max));
+    let best = Criterion::ALL
+        .iter()
+        .fold(Value::record(), |best, &each| best.with(each.name(), Value::count(found.best(each))));
+    let result =
+        Value::record().with("curves", curves).with("best", best).with("order", Value::counts(0..=range.max));
     Ok(columns.into_iter().fold(result, |result, (name, column)| result.with(name, Value::reals(column))))
 }
 
@@ -159,5 +172,9 @@ fn ss_order(call: &Call, context: &Context) -> Result<Value> {
 fn series_cross_spectrum(call: &Call, context: &Context) -> Result<Value> {
     let mut recording = recording_for(call, SPECTRAL)?;
     let spectrum = cross_spectrum(&recording.series(context)?, &recording.settings.fit(), context)?;
-    Ok(recording.channels.with_labels(stored::with_spectrum(Value::record(), &recording.channels, &spectrum)?))
+    Ok(recording.channels.with_labels(stored::with_spectrum(
+        Value::record(),
+        &recording.channels,
+        &spectrum,
+    )?))
 }

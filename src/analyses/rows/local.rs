@@ -46,7 +46,11 @@ pub(super) const ROWS: &[Analysis] = &[
         needs: "x from",
         leads: "to given windows history map",
         takes: "scale start_time @var @replicates @random @surrogate @draws @spread",
-        inputs: &[field("windows", "ranges", "The first and the last sample of each window, which is pooled over the trials.")],
+        inputs: &[field(
+            "windows",
+            "ranges",
+            "The first and the last sample of each window, which is pooled over the trials.",
+        )],
         gives: "observed p_value threshold lower upper local gc windows replicates alpha seed draws times \
             trial_lengths fs about",
         outputs: OUTPUTS,
@@ -78,7 +82,8 @@ fn along_samples(recording: &Recording, question: &Question, values: Vec<f64>) -
 
 fn describe(result: Value, recording: &Recording, question: &Question, is_map: bool) -> Value {
     let lengths = recording.samples.lengths();
-    let times = recording.times("sample", (0..lengths.iter().copied().max().unwrap_or(0)).map(|sample| sample as f64));
+    let times = recording
+        .times("sample", (0..lengths.iter().copied().max().unwrap_or(0)).map(|sample| sample as f64));
     let mut question = question.clone();
     if is_map && question.query.given == Given::Rest {
         question.query.given = Given::Only(Vec::new());
@@ -94,7 +99,13 @@ fn granger_local(call: &Call, context: &Context) -> Result<Value> {
     let (stored, mut recording) = call.model_and_samples()?;
     let question = one_link(call.question(&stored.channels, Alone::Refused)?)?;
     let series = recording.series(context)?;
-    let local = local_gc(stored.model.var("local GC")?, &series, &question.query, recording.settings.history, context)?;
+    let local = local_gc(
+        stored.model.var("local GC")?,
+        &series,
+        &question.query,
+        recording.settings.history,
+        context,
+    )?;
     let result = Value::record()
         .with("values", along_samples(&recording, &question, local.values)?)
         .with("gc", Value::real(local.gc));
@@ -104,9 +115,11 @@ fn granger_local(call: &Call, context: &Context) -> Result<Value> {
 fn granger_local_map(call: &Call, context: &Context) -> Result<Value> {
     let mut recording = call.recording("x")?;
     let (series, question) = recording.ask(call, Alone::Map, context)?;
-    let map = local_map(&series, &question.query, &recording.settings.fit(), recording.settings.history, context)?;
+    let map =
+        local_map(&series, &question.query, &recording.settings.fit(), recording.settings.history, context)?;
     let targets = question.query.link.iter().flat_map(|link| &link.targets);
-    let axis = Axis::named("target", &targets.map(|&target| &question.channels.names[target]).collect::<Vec<_>>());
+    let axis =
+        Axis::named("target", &targets.map(|&target| &question.channels.names[target]).collect::<Vec<_>>());
     let mut values = limits::reserve("the result", &[map.values.len()])?;
     values.extend((0..series.frames()).flat_map(|frame| map.values[frame..].iter().step_by(series.frames())));
     let result = Value::record()
@@ -125,7 +138,9 @@ fn read_windows(given: Argument, name: &str, first: usize) -> Result<Vec<(String
     }
     let (ends, names) = (given.numbers()?, given.names(0).filter(|_| given.rank() == 2));
     let (starts, lasts) = ends.split_at(ends.len() / 2);
-    let is_valid = |(start, last): (&f64, &f64)| start.fract() == 0.0 && last.fract() == 0.0 && (first as f64..=*last).contains(start);
+    let is_valid = |(start, last): (&f64, &f64)| {
+        start.fract() == 0.0 && last.fract() == 0.0 && (first as f64..=*last).contains(start)
+    };
     ensure!(
         (matches!(ends.len(), 0 | 2) || given.extent(1) == 2) && starts.iter().zip(lasts).all(is_valid),
         InvalidArgument,
@@ -142,7 +157,8 @@ fn read_windows(given: Argument, name: &str, first: usize) -> Result<Vec<(String
 fn granger_local_test(call: &Call, context: &Context) -> Result<Value> {
     let mut recording = call.recording("x")?;
     let is_map = recording.settings.map;
-    let (series, question) = recording.ask(call, if is_map { Alone::Map } else { Alone::Refused }, context)?;
+    let (series, question) =
+        recording.ask(call, if is_map { Alone::Map } else { Alone::Refused }, context)?;
     let windows = call.read("windows", |given| read_windows(given, "", call.first()))?.unwrap_or_default();
     let (names, windows): (Vec<String>, Vec<Range<usize>>) = windows.into_iter().unzip();
     let (query, fit, history) = (&question.query, recording.settings.fit(), recording.settings.history);
@@ -154,7 +170,8 @@ fn granger_local_test(call: &Call, context: &Context) -> Result<Value> {
         windows: windows.clone(),
     };
     let of_windows = names.iter().flat_map(|name| [format!("{name} mean"), format!("{name} sd")]);
-    let axis = Axis::named("statistic", &std::iter::once("gc".to_owned()).chain(of_windows).collect::<Vec<_>>());
+    let axis =
+        Axis::named("statistic", &std::iter::once("gc".to_owned()).chain(of_windows).collect::<Vec<_>>());
     let draw = |resample: &ResampleOptions| local_draws(&series, query, &options(resample), context);
     let one_draw = vec![Axis::new("statistic", axis.length + QUANTILES)];
     let result = call.resample(recording.settings.resample, one_draw, context, draw, |resample, draws| {
@@ -165,7 +182,8 @@ fn granger_local_test(call: &Call, context: &Context) -> Result<Value> {
             false => local_gc(&Model::fit(&series, &fit, context)?, &series, query, history, context)
                 .map(|local| (local.values, vec![local.gc])),
         })?;
-        let ends = windows.iter().map(|window| window.start).chain(windows.iter().map(|window| window.end - 1));
+        let ends =
+            windows.iter().map(|window| window.start).chain(windows.iter().map(|window| window.end - 1));
         let ends = Value::indices(ends, call.first()).of(Kind::Real);
         Ok(Value::record()
             .with("observed", Value::array([axis.clone()], test.observed))

@@ -136,7 +136,8 @@ fn summarise_samples(call: &Call, context: &Context) -> Result<Value> {
         frequencies.len()
     );
     if bands.are_in_hertz && !call.flag("has_rate")? {
-        let message = "the band is in hertz, but the spectrum's model has no sampling rate; give fs to the fit";
+        let message =
+            "the band is in hertz, but the spectrum's model has no sampling rate; give fs to the fit";
         context.warn(crate::WarningKind::NoRate, message.to_owned());
     }
     let values = bands.bands.iter().map(|&band| sampled_band(&given, &frequencies, band, summary));

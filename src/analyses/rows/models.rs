@@ -17,7 +17,10 @@ pub(super) const ROWS: &[Analysis] = &[
         help: "Make a model from its coefficients",
         needs: "coefficients covariance",
         takes: "@given_model",
-        inputs: &[field("coefficients", "array", "The coefficients, as [target, source, lag] from lag 1."), COVARIANCE],
+        inputs: &[
+            field("coefficients", "array", "The coefficients, as [target, source, lag] from lag 1."),
+            COVARIANCE,
+        ],
         gives: "model",
         run: |call, _| {
             let [coefficients, covariance] = [call.need("coefficients")?, call.need("covariance")?];
@@ -46,7 +49,11 @@ pub(super) const ROWS: &[Analysis] = &[
         needs: "coefficients variances",
         takes: "@given_model",
         inputs: &[
-            field("coefficients", "array", "The coefficients, as [target, source, lag] from lag 0, which has no loop."),
+            field(
+                "coefficients",
+                "array",
+                "The coefficients, as [target, source, lag] from lag 0, which has no loop.",
+            ),
             field("variances", "reals", "The variances of the independent innovations."),
         ],
         gives: "model",
@@ -86,7 +93,12 @@ pub(super) const ROWS: &[Analysis] = &[
         ],
         gives: "model",
         run: |call, _| {
-            let matrices = [call.need("transition")?, call.need("observation")?, call.need("gain")?, call.need("covariance")?];
+            let matrices = [
+                call.need("transition")?,
+                call.need("observation")?,
+                call.need("gain")?,
+                call.need("covariance")?,
+            ];
             stored::write(&stored::state_space(matrices, call.model_info(&[matrices[3], matrices[1]])?.0)?)
         },
         ..Analysis::BLANK
@@ -98,7 +110,9 @@ pub(super) const ROWS: &[Analysis] = &[
         gives: "model",
         run: |call, _| match &*call.model()?.model {
             model @ AnyModel::StateSpace(_) => stored::write(model),
-            other => stored::write(&StateSpace::from_var(other.var("the conversion to state space")?)?.into()),
+            other => {
+                stored::write(&StateSpace::from_var(other.var("the conversion to state space")?)?.into())
+            }
         },
         ..Analysis::BLANK
     },
@@ -116,7 +130,11 @@ pub(super) const ROWS: &[Analysis] = &[
         gives: "model",
         run: |call, _| {
             let spectrum = call.need("cross_spectrum")?;
-            stored::write(&stored::spectral(spectrum, &call.need("freqs")?.numbers()?, call.model_info(&[spectrum])?.0)?)
+            stored::write(&stored::spectral(
+                spectrum,
+                &call.need("freqs")?.numbers()?,
+                call.model_info(&[spectrum])?.0,
+            )?)
         },
         ..Analysis::BLANK
     },
@@ -148,7 +166,8 @@ impl Call<'_> {
             InvalidArgument,
             "the matrices name their channels differently; give them in one order"
         );
-        let given = self.read("names", Argument::texts)?.map(|names| names.into_iter().map(str::to_owned).collect());
+        let given =
+            self.read("names", Argument::texts)?.map(|names| names.into_iter().map(str::to_owned).collect());
         info.labels.names = given.or(names).unwrap_or_default();
         let channels = Channels::new(&info.labels, arrays[0].extent(0))?;
         info.mean = self.read("mean", |mean| channels.matched(mean, 1))?.unwrap_or_default();

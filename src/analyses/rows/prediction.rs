@@ -28,7 +28,11 @@ pub(super) const ROWS: &[Analysis] = &[
             field("zero_lag_correlation", "array", "The residuals' correlations at lag 0."),
             field("zero_lag_p", "array", "Their p-values."),
             field("zero_lag", "list", "The test that all of them are zero."),
-            field("outlier_channel", "array", "The channel of each sample that lies far from its prediction."),
+            field(
+                "outlier_channel",
+                "array",
+                "The channel of each sample that lies far from its prediction.",
+            ),
             field("outlier_sample", "array", "Its sample, within its trial."),
             field("outlier_trial", "array", "Its trial."),
             field("outlier_size", "array", "Its error in robust standard deviations."),
@@ -80,7 +84,11 @@ pub(super) const ROWS: &[Analysis] = &[
         takes: "@recording",
         inputs: &[
             field("steps", "count", "The number of samples to add.").or("10"),
-            field("future_covariates", "samples", "The covariates at those samples. A season goes on by itself."),
+            field(
+                "future_covariates",
+                "samples",
+                "The covariates at those samples. A season goes on by itself.",
+            ),
         ],
         gives: "values standard_errors",
         outputs: &[
@@ -100,7 +108,11 @@ pub(super) const ROWS: &[Analysis] = &[
         gives: "coefficients standard_errors residual_covariance lag_precision df order",
         outputs: &[
             field("standard_errors", "array", "The coefficients' standard errors."),
-            field("residual_covariance", "array", "The residuals' cross-products over their degrees of freedom."),
+            field(
+                "residual_covariance",
+                "array",
+                "The residuals' cross-products over their degrees of freedom.",
+            ),
             field("lag_precision", "array", "The inverse of the lags' cross-products."),
             field("df", "real", "The residual degrees of freedom."),
             field("order", "real", "The number of lags."),
@@ -114,15 +126,18 @@ fn var_diagnose(call: &Call, context: &Context) -> Result<Value> {
     let (stored, mut recording) = call.model_and_samples()?;
     let FitOptions { outliers, outlier_limit, .. } = recording.settings.fit();
     let options = DiagnoseOptions { lags: recording.settings.whiteness_lags, outliers, outlier_limit };
-    let report = diagnose_with(stored.model.var("this check")?, &recording.series(context)?, &options, context)?;
+    let report =
+        diagnose_with(stored.model.var("this check")?, &recording.series(context)?, &options, context)?;
     let (channel, text) = (recording.channels.axis("channel"), report.to_string());
     let each = |values: Vec<f64>| Value::array([channel.clone()], values);
     let square = |values: Vec<f64>| Value::array([channel.clone(), channel.clone()], values);
     let test = |test: TestResult| {
-        let result = Value::record().with("statistic", Value::real(test.statistic)).with("df", Value::real(test.df));
+        let result =
+            Value::record().with("statistic", Value::real(test.statistic)).with("df", Value::real(test.df));
         result.with("p_value", Value::real(test.p_value))
     };
-    let places = |part: fn(&crate::Outlier) -> usize| Value::indices(report.outliers.iter().map(part), call.first());
+    let places =
+        |part: fn(&crate::Outlier) -> usize| Value::indices(report.outliers.iter().map(part), call.first());
     Ok(Value::record()
         .with("spectral_radius", Value::real(report.spectral_radius))
         .with("condition", Value::real(report.condition))
@@ -152,11 +167,19 @@ fn var_forecast(call: &Call, context: &Context) -> Result<Value> {
     let lengths = vec![steps; series.trials.len()];
     limits::count("the forecast", &[steps, lengths.len()])?;
     let future = call.read("future_covariates", |given| covariates::read(given, call.layout, &lengths))?;
-    let forecast = stored.model.var("a forecast")?.forecast(&series, steps, &future.unwrap_or_default().values, context)?;
+    let forecast = stored.model.var("a forecast")?.forecast(
+        &series,
+        steps,
+        &future.unwrap_or_default().values,
+        context,
+    )?;
     let channel = stored.channels.axis("channel");
     Ok(Value::record()
         .with("values", call.layout.frames(recording.samples.form, &channel, &lengths, forecast.values)?)
-        .with("standard_errors", call.layout.frames(Form::Matrix, &channel, &[steps], forecast.standard_errors)?))
+        .with(
+            "standard_errors",
+            call.layout.frames(Form::Matrix, &channel, &[steps], forecast.standard_errors)?,
+        ))
 }
 
 fn var_vcov(call: &Call, context: &Context) -> Result<Value> {
@@ -164,9 +187,11 @@ fn var_vcov(call: &Call, context: &Context) -> Result<Value> {
     let (series, options) = (recording.series(context)?, recording.settings.tests());
     let found = coefficient_covariance(&series, &options.fit, options.intercept, context)?;
     let channels = &recording.channels;
-    let lagged = |values: Vec<f64>| Value::array(channels.lagged(["target", "source"], 1, found.order), values);
+    let lagged =
+        |values: Vec<f64>| Value::array(channels.lagged(["target", "source"], 1, found.order), values);
     let square = |axis: Axis, values: Vec<f64>| Value::array([axis.clone(), axis], values);
-    let regressors = (1..=found.order).flat_map(|lag| channels.names.iter().map(move |name| format!("{name}.l{lag}")));
+    let regressors =
+        (1..=found.order).flat_map(|lag| channels.names.iter().map(move |name| format!("{name}.l{lag}")));
     Ok(Value::record()
         .with("coefficients", lagged(found.coefficients))
         .with("standard_errors", lagged(found.standard_errors))

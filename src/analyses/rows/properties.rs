@@ -37,14 +37,22 @@ pub(super) const ROWS: &[Analysis] = &[
         help: "The largest modulus of a model's roots\n\nThe model is stable if it is below 1.",
         needs: "model",
         takes: "zeros",
-        inputs: &[field("zeros", "switch", "Whether to give that of a state-space model's zeros in its place.").or("0")],
+        inputs: &[field(
+            "zeros",
+            "switch",
+            "Whether to give that of a state-space model's zeros in its place.",
+        )
+        .or("0")],
         gives: "=radius",
         outputs: &[field("radius", "real", "The radius.")],
         run: |call, context| {
             let radius = match (&*call.model()?.model, call.flag("zeros")?) {
                 (model, false) => model.spectral_radius(context),
                 (AnyModel::StateSpace(model), true) => model.zero_radius(context),
-                _ => Err(error!(Unsupported, "only a state-space model has zeros; ask for the radius of the poles")),
+                _ => Err(error!(
+                    Unsupported,
+                    "only a state-space model has zeros; ask for the radius of the poles"
+                )),
             };
             Ok(Value::record().with("radius", Value::real(radius?)))
         },
@@ -80,7 +88,8 @@ pub(super) const ROWS: &[Analysis] = &[
             let (Stored { model, channels }, lags) = (call.model()?, call.count("lags")?);
             limits::count("the autocovariances", &[channels.count(), channels.count(), lags + 1])?;
             let values = model.autocovariances(lags, context)?;
-            Ok(Value::record().with("values", Value::array(channels.lagged(["channel", "lagged"], 0, lags + 1), values)))
+            Ok(Value::record()
+                .with("values", Value::array(channels.lagged(["channel", "lagged"], 0, lags + 1), values)))
         },
         ..Analysis::BLANK
     },
@@ -93,8 +102,12 @@ pub(super) const ROWS: &[Analysis] = &[
         outputs: &[field("values", "complex", "The transfer function, as [target, source, frequency].")],
         run: |call, context| {
             let stored = call.model()?;
-            let (result, channel) = (spectrum(call, &stored, AnyModel::transfer_into, context)?, stored.channels.axis("channel"));
-            Ok(result.with("covariance", Value::array([channel.clone(), channel], stored.model.covariance(context)?)))
+            let (result, channel) =
+                (spectrum(call, &stored, AnyModel::transfer_into, context)?, stored.channels.axis("channel"));
+            Ok(result.with(
+                "covariance",
+                Value::array([channel.clone(), channel], stored.model.covariance(context)?),
+            ))
         },
         ..Analysis::BLANK
     },
@@ -135,11 +148,17 @@ pub(super) const ROWS: &[Analysis] = &[
         gives: "coefficients covariance",
         run: |call, context| {
             let Stored { model, channels } = call.model()?;
-            let fit = masked_fit(model.var("a masked fit")?, &call.question(&channels, Alone::Refused)?.query, context)?;
-            let axes = channels.lagged(["target", "source"], 0, fit.coefficients.len() / channels.count().pow(2));
-            Ok(Value::record()
-                .with("coefficients", Value::array(axes, fit.coefficients))
-                .with("covariance", Value::array([channels.axis("channel"), channels.axis("channel")], fit.covariance)))
+            let fit = masked_fit(
+                model.var("a masked fit")?,
+                &call.question(&channels, Alone::Refused)?.query,
+                context,
+            )?;
+            let axes =
+                channels.lagged(["target", "source"], 0, fit.coefficients.len() / channels.count().pow(2));
+            Ok(Value::record().with("coefficients", Value::array(axes, fit.coefficients)).with(
+                "covariance",
+                Value::array([channels.axis("channel"), channels.axis("channel")], fit.covariance),
+            ))
         },
         ..Analysis::BLANK
     },
@@ -175,7 +194,12 @@ fn var_filter(call: &Call, context: &Context) -> Result<Value> {
 
 type Spectrum = fn(&AnyModel, &[f64], &mut [Complex64], &Context) -> Result<()>;
 
-fn spectrum(call: &Call, Stored { model, channels }: &Stored, write: Spectrum, context: &Context) -> Result<Value> {
+fn spectrum(
+    call: &Call,
+    Stored { model, channels }: &Stored,
+    write: Spectrum,
+    context: &Context,
+) -> Result<Value> {
     let frequencies = call.frequencies(channels)?;
     let shape = [channels.count(), channels.count(), frequencies.len()];
     let mut values = limits::reserve("the spectrum", &shape)?;

@@ -97,7 +97,8 @@ impl Call<'_> {
             _ => None,
         };
         if let Some(draws) = &draws {
-            options.replicates = draws.len().div_ceil(axes.iter().map(|axis| axis.length).product::<usize>().max(1));
+            options.replicates =
+                draws.len().div_ceil(axes.iter().map(|axis| axis.length).product::<usize>().max(1));
         }
         // Drawing repeats the warnings of the fit, which the summary raises. Only redraws are its alone.
         let (redraws, others): (Vec<_>, Vec<_>) =
@@ -122,9 +123,11 @@ impl Call<'_> {
 
 /// One array of replicates or a list of them, one after another. Each must begin with these axes.
 fn joined(draws: Argument, axes: &[Axis]) -> Result<Vec<f64>> {
-    let parts: Vec<Argument> = if draws.value.is_list() { draws.items().map(|(_, part)| part).collect() } else { vec![draws] };
+    let parts: Vec<Argument> =
+        if draws.value.is_list() { draws.items().map(|(_, part)| part).collect() } else { vec![draws] };
     // Hosts differ in the axes of length 1 that they keep.
-    let long = |axes: &[Axis]| axes.iter().map(|axis| axis.length).filter(|&length| length != 1).collect::<Vec<_>>();
+    let long =
+        |axes: &[Axis]| axes.iter().map(|axis| axis.length).filter(|&length| length != 1).collect::<Vec<_>>();
     let mut values = limits::reserve("the draws", &[parts.iter().map(|part| part.value.length()).sum()])?;
     for part in parts {
         let (own, wanted) = (long(&part.value.axes), long(axes));
@@ -143,14 +146,15 @@ fn granger_surrogate(call: &Call, context: &Context) -> Result<Value> {
     let (series, question) = recording.ask(call, Alone::Refused, context)?;
     let (query, fit) = (&question.query, recording.settings.fit());
     let draw = |options: &ResampleOptions| surrogate_draws(&series, query, &fit, options, context);
-    let result = call.resample(recording.settings.resample, question.axes(), context, draw, |options, draws| {
-        let test = surrogate_test(&series, query, &fit, options, draws, context)?;
-        let result = Value::record()
-            .with("observed", question.array(test.observed))
-            .with("p_value", question.array(test.p_value))
-            .with("threshold", question.array(test.threshold));
-        Ok(question.with_anywhere(result, test.anywhere).with("order", Value::count(test.order)))
-    })?;
+    let result =
+        call.resample(recording.settings.resample, question.axes(), context, draw, |options, draws| {
+            let test = surrogate_test(&series, query, &fit, options, draws, context)?;
+            let result = Value::record()
+                .with("observed", question.array(test.observed))
+                .with("p_value", question.array(test.p_value))
+                .with("threshold", question.array(test.threshold));
+            Ok(question.with_anywhere(result, test.anywhere).with("order", Value::count(test.order)))
+        })?;
     Ok(if call.has("share") { result } else { question.describe(result) })
 }
 
@@ -159,21 +163,23 @@ fn granger_bootstrap(call: &Call, context: &Context) -> Result<Value> {
     let (series, question) = recording.ask(call, Alone::Refused, context)?;
     let (query, fit) = (&question.query, recording.settings.fit());
     let draw = |options: &ResampleOptions| bootstrap_draws(&series, query, &fit, options, context);
-    let result = call.resample(recording.settings.resample, question.axes(), context, draw, |options, draws| {
-        let interval = bootstrap(&series, query, &fit, options, draws, context)?;
-        Ok(Value::record()
-            .with("observed", question.array(interval.observed))
-            .with("lower", question.array(interval.lower))
-            .with("upper", question.array(interval.upper))
-            .with("order", Value::count(interval.order)))
-    })?;
+    let result =
+        call.resample(recording.settings.resample, question.axes(), context, draw, |options, draws| {
+            let interval = bootstrap(&series, query, &fit, options, draws, context)?;
+            Ok(Value::record()
+                .with("observed", question.array(interval.observed))
+                .with("lower", question.array(interval.lower))
+                .with("upper", question.array(interval.upper))
+                .with("order", Value::count(interval.order)))
+        })?;
     Ok(if call.has("share") { result } else { question.describe(result) })
 }
 
 fn granger_compare(call: &Call, context: &Context) -> Result<Value> {
     let [mut first, mut second] = call.two_recordings()?;
     let (test, question) = context.once_of_each_kind(|| -> Result<_> {
-        let ((series, question), other) = (first.ask(call, Alone::Refused, context)?, second.series(context)?);
+        let ((series, question), other) =
+            (first.ask(call, Alone::Refused, context)?, second.series(context)?);
         let (fit, options) = (first.settings.fit(), first.settings.resample);
         Ok((compare_conditions(&series, &other, &question.query, &fit, &options, context)?, question))
     })?;

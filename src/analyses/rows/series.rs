@@ -28,7 +28,10 @@ pub(super) const ROWS: &[Analysis] = &[
         gives: "=samples fs names",
         run: |call, context| {
             let mut recording = call.recording("x")?;
-            samples_of(&surrogate(&recording.series(context)?, &recording.settings.resample, context)?, &recording)
+            samples_of(
+                &surrogate(&recording.series(context)?, &recording.settings.resample, context)?,
+                &recording,
+            )
         },
         ..Analysis::BLANK
     },

@@ -38,8 +38,10 @@ pub(super) const ROWS: &[Analysis] = &[
         outputs: &[field("gc", "real", "What the local values average to under the model.")],
         run: |call, context| {
             let (stored, settings) = (call.model()?, call.settings()?);
-            let (model, question) = (stored.model.var("local GC")?, one_link(call.question(&stored.channels, Alone::Refused)?)?);
-            let stream = LocalStream::new(model, &question.query, settings.history, settings.series.gaps, context)?;
+            let (model, question) =
+                (stored.model.var("local GC")?, one_link(call.question(&stored.channels, Alone::Refused)?)?);
+            let stream =
+                LocalStream::new(model, &question.query, settings.history, settings.series.gaps, context)?;
             let gc = Value::real(stream.gc());
             Ok(question.describe(new(stored.channels, Flow::Local(Box::new(stream))).with("gc", gc)))
         },
@@ -67,7 +69,9 @@ pub(super) const ROWS: &[Analysis] = &[
         gives: "model",
         run: |call, context| match &open(call)?.flow {
             Flow::Window(stream) => stored::write(&stream.model(context)?.into()),
-            Flow::Local(_) => Err(error!(InvalidArgument, "a stream of local GC fits no model; make one with var_stream")),
+            Flow::Local(_) => {
+                Err(error!(InvalidArgument, "a stream of local GC fits no model; make one with var_stream"))
+            }
         },
         ..Analysis::BLANK
     },
@@ -78,7 +82,10 @@ pub(super) const ROWS: &[Analysis] = &[
         inputs: &[STREAM],
         run: |call, _| {
             let Flow::Local(stream) = &mut open(call)?.flow else {
-                return Err(error!(InvalidArgument, "only a stream of local GC can be reset; give one of the right kind"));
+                return Err(error!(
+                    InvalidArgument,
+                    "only a stream of local GC can be reset; give one of the right kind"
+                ));
             };
             stream.reset();
             Ok(Value::record())
@@ -104,11 +111,17 @@ fn new(channels: Channels, flow: Flow) -> Value {
 
 fn open<'a>(call: &Call<'a>) -> Result<MutexGuard<'a, Live>> {
     let given = call.need("stream")?;
-    let Data::Stream(stream) = &given.value.data else { return Err(given.must_be("from var_stream or local_stream")) };
+    let Data::Stream(stream) = &given.value.data else {
+        return Err(given.must_be("from var_stream or local_stream"));
+    };
     // Waiting would hang if it is this thread's own progress callback that asks.
     stream.try_lock().map_err(|error| match error {
-        TryLockError::WouldBlock => error!(InvalidArgument, "the stream is in use by another call; wait for that to end"),
-        TryLockError::Poisoned(_) => error!(Internal, "a defect stopped a call of this stream; make a new one"),
+        TryLockError::WouldBlock => {
+            error!(InvalidArgument, "the stream is in use by another call; wait for that to end")
+        }
+        TryLockError::Poisoned(_) => {
+            error!(Internal, "a defect stopped a call of this stream; make a new one")
+        }
     })
 }
 

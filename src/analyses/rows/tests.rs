@@ -43,7 +43,8 @@ pub(super) const ROWS: &[Analysis] = &[
 
 /// The arrays that both analyses give.
 fn with_tests(result: Value, question: &Question, tests: &mut Tests) -> Value {
-    let array = |values: &mut crate::Values| Value::array(question.axes(), std::mem::take(&mut values.values));
+    let array =
+        |values: &mut crate::Values| Value::array(question.axes(), std::mem::take(&mut values.values));
     result
         .with("statistic", array(&mut tests.statistic))
         .with("df1", array(&mut tests.df1))
@@ -90,7 +91,10 @@ fn granger_pairs(call: &Call, context: &Context) -> Result<Value> {
         (Ok(estimate), _) => (estimate.values.values, estimate.orders),
         (Err(error), None) => return Err(error),
         (Err(error), Some(tests)) => {
-            context.warn(WarningKind::PartFailed, format!("the pairs have tests but no values, because {error}"));
+            context.warn(
+                WarningKind::PartFailed,
+                format!("the pairs have tests but no values, because {error}"),
+            );
             let mut values = limits::zeros("the result", &tests.p_value.shape)?;
             values.fill(f64::NAN);
             (values, tests.orders.clone())
