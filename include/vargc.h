@@ -466,7 +466,8 @@ enum vargc_option
   // The length of permuted blocks; by default it follows from the order and the record.
   // Type: count; group: surrogate.
   VARGC_OPTION_BLOCK_LENGTH = 19,
-  // The parametric test. "robust" holds when the variance changes in time.
+  // The test. "guarded" holds on real recordings, with drift, steps, spikes and changing variance. "robust"
+  // allows for changing variance alone, and "none" gives the values of pair fits without tests.
   // Type: test; default: f; group: test.
   VARGC_OPTION_TEST = 20,
   // Whether each regression has a constant, as in lmtest and vars.
@@ -549,6 +550,17 @@ enum vargc_option
   // aliases; 0 is none.
   // Type: real; default: 0; group: series.
   VARGC_OPTION_MAINS = 45,
+  // For the guarded test, the samples over which it follows drift. It is blind to slower links. By default
+  // it grows with the length of a trial.
+  // Type: real; group: test.
+  VARGC_OPTION_MEMORY = 46,
+  // The channel of heartbeat intervals. The rate follows from it, and ectopic beats, missed beats and
+  // missing values are left out.
+  // Type: channel; group: series.
+  VARGC_OPTION_BEATS = 47,
+  // The unit of those intervals; by default it is told from their size.
+  // Type: beat_unit; default: auto; group: series.
+  VARGC_OPTION_BEAT_UNIT = 48,
 };
 #ifndef __cplusplus
 #if __STDC_VERSION__ >= 202311L
@@ -1034,6 +1046,27 @@ enum vargc_property
 typedef enum vargc_property vargc_property;
 #else
 typedef int32_t vargc_property;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
+
+// The unit of heartbeat intervals.
+enum vargc_beat_unit
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : int32_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+  // Told from the size of the intervals.
+  VARGC_BEAT_UNIT_AUTO = 0,
+  // Milliseconds.
+  VARGC_BEAT_UNIT_MILLISECONDS = 1,
+  // Seconds.
+  VARGC_BEAT_UNIT_SECONDS = 2,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum vargc_beat_unit vargc_beat_unit;
+#else
+typedef int32_t vargc_beat_unit;
 #endif // __STDC_VERSION__ >= 202311L
 #endif // __cplusplus
 

@@ -126,6 +126,7 @@ impl Question {
                 "given_rest",
                 Value::flag(is_conditional && query.given == Given::Rest && !self.has_pair_fits),
             )
+            .with("selected", (query.given == Given::Selected).then(|| Value::flag(true)))
             .with("nats", Value::flag(query.scale == Scale::Nats))
             .with("summary", summary.map(Value::text))
             .with("has_diagonal", Value::flag(has_diagonal))

@@ -23,6 +23,8 @@ pub(super) const INPUTS: &[Field] = &[
     field("to", "channels", "The targets, by name or number.").within("links"),
     field("given", "channels", "The channels to condition on. By default all the rest; an empty list gives the \
         pairwise measure.").within("links"),
+    field("conditioning", "conditioning", "\"selected\" conditions each link on the few channels that matter to its \
+        source or its target, which is the cure for many channels. It needs the samples.").or("all").within("links"),
     field("pairs", "pairs", "A table with a source and a target in each row, in place of all pairs.").within("links"),
     field("groups", "groups", "Groups of channels that each count as one: a named list of their channels, or the \
         group of each channel.").within("links"),
@@ -72,6 +74,8 @@ pub(super) const OUTPUTS: &[Field] = &[
     field("value", "array", "The GC that was tested."),
     field("debiased", "array", "That less its mean when there is no link."),
     field("p_anywhere", "array", "One p-value for all the frequencies or bands of each link."),
+    field("memory", "real", "The memory of the guarded test, in samples."),
+    field("blind_below", "real", "The frequency below which the guarded test cannot see a link."),
     field("p_adjusted", "array", "Each entry's p-value against the largest statistic of its link."),
     field("observed", "array", "The measure of the data."),
     field("threshold", "array", "The value above which the p-value is at most alpha."),

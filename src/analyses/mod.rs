@@ -22,6 +22,7 @@ mod value;
 pub(crate) use describe::describe;
 pub(crate) use options::Scalar;
 pub use options::{OptionKey, Settings};
+pub(crate) use question::Conditioning;
 pub(crate) use value::{Axis, Data, Text};
 pub use value::{Kind, Value};
 

@@ -5,11 +5,21 @@ use super::bands::Bands;
 use super::call::Call;
 use super::channels::Channels;
 use super::value::Kind;
+use crate::choice::choices;
 use crate::error::{Result, ensure, error};
 use crate::limits;
 use crate::measures::{Domain, Given, Group, Link, Measure, Query, Reduction};
 
 const DEFAULT_FREQUENCIES: usize = 257;
+
+/// Which channels a link is conditioned on, unless they are listed.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Conditioning {
+    All = 0,
+    Selected = 1,
+}
+
+choices!(Conditioning, "conditioning": All "all", Selected "selected");
 
 /// What `from` or `to` means on its own.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -46,6 +56,14 @@ impl Call<'_> {
         let mut query = Query::new(if is_cut { Measure::Cut } else { self.choice("measure")? });
         let find = |name: &str| self.read(name, |argument| channels.find(argument));
         query.given = find("given")?.map_or(Given::Rest, Given::Only);
+        if self.choice::<Conditioning>("conditioning")? == Conditioning::Selected {
+            ensure!(
+                !self.has("given"),
+                InvalidArgument,
+                "given and conditioning both choose the channels; keep one"
+            );
+            query.given = Given::Selected;
+        }
         query.zero_lag_order = find("zero_lag_order")?.unwrap_or_default();
         query.general_route = self.takes_general_route;
         query.scale = self.choice("scale")?;

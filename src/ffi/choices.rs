@@ -5,11 +5,13 @@ use libc::{c_char, c_double};
 use super::guard::guard;
 use super::pointers::{Output, text};
 use super::{Aspect, Kind, ModelField, OptionKey, Precision, ReportField, Value};
+use crate::analyses::Conditioning;
 use crate::error::error;
 use crate::{
-    Band, BandPreset, BandSummary, Choice, Convention, Correction, Criterion, Demean, Detail, Direction,
-    Estimator, Function, Gaps, History, Measure, Method, ModelKind, Outliers, PairedTest, Property,
-    Randomise, Reduction, Result, Scale, Scheme, Solver, Status, Test, TrialBias, UnpairedTest, WarningKind,
+    Band, BandPreset, BandSummary, BeatUnit, Choice, Convention, Correction, Criterion, Demean, Detail,
+    Direction, Estimator, Function, Gaps, History, Measure, Method, ModelKind, Outliers, PairedTest,
+    Property, Randomise, Reduction, Result, Scale, Scheme, Solver, Status, Test, TrialBias, UnpairedTest,
+    WarningKind,
 };
 
 struct Table {
@@ -32,6 +34,8 @@ static TABLES: &[Table] = &[
     table::<Aspect>(),
     table::<BandPreset>(),
     table::<BandSummary>(),
+    table::<BeatUnit>(),
+    table::<Conditioning>(),
     table::<Convention>(),
     table::<Correction>(),
     table::<Criterion>(),

@@ -115,6 +115,10 @@ impl Settings {
         }
     }
 
+    pub(super) fn set_pair_fits(&mut self, pair_fits: bool) {
+        (self.fit.pair_fits, self.series.pair_fits) = (pair_fits, pair_fits);
+    }
+
     fn set_rate(&mut self, fs: f64) {
         self.series.labels.fs = fs;
         self.series.labels.has_rate = true;
@@ -169,8 +173,10 @@ impl Settings {
 #[test]
 fn the_stated_defaults_are_the_real_ones() {
     let state = |options: &Settings| {
-        let SeriesOptions { demean, detrend, gaps, difference, season, labels, mains, .. } = &options.series;
-        let series = (demean, detrend, gaps, difference, season, mains, labels.fs, labels.index_base);
+        let SeriesOptions { demean, detrend, gaps, difference, season, labels, mains, beat_unit, .. } =
+            &options.series;
+        let series =
+            (demean, detrend, gaps, difference, season, mains, beat_unit, labels.fs, labels.index_base);
         let rest = (options.threads, options.range, options.info.observations, options.history, options.map);
         format!("{series:?} {rest:?} {:?} {:?} {:?}", options.tests(), options.resample, options.clusters)
     };

@@ -50,7 +50,8 @@ options! {
     /// The length of permuted blocks; by default it follows from the order and the record.
     BlockLength = 19, "block_length", "count", "", "surrogate" =>
         options.resample.block_length = Some(value.count()?);
-    /// The parametric test. "robust" holds when the variance changes in time.
+    /// The test. "guarded" holds on real recordings, with drift, steps, spikes and changing variance. "robust"
+    /// allows for changing variance alone, and "none" gives the values of pair fits without tests.
     Test = 20, "test", "test", "f", "test" => options.test.test = value.choice()?;
     /// Whether each regression has a constant, as in lmtest and vars.
     Intercept = 21, "intercept", "switch", "0", "test" => options.test.intercept = value.switch()?;
@@ -86,7 +87,7 @@ options! {
     /// The kind of model: a VAR, a state-space model, or a multitaper or Welch cross-spectrum.
     Estimator = 33, "estimator", "estimator", "var", "estimator" => options.fit.estimator = value.choice()?;
     /// Whether each link gets a fit of just its own channels, and any that are named as given.
-    PairFits = 34, "pair_fits", "switch", "0", "estimator" => options.fit.pair_fits = value.switch()?;
+    PairFits = 34, "pair_fits", "switch", "0", "estimator" => options.set_pair_fits(value.switch()?);
     /// The size of a state-space model's state; by default it is chosen from the data.
     States = 35, "states", "count", "", "estimator" => options.fit.state_space.states = Some(value.count()?);
     /// The samples of past and of future that a state-space fit correlates; by default from the order of a
@@ -115,4 +116,12 @@ options! {
     /// The frequency of the power line in hertz, 50 or 60, whose hum is removed with its harmonics and
     /// aliases; 0 is none.
     Mains = 45, "mains", "real", "0", "series" => options.series.mains = value.real()?;
+    /// For the guarded test, the samples over which it follows drift. It is blind to slower links. By default
+    /// it grows with the length of a trial.
+    Memory = 46, "memory", "real", "", "test" => options.test.memory = Some(value.real()?);
+    /// The channel of heartbeat intervals. The rate follows from it, and ectopic beats, missed beats and
+    /// missing values are left out.
+    Beats = 47, "beats", "channel", "", "series" => options.series.beats = Some(value.count()?);
+    /// The unit of those intervals; by default it is told from their size.
+    BeatUnit = 48, "beat_unit", "beat_unit", "auto", "series" => options.series.beat_unit = value.choice()?;
 }

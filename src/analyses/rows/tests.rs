@@ -3,7 +3,7 @@
 use super::prelude::*;
 use crate::error::Status;
 use crate::estimator::estimate;
-use crate::inference::{Tests, test};
+use crate::inference::{Test, Tests, test};
 use crate::limits;
 use crate::warning::WarningKind;
 
@@ -20,7 +20,7 @@ pub(super) const ROWS: &[Analysis] = &[
         needs: "x",
         leads: "measure from to given test",
         takes: "@least_squares @test @maximum pair_fits @links scale @domain",
-        gives: "statistic df1 df2 p_value value debiased p_anywhere order orders freqs edges about",
+        gives: "statistic df1 df2 p_value value debiased p_anywhere memory blind_below order orders freqs edges about",
         run: granger_test,
         ..Analysis::BLANK
     },
@@ -35,7 +35,7 @@ pub(super) const ROWS: &[Analysis] = &[
         needs: "x",
         leads: "measure freqs bands order from to given pairs",
         takes: "@any_fit @query @domain @test @maximum",
-        gives: "values statistic df1 df2 p_value debiased p_anywhere orders freqs edges about",
+        gives: "values statistic df1 df2 p_value debiased p_anywhere memory blind_below orders freqs edges about",
         run: granger_pairs,
         ..Analysis::BLANK
     },
@@ -53,6 +53,8 @@ fn with_tests(result: Value, question: &Question, tests: &mut Tests) -> Value {
         .with("value", tests.value.as_mut().map(array))
         .with("debiased", tests.debiased.as_mut().map(array))
         .with("p_anywhere", tests.p_anywhere.take().map(|values| question.by_link(values)))
+        .with("memory", tests.memory.map(Value::real))
+        .with("blind_below", tests.blind_below.map(Value::real))
 }
 
 fn granger_test(call: &Call, context: &Context) -> Result<Value> {
@@ -72,7 +74,7 @@ fn granger_pairs(call: &Call, context: &Context) -> Result<Value> {
         "granger_pairs always fits each pair; for one fit of all channels, use var_fit"
     );
     let mut recording = call.recording("x")?;
-    recording.settings.fit.pair_fits = true;
+    recording.settings.set_pair_fits(true);
     let (series, question) = recording.ask(call, Alone::Seed, context)?;
     let (query, options) = (&question.query, recording.settings.tests());
     let is_asked_for = call.any_of(&["test", "maximum"]).is_some();
@@ -82,6 +84,9 @@ fn granger_pairs(call: &Call, context: &Context) -> Result<Value> {
             Err(error) if error.status() != Status::Unstable => return Err(error),
             estimated => estimated,
         };
+        if options.test == Test::None {
+            return Ok((estimated, None));
+        }
         match context.stage(0.3, 1.0, || test(&series, query, &options, context)) {
             Err(error) if error.status() == Status::Unsupported && !is_asked_for => Ok((estimated, None)),
             tests => Ok((estimated, Some(tests?))),
