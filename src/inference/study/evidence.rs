@@ -6,8 +6,11 @@ use super::gain_floor::gain_floor;
 use super::nulls::{self, AsLagged, one_lag_more, tested};
 use crate::context::Context;
 use crate::error::Result;
-use crate::inference::TestOptions;
-use crate::measures::{Domain, Measure, Query};
+use crate::estimator::Subset;
+use crate::inference::{Test, TestOptions};
+use crate::limits;
+use crate::measures::{Domain, Measure, Property, Query};
+use crate::model::{FitOptions, Order};
 use crate::series::Series;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -34,6 +37,10 @@ impl<'a> Evidence<'a> {
     /// For each value of the query, the test that its link is absent; none if the measure has no test.
     pub(super) fn p_values(&self, query: &Query, context: &Context) -> Result<Option<Vec<f64>>> {
         Ok(Some(match query.measure {
+            _ if self.options.test == Test::None => return Ok(None),
+            _ if self.needs_pairs(query) => {
+                return self.by_pairs(query, context, |own, query| own.p_values(query, context));
+            }
             Measure::Gc | Measure::Pdc | Measure::Gpdc => self.part(Part::LaggedP, query, context)?,
             Measure::Instantaneous => self.zero_lag_p(query, context)?,
             Measure::Igc if query.domain == Domain::Time => {
@@ -57,6 +64,9 @@ impl<'a> Evidence<'a> {
     pub(super) fn floors(&self, query: &Query, context: &Context) -> Result<Option<Vec<f64>>> {
         let fit = &self.options.fit;
         Ok(Some(match query.measure {
+            _ if self.needs_pairs(query) => {
+                return self.by_pairs(query, context, |own, query| own.floors(query, context));
+            }
             Measure::Gc => self.part(Part::LaggedFloor, query, context)?,
             Measure::Instantaneous => self.part(Part::ZeroLagFloor, query, context)?,
             Measure::Igc => {
@@ -73,6 +83,41 @@ impl<'a> Evidence<'a> {
             Measure::Gain => gain_floor(self.series, query, &self.order(query), fit, context)?,
             _ => return Ok(None),
         }))
+    }
+
+    /// The tests of GC fit each pair themselves. Those of the extended model need its order and its gaps first.
+    fn needs_pairs(&self, query: &Query) -> bool {
+        self.options.fit.pair_fits && query.measure.has(Property::ZeroLagOrder)
+    }
+
+    /// Puts together what `answer` says of each pair, as a recording of its own.
+    fn by_pairs(
+        &self,
+        query: &Query,
+        context: &Context,
+        answer: impl Fn(&Evidence, &Query) -> Result<Option<Vec<f64>>>,
+    ) -> Result<Option<Vec<f64>>> {
+        let [rows, columns, depth] = query.shape(self.series.channels())?;
+        let mut all = limits::zeros("the tests", &[rows, columns, depth])?;
+        all.fill(f64::NAN);
+        for subset in Subset::all(query, self.series.channels())? {
+            let (own_query, places) = subset.query(query);
+            // The pair's own fit has told what is wrong with it.
+            let found = context.quietly(|| {
+                let pair = self.series.alone(&subset.channels, context)?;
+                let (pair, fit) =
+                    FitOptions { pair_fits: false, ..self.options.fit }.clean(&pair, context)?;
+                let fit = FitOptions { order: Order::Fixed(fit.resolve_order(&pair, context)?), ..fit };
+                answer(&Evidence::new(&pair, TestOptions { fit, ..self.options }), &own_query)
+            });
+            let Some(found) = found? else { return Ok(None) };
+            for (all, found) in
+                all.chunks_exact_mut(rows * columns).zip(found.chunks_exact(found.len() / depth))
+            {
+                subset.slots.iter().zip(&places).for_each(|(&slot, &place)| all[slot] = found[place]);
+            }
+        }
+        Ok(Some(all))
     }
 
     fn order(&self, query: &Query) -> Vec<usize> {

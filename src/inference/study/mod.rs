@@ -11,6 +11,7 @@ mod tables;
 use std::fmt::Display;
 
 pub use options::StudyOptions;
+pub(crate) use recording::analyse as analyse_recording;
 pub use tables::{Quality, Study, StudyRow};
 
 use crate::context::Context;
@@ -47,7 +48,7 @@ pub fn study<E: Display>(
     let work = WORK_PER_RECORDING * names.len() as f64;
     let analysed = threads::map(context, 0..names.len(), work, |index, context| {
         let loaded = load(index, context).map_err(|error| error.to_string());
-        recording::analyse(index, names[index].as_ref(), loaded, context)
+        analyse_recording(index, names[index].as_ref(), loaded, context)
     })?;
     let count = analysed.iter().map(|(rows, _)| rows.len()).sum();
     let mut study = Study {
@@ -58,6 +59,6 @@ pub fn study<E: Display>(
         study.rows.extend(rows);
         study.quality.push(quality);
     }
-    study.summary().into_iter().for_each(|warning| context.raise(warning));
+    Quality::summary(&study.quality).into_iter().for_each(|warning| context.raise(warning));
     Ok(study)
 }

@@ -34,7 +34,7 @@ impl Default for StudyOptions {
             summary: BandSummary::default(),
             frequencies: Vec::new(),
             query: Query::default(),
-            test: TestOptions { test: Test::Robust, ..TestOptions::default() },
+            test: TestOptions { test: Test::Guarded, ..TestOptions::default() },
             interval: None,
         }
     }

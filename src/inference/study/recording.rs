@@ -14,11 +14,11 @@ use crate::inference::{DiagnoseOptions, TestOptions, bootstrap, diagnose_with};
 use crate::limits;
 use crate::measures::{AnyModel, Domain, Given, Link, Links, Property, Query};
 use crate::model::{FitOptions, Order, Outliers};
-use crate::series::{Labels, Series};
-use crate::warning::{Warning, WarningKind};
+use crate::series::{Labels, Omission, Series};
+use crate::warning::{Detail, Warning, WarningKind};
 
 /// Only a cancellation is an error: whatever else goes wrong stands in the quality.
-pub(super) fn analyse(
+pub(crate) fn analyse(
     index: usize,
     name: &str,
     loaded: std::result::Result<(Series, StudyOptions), String>,
@@ -26,6 +26,8 @@ pub(super) fn analyse(
 ) -> Result<(Vec<StudyRow>, Quality)> {
     let mut quality = Quality { recording: name.to_owned(), ..Quality::default() };
     let mut rows = Vec::new();
+    let drops_outliers =
+        loaded.as_ref().is_ok_and(|(_, options)| options.test.fit.outliers == Outliers::Gaps);
     match loaded.map(|(series, options)| rows_of(index, &series, &options, &mut quality, context)) {
         Ok(Ok(found)) => rows = found,
         Ok(Err(error)) if error.status() == Status::Cancelled => return Err(error),
@@ -38,7 +40,15 @@ pub(super) fn analyse(
             told.kind == warning.kind
                 && (told.kind != WarningKind::PartFailed || told.message == warning.message)
         };
-        if !quality.findings.iter().any(is_told) {
+        let is_counted = match warning.kind {
+            WarningKind::Gaps => true,
+            WarningKind::Outliers => {
+                drops_outliers && quality.left_out.iter().any(|own| own.reason == Omission::Outlier)
+            }
+            WarningKind::ShortTrial => warning.number(Detail::Trial).is_none(),
+            _ => false,
+        };
+        if !is_counted && !quality.findings.iter().any(is_told) {
             quality.findings.push(warning);
         }
     }
@@ -54,10 +64,12 @@ fn rows_of(
 ) -> Result<Vec<StudyRow>> {
     let labels = series.labels();
     quality.channels = (0..series.channels()).map(|channel| channel_name(labels, channel)).collect();
-    (quality.fs, quality.samples, quality.used) = (Some(labels.fs), series.frames(), series.usable_frames());
+    (quality.fs, quality.samples, quality.used) =
+        (labels.has_rate.then_some(labels.fs), series.frames(), series.usable_frames());
+    quality.left_out = series.left_out();
     options.check()?;
     let fitted = Fitted::new(series, options, context)?;
-    quality.used = fitted.series.usable_frames();
+    (quality.used, quality.left_out) = (fitted.series.usable_frames(), fitted.series.left_out());
     quality.order = fitted.model.as_ref().map(AnyModel::order);
     quality.whiteness = optional(fitted.whiteness(context), |_| ())?.flatten();
     let evidence = Evidence::new(&fitted.series, TestOptions { fit: fitted.fit, ..options.test });
@@ -81,6 +93,7 @@ fn rows_of(
     }
     rows.sort_by_key(|(link, _)| *link);
     quality.order = quality.order.or(rows.iter().map(|(_, row)| row.order).max());
+    quality.predicted = fitted.series.observations(quality.order.unwrap_or(0));
     Ok(rows.into_iter().map(|(_, row)| row).collect())
 }
 
@@ -128,7 +141,7 @@ impl<'a> Fitted<'a> {
     /// The values of a query, and the order of each slot.
     fn values(&self, query: &Query, context: &Context) -> Result<(Vec<f64>, Vec<f64>)> {
         let Some(model) = &self.model else {
-            let Estimate { values, orders } = estimate(&self.series, query, &self.fit, context)?;
+            let Estimate { values, orders, .. } = estimate(&self.series, query, &self.fit, context)?;
             return Ok((values.values, orders.values));
         };
         let values = model.measure(query, context)?;

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use crate::choice::Choice;
 use crate::measures::{Band, Measure};
-use crate::series::listed;
+use crate::series::{LeftOut, Omission, listed};
 use crate::warning::{Detail, Warning, WarningKind};
 
 /// The recordings that the warning names for each kind of finding.
@@ -61,59 +61,81 @@ pub struct Quality {
     pub recording: String,
     /// The names of its channels; none if it could not be loaded.
     pub channels: Vec<String>,
-    /// Its sampling rate.
+    /// Its sampling rate, if it has one.
     pub fs: Option<f64>,
     /// Its samples, in all trials together.
     pub samples: usize,
     /// Those that were not left out.
     pub used: usize,
+    /// The others, each with the reason.
+    pub left_out: Vec<LeftOut>,
+    /// The samples that its model predicts: those that were used, less the first few after each gap.
+    pub predicted: usize,
     /// The order of its model, or the highest of them.
     pub order: Option<usize>,
     /// The p-value of the portmanteau test that the residuals are white, if there is one VAR to test.
     pub whiteness: Option<f64>,
-    /// The warnings that it raised.
+    /// The warnings that it raised, but for those that only count what was left out.
     pub findings: Vec<Warning>,
     /// Why it has no rows.
     pub failure: Option<String>,
 }
 
-impl Study {
-    /// The names of the recordings of which this holds, cut short, and their number.
-    fn which(&self, holds: impl Fn(&Quality) -> bool) -> (String, usize) {
-        let names: Vec<&str> =
-            self.quality.iter().filter(|own| holds(own)).map(|own| &*own.recording).collect();
-        let mut shown: Vec<String> = names.iter().take(NAMES_SHOWN).map(|name| format!("{name:?}")).collect();
-        shown.extend((names.len() > NAMES_SHOWN).then(|| format!("{} more", names.len() - NAMES_SHOWN)));
-        (listed(shown.into_iter()), names.len())
+/// The names of the recordings of which this holds, cut short, and their number.
+fn which(all: &[Quality], holds: impl Fn(&Quality) -> bool) -> (String, usize) {
+    let names: Vec<&str> = all.iter().filter(|own| holds(own)).map(|own| &*own.recording).collect();
+    let mut shown: Vec<String> = names.iter().take(NAMES_SHOWN).map(|name| format!("{name:?}")).collect();
+    shown.extend((names.len() > NAMES_SHOWN).then(|| format!("{} more", names.len() - NAMES_SHOWN)));
+    (listed(shown.into_iter()), names.len())
+}
+
+impl Quality {
+    /// What was left out, as "missing: 7; ectopic: 12-13, 40". Samples and trials count from `first`, and a sample
+    /// has its trial before it, as in "2/40", unless all are in the first.
+    pub fn left_out_text(&self, first: usize) -> String {
+        let has_trials = self.left_out.iter().any(|frame| frame.trial > 0);
+        let describe_run = |run: &[&LeftOut]| {
+            let trial = if has_trials { format!("{}/", run[0].trial + first) } else { String::new() };
+            let end =
+                if run.len() > 1 { format!("-{}", run[run.len() - 1].sample + first) } else { String::new() };
+            format!("{trial}{}{end}", run[0].sample + first)
+        };
+        let describe = |reason: &Omission| {
+            let frames: Vec<&LeftOut> =
+                self.left_out.iter().filter(|frame| frame.reason == *reason).collect();
+            let runs = frames.chunk_by(|one, next| (one.trial, one.sample + 1) == (next.trial, next.sample));
+            let runs: Vec<String> = runs.map(describe_run).collect();
+            (!runs.is_empty()).then(|| format!("{}: {}", reason.name(), runs.join(", ")))
+        };
+        Omission::ALL.iter().filter_map(describe).collect::<Vec<_>>().join("; ")
     }
 
-    /// One warning for all that the table of quality holds.
-    pub(super) fn summary(&self) -> Option<Warning> {
+    /// One warning for all that a table of quality holds.
+    pub(crate) fn summary(all: &[Self]) -> Option<Warning> {
         let mut parts = Vec::new();
-        if let Some(first) = self.quality.iter().find_map(|own| own.failure.as_ref()) {
-            let (names, count) = self.which(|own| own.failure.is_some());
+        if let Some(first) = all.iter().find_map(|own| own.failure.as_ref()) {
+            let (names, count) = which(all, |own| own.failure.is_some());
             parts.push(format!(
                 "no result for {names} ({}{first})",
                 if count > 1 { "the first: " } else { "" }
             ));
         }
         for &kind in WarningKind::ALL {
-            let (names, count) = self.which(|own| own.findings.iter().any(|finding| finding.kind == kind));
+            let (names, count) = which(all, |own| own.findings.iter().any(|finding| finding.kind == kind));
             parts.extend((count > 0).then(|| format!("{} in {names}", kind.name())));
         }
         // A link is conditioned on the other channels, so with other channels it is another quantity.
-        let channels = |own: &Quality| own.channels.iter().cloned().collect::<BTreeSet<_>>();
-        let first = self.quality.iter().find(|own| own.failure.is_none());
-        let differs = |own: &Quality| {
-            own.failure.is_none() && first.is_some_and(|first| channels(first) != channels(own))
-        };
-        if let (Some(first), (names, 1..)) = (first, self.which(differs)) {
+        let channels = |own: &Self| own.channels.iter().cloned().collect::<BTreeSet<_>>();
+        let first = all.iter().find(|own| own.failure.is_none());
+        let differs =
+            |own: &Self| own.failure.is_none() && first.is_some_and(|first| channels(first) != channels(own));
+        if let (Some(first), (names, 1..)) = (first, which(all, differs)) {
             parts.push(format!("other channels in {names} than in {:?}", first.recording));
         }
-        let count = self.which(|own| own.failure.is_some() || !own.findings.is_empty() || differs(own)).1;
+        let count = which(all, |own| own.failure.is_some() || !own.findings.is_empty() || differs(own)).1;
         let message = format!(
             "{count} of {} recordings have findings: {}; the table of quality gives each in full",
-            self.quality.len(),
+            all.len(),
             parts.join("; ")
         );
         (count > 0).then(|| Warning::new(WarningKind::Findings, message).with(Detail::Count, count))
