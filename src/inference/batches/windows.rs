@@ -38,7 +38,7 @@ impl Windows {
 }
 
 /// Prepares, fits and measures each window as if it were the whole record. It is an error only if
-/// every window fails.
+/// every window fails. An unstable window costs only the measures that need stability.
 pub fn measure_windows(
     series: &Series,
     query: &Query,
@@ -51,7 +51,7 @@ pub fn measure_windows(
     query.check(series.channels(), labels)?;
     let plan = Plan::new(fit, query)?;
     query.warn_of_rate(labels, context);
-    let query = &Query { hertz: Some(false), ..query.clone() };
+    let query = &Query { hertz: Some(false), is_momentary: true, ..query.clone() };
     let share = windows.length as f64 / series.longest_trial() as f64;
     let work = count as f64 * (2e5 + plan.work(series) * share);
     let (batch, warnings) = run(query, series.channels(), count, work, context, |index, out, context| {
