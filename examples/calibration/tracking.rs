@@ -5,7 +5,7 @@ mod epochs;
 
 use epochs::{CHANNELS, Epochs};
 use vargc::{
-    Against, Context, FitOptions, Measure, Query, ResampleOptions, Result, TrackOptions, Windows, test_track,
+    Against, Context, FitOptions, Measure, Query, ResampleOptions, Result, TrackOptions, WarningKind, Windows, test_track,
     test_windows,
 };
 
@@ -38,13 +38,13 @@ impl Count {
     }
 }
 
-/// The share of records in which each test finds something, in the order of the table's columns.
-fn shares(epochs: &Epochs, order: usize, count: Count, records: usize) -> Result<[f64; 4]> {
+/// The share of records in which each test finds something, and that in which the response is said to vary.
+fn shares(epochs: &Epochs, order: usize, count: Count, records: usize) -> Result<[f64; 5]> {
     let frequencies: Vec<f64> = (1..=8).map(|step| f64::from(step) / 20.0).collect();
     let (query, fit) = (Query::new(Measure::Pdc).frequencies(&frequencies), FitOptions::order(order));
     let mut options = TrackOptions::default();
     options.step = 4;
-    let mut shares = [0.0; 4];
+    let mut shares = [0.0; 5];
     for record in 0..records as u64 {
         let (series, context) = (epochs.series(record)?, Context::new());
         let resample = ResampleOptions::new(99, record);
@@ -60,13 +60,15 @@ fn shares(epochs: &Epochs, order: usize, count: Count, records: usize) -> Result
                 shares[column] += f64::from(is_found) / records as f64;
             }
         }
+        let is_warned = context.take_warnings().iter().any(|warning| warning.kind == WarningKind::Evoked);
+        shares[4] += f64::from(is_warned) / records as f64;
     }
     Ok(shares)
 }
 
 pub(crate) fn tests(records: usize) -> Result<()> {
     let columns =
-        ["epochs", "track, baseline", "track, mismatched", "windows, baseline", "windows, mismatched"];
+        ["epochs", "track, baseline", "track, mismatched", "windows, baseline", "windows, mismatched", "warned of the response"];
     let plain = Epochs::new(40, SAMPLES);
     let chain = Epochs { correlation: 0.7, ..plain.clone() }.link(0, 1, [0.4; 2]).link(1, 2, [0.4; 2]);
     let hard = Epochs { evoked: 20.0, loudness: [4.0; CHANNELS], ..chain.clone() };
@@ -91,6 +93,7 @@ pub(crate) fn tests(records: usize) -> Result<()> {
             Epochs { evoked: 20.0, evoked_scatter: 0.3, ..plain.clone() },
             2,
         ),
+        ("that of a response a quarter as large", Epochs { evoked: 5.0, evoked_scatter: 0.3, ..plain.clone() }, 2),
     ] {
         row(&[name], &shares(&epochs, order, Count::FalseLinks, records)?);
     }

@@ -8,6 +8,7 @@ use std::ops::Range;
 
 use super::forgetting::Forgetting;
 use super::lagged::Lagged;
+use super::response::warn_if_it_varies;
 use super::shares::{Shares, TrialProducts};
 use super::track::{Track, TrackOptions, follow};
 use super::verdict::{EventTest, Verdict};
@@ -46,8 +47,8 @@ pub fn test_track(
     context: &Context,
 ) -> Result<(Track, EventTest)> {
     options.check()?;
-    let series = induced(series, query, fit, against, resample)?;
-    let lagged = context.stage(0.0, 0.02, || Lagged::new(&series, fit, context))?;
+    let induced = induced(series, query, fit, against, resample)?;
+    let lagged = context.stage(0.0, 0.02, || examined(series, &induced, fit, context))?;
     let forgetting =
         context.stage(0.02, 0.05, || Forgetting::new(&lagged, options.forgetting_time, context))?;
     let step = options.step;
@@ -77,8 +78,8 @@ pub fn test_windows(
     context: &Context,
 ) -> Result<(Batch, EventTest)> {
     windows.count(series)?;
-    let series = induced(series, query, fit, against, resample)?;
-    let lagged = context.stage(0.0, 0.02, || Lagged::new(&series, fit, context))?;
+    let induced = induced(series, query, fit, against, resample)?;
+    let lagged = context.stage(0.0, 0.02, || examined(series, &induced, fit, context))?;
     // The whole recording has been checked, and has lost its outliers if it was to.
     let fit =
         FitOptions { order: Order::Fixed(lagged.order()), outliers: Outliers::Ignore, ..*fit }.unchecked();
@@ -95,6 +96,15 @@ pub fn test_windows(
     Ok((batch, test))
 }
 
+fn examined<'a>(whole: &Series, induced: &'a Series, fit: &FitOptions, context: &Context) -> Result<Lagged<'a>> {
+    let lagged = Lagged::new(induced, fit, context)?;
+    ensure!(lagged.order() > 0, InvalidArgument, "order 0 has no lagged link to test; give an order of 1 or more");
+    if whole.options.demean != Demean::Ensemble {
+        warn_if_it_varies(whole, &lagged, context)?;
+    }
+    Ok(lagged)
+}
+
 fn fewest_frames(lagged: &Lagged) -> usize {
     2 * lagged.size()
 }
@@ -109,11 +119,6 @@ fn run(
     advance: impl Fn(&mut TrialProducts, usize, &Context) -> Result<Option<Range<usize>>>,
     context: &Context,
 ) -> Result<EventTest> {
-    ensure!(
-        lagged.order() > 0,
-        InvalidArgument,
-        "order 0 has no lagged link to test; give an order of 1 or more"
-    );
     let mut verdict = Verdict::new(lagged, query, shape, resample)?;
     let sources = verdict.sources();
     let mut products = TrialProducts::new(lagged)?;

@@ -5,6 +5,7 @@ mod filter;
 mod flips;
 mod forgetting;
 mod lagged;
+mod response;
 mod shares;
 mod track;
 mod verdict;

@@ -4,7 +4,7 @@ use vargc::{
     Context, Detail, FitOptions, Measure, Query, SeriesOptions, WarningKind, Windows, measure_windows,
 };
 
-use crate::common::{assert_close, series};
+use crate::common::assert_close;
 use crate::epochs::{CHANNELS, Epochs, series_of};
 
 #[test]
@@ -52,17 +52,20 @@ fn a_differenced_window_is_the_fit_of_its_own_samples() {
 
 #[test]
 fn overlapping_windows_give_what_each_gives_alone() {
-    let mut frames = Epochs::new(1, 1500).link(0, 1, [0.0, 0.4]).draw(3).remove(0);
-    // A step in the level and a huge spike, which a sliding sum would carry into later windows.
-    frames[CHANNELS * 1100..].iter_mut().for_each(|value| *value += 1e4);
-    frames[CHANNELS * 400] = 1e7;
-    let (query, fit, context) = (Query::new(Measure::Gc), FitOptions::order(3), Context::new());
-    let all =
-        measure_windows(&series(&frames, CHANNELS), &query, &fit, Windows { length: 200, step: 4 }, &context);
-    let all = all.unwrap().values;
-    for window in [0, 1, 17, 33, 101, 102, 150, 276, 290, 325] {
-        let alone = series(&frames[CHANNELS * 4 * window..][..CHANNELS * 200], CHANNELS);
-        let expected = vargc::estimate(&alone, &query, &fit, &context).unwrap().values.values;
-        assert_close(&all[9 * window..][..9], &expected, 1e-9);
+    let plain = Epochs::new(2, 700).link(0, 1, [0.0, 0.4]).draw(3);
+    // A step in the level, and a spike that a running sum would carry into later windows.
+    let mut rough = plain.clone();
+    rough.iter_mut().for_each(|trial| trial[CHANNELS * 600..].iter_mut().for_each(|value| *value += 300.0));
+    (rough[0][CHANNELS * 100], rough[0][CHANNELS * 101]) = (1e7, -1e7);
+    let (query, context) = (Query::new(Measure::Pdc).frequencies(&[0.1]), Context::new());
+    for (trials, fit) in [(&plain, FitOptions::order(3)), (&plain, FitOptions::default()), (&rough, FitOptions::order(3))] {
+        let series = series_of(trials, &Default::default()).unwrap();
+        let all = measure_windows(&series, &query, &fit, Windows { length: 200, step: 25 }, &context).unwrap();
+        for window in [5, 6, 11, 16, 20] {
+            let own = |trial: &Vec<f64>| trial[CHANNELS * 25 * window..][..CHANNELS * 200].to_vec();
+            let alone = series_of(&trials.iter().map(own).collect::<Vec<_>>(), &Default::default()).unwrap();
+            let expected = vargc::estimate(&alone, &query, &fit, &context).unwrap().values.values;
+            assert_close(&all.values[9 * window..][..9], &expected, 1e-9);
+        }
     }
 }
