@@ -58,9 +58,12 @@ fn overlapping_windows_give_what_each_gives_alone() {
     rough.iter_mut().for_each(|trial| trial[CHANNELS * 600..].iter_mut().for_each(|value| *value += 300.0));
     (rough[0][CHANNELS * 100], rough[0][CHANNELS * 101]) = (1e7, -1e7);
     let (query, context) = (Query::new(Measure::Pdc).frequencies(&[0.1]), Context::new());
-    for (trials, fit) in [(&plain, FitOptions::order(3)), (&plain, FitOptions::default()), (&rough, FitOptions::order(3))] {
+    for (trials, fit) in
+        [(&plain, FitOptions::order(3)), (&plain, FitOptions::default()), (&rough, FitOptions::order(3))]
+    {
         let series = series_of(trials, &Default::default()).unwrap();
-        let all = measure_windows(&series, &query, &fit, Windows { length: 200, step: 25 }, &context).unwrap();
+        let all =
+            measure_windows(&series, &query, &fit, Windows { length: 200, step: 25 }, &context).unwrap();
         for window in [5, 6, 11, 16, 20] {
             let own = |trial: &Vec<f64>| trial[CHANNELS * 25 * window..][..CHANNELS * 200].to_vec();
             let alone = series_of(&trials.iter().map(own).collect::<Vec<_>>(), &Default::default()).unwrap();

@@ -2,6 +2,7 @@
 
 mod batch;
 mod cohort;
+mod shared_sums;
 mod windows;
 
 pub use batch::Batch;

@@ -1,13 +1,17 @@
 //! Sliding windows of one recording.
 
 use super::batch::{Batch, run};
+use super::shared_sums::SharedSums;
 use crate::context::Context;
 use crate::error::{Result, ensure};
 use crate::estimator::Plan;
 use crate::measures::Query;
-use crate::model::FitOptions;
+use crate::model::{Estimator, FitOptions, Outliers};
 use crate::series::Series;
 use crate::warning::{Detail, Relay, Warning, WarningKind};
+
+/// Where many windows hold a sample, so many of them check it. The rest would only repeat their warnings.
+const CHECKS_PER_SAMPLE: usize = 4;
 
 /// Sliding windows. Window `k` holds `length` samples from sample `k * step` of every trial that has them.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -54,9 +58,18 @@ pub fn measure_windows(
     let query = &Query { hertz: Some(false), is_momentary: true, ..query.clone() };
     let share = windows.length as f64 / series.longest_trial() as f64;
     let work = count as f64 * (2e5 + plan.work(series) * share);
+    let shared = context.stage(0.0, 0.0, || SharedSums::new(series, fit, windows, context))?;
+    let unchecked = Plan::new(&fit.unchecked(), query)?;
+    // Only the checks of one VAR, with its outliers kept, do nothing but warn.
+    let only_warn = fit.estimator == Estimator::Var && !fit.pair_fits && fit.outliers != Outliers::Gaps;
+    let checks_all = fit.general_route || !only_warn;
+    let spacing = if checks_all { 1 } else { (windows.length / windows.step / CHECKS_PER_SAMPLE).max(1) };
     let (batch, warnings) = run(query, series.channels(), count, work, context, |index, out, context| {
-        let start = index * windows.step;
-        Ok(plan.run(&series.window(start..start + windows.length)?, query, out, context)?.order)
+        let samples = index * windows.step..index * windows.step + windows.length;
+        let mut window = series.window(samples.clone())?;
+        window.known_products = shared.as_ref().and_then(|shared| shared.of(&window, samples));
+        let plan = if index.is_multiple_of(spacing) || index + 1 == count { &plan } else { &unchecked };
+        Ok(plan.run(&window, query, out, context)?.order)
     })?;
     let place = |index: usize| format!("window {}", labels.number(index));
     if let Err(error) = &batch.orders[0]
