@@ -5,8 +5,8 @@ mod epochs;
 
 use epochs::{CHANNELS, Epochs};
 use vargc::{
-    Against, Context, FitOptions, Measure, Query, ResampleOptions, Result, TrackOptions, WarningKind, Windows, test_track,
-    test_windows,
+    Against, Context, FitOptions, Measure, Query, ResampleOptions, Result, TrackOptions, WarningKind,
+    Windows, test_track, test_windows,
 };
 
 use crate::{heading, row};
@@ -67,8 +67,14 @@ fn shares(epochs: &Epochs, order: usize, count: Count, records: usize) -> Result
 }
 
 pub(crate) fn tests(records: usize) -> Result<()> {
-    let columns =
-        ["epochs", "track, baseline", "track, mismatched", "windows, baseline", "windows, mismatched", "warned of the response"];
+    let columns = [
+        "epochs",
+        "track, baseline",
+        "track, mismatched",
+        "windows, baseline",
+        "windows, mismatched",
+        "warned of the response",
+    ];
     let plain = Epochs::new(40, SAMPLES);
     let chain = Epochs { correlation: 0.7, ..plain.clone() }.link(0, 1, [0.4; 2]).link(1, 2, [0.4; 2]);
     let hard = Epochs { evoked: 20.0, loudness: [4.0; CHANNELS], ..chain.clone() };
@@ -93,7 +99,11 @@ pub(crate) fn tests(records: usize) -> Result<()> {
             Epochs { evoked: 20.0, evoked_scatter: 0.3, ..plain.clone() },
             2,
         ),
-        ("that of a response a quarter as large", Epochs { evoked: 5.0, evoked_scatter: 0.3, ..plain.clone() }, 2),
+        (
+            "that of a response a quarter as large",
+            Epochs { evoked: 5.0, evoked_scatter: 0.3, ..plain.clone() },
+            2,
+        ),
     ] {
         row(&[name], &shares(&epochs, order, Count::FalseLinks, records)?);
     }

@@ -96,9 +96,18 @@ pub fn test_windows(
     Ok((batch, test))
 }
 
-fn examined<'a>(whole: &Series, induced: &'a Series, fit: &FitOptions, context: &Context) -> Result<Lagged<'a>> {
+fn examined<'a>(
+    whole: &Series,
+    induced: &'a Series,
+    fit: &FitOptions,
+    context: &Context,
+) -> Result<Lagged<'a>> {
     let lagged = Lagged::new(induced, fit, context)?;
-    ensure!(lagged.order() > 0, InvalidArgument, "order 0 has no lagged link to test; give an order of 1 or more");
+    ensure!(
+        lagged.order() > 0,
+        InvalidArgument,
+        "order 0 has no lagged link to test; give an order of 1 or more"
+    );
     if whole.options.demean != Demean::Ensemble {
         warn_if_it_varies(whole, &lagged, context)?;
     }

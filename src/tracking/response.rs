@@ -34,7 +34,9 @@ pub(super) fn warn_if_it_varies(whole: &Series, lagged: &Lagged, context: &Conte
             let span = (frame - order) * channels..(frame + 1) * channels;
             let own = &induced.values[span.clone()];
             let response = response.get_or_insert_with(|| {
-                innovation(&whole.values[span].iter().zip(own).map(|(all, own)| all - own).collect::<Vec<_>>())
+                innovation(
+                    &whole.values[span].iter().zip(own).map(|(all, own)| all - own).collect::<Vec<_>>(),
+                )
             });
             let term = dot(response, &innovation(own));
             matches[frame / length] += term;

@@ -125,10 +125,13 @@ fn the_outcome_does_not_depend_on_the_threads_or_the_units() {
 #[test]
 fn a_response_whose_size_varies_is_warned_of() {
     let is_warned = |evoked_scatter| {
-        let series = Epochs { evoked: 20.0, evoked_scatter, loudness: [2.0; 3], ..Epochs::new(40, 100) }.series(5).unwrap();
+        let series = Epochs { evoked: 20.0, evoked_scatter, loudness: [2.0; 3], ..Epochs::new(40, 100) }
+            .series(5)
+            .unwrap();
         let (query, fit, context) = (Query::new(Measure::Gc), FitOptions::order(2), Context::new());
         let resample = ResampleOptions::new(19, 0);
-        vargc::test_windows(&series, &query, &fit, WINDOWS, &Against::Mismatched, &resample, &context).unwrap();
+        vargc::test_windows(&series, &query, &fit, WINDOWS, &Against::Mismatched, &resample, &context)
+            .unwrap();
         context.take_warnings().iter().any(|warning| warning.kind == vargc::WarningKind::Evoked)
     };
     assert!(is_warned(0.5) && !is_warned(0.0));
