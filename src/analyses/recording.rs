@@ -40,6 +40,10 @@ fn layer<'a>(list: Option<&'a Value>) -> Layer<'a> {
 
 /// The arrays of a recording, and the options that it carries.
 fn unpack<'a>(call: &Call<'a>, data: Argument<'a>) -> Result<(Samples<'a>, Layer<'a>)> {
+    // A binding that could not convert one recording of several passes on why.
+    if let Some(reason) = data.field("error") {
+        return Err(error!(InvalidArgument, "{}", reason.text()?));
+    }
     let packed = data.value.item("samples");
     let samples =
         Samples::new(Argument { value: packed.unwrap_or(data.value), ..data }, call.layout, call.first())?;

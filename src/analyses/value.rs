@@ -99,7 +99,9 @@ impl Axis {
     /// Its labels, if they are texts.
     pub(crate) fn names(&self) -> Option<Vec<String>> {
         match &self.labels.as_ref()?.data {
-            Data::Texts(texts) => Some(texts.iter().map(|text| text.as_str().to_owned()).collect()),
+            Data::Texts(texts) if texts.iter().any(|text| !text.as_str().is_empty()) => {
+                Some(texts.iter().map(|text| text.as_str().to_owned()).collect())
+            }
             _ => None,
         }
     }

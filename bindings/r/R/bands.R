@@ -19,55 +19,12 @@
 #' sampled_band(spectrum, c("LF", "HF"))
 #' @export
 band_edges <- function(bands = NULL) {
-  bands <- bands %||% choices("band")
-  if (is.data.frame(bands)) bands <- as.matrix(bands)
-  if (is.matrix(bands)) bands <- asplit(bands, 1)
-  if (is.numeric(bands) && is.null(dim(bands))) bands <- list(bands)
-  if (length(bands) == 0) refuse("bands is empty; give at least one")
-  edges <- t(vapply(bands, one_band, c(low = 0, high = 0)))
-  spelt <- vapply(bands, function(band) paste(if (is.numeric(band)) signif(band, 6) else band, collapse = "-"), "")
-  dimnames(edges) <- list(band = filled_names(names(bands), spelt), edge = c("low", "high"))
-  edges
-}
-
-one_band <- function(band) {
-  if (is.character(band)) {
-    return(run("band_edges", list(band = as_name(band, "each band")))$edges)
-  }
-  if (!is.numeric(band) || length(band) != 2) {
-    refuse("a band must be a preset's name or two edges; give several as a list, or as the rows of a matrix")
-  }
-  as.double(band)
+  analyse("band_edges")
 }
 
 #' @rdname band_edges
 #' @export
 sampled_band <- function(spectrum, bands, freqs = attr(spectrum, "freqs"), summary = "mean") {
-  freqs <- as_freqs(freqs)
-  spectrum <- as_reals(spectrum, "spectrum")
-  if (last_extent(spectrum) != length(freqs)) {
-    refuse("spectrum is ", shape_of(spectrum), " for ", length(freqs), " frequencies; put frequency last")
-  }
-  edges <- band_edges(bands)
-  if (isFALSE(attr(spectrum, "has_rate")) && identical(freqs, attr(spectrum, "freqs")) && has_preset(bands)) {
-    caution("the band is in hertz, but the spectrum's model has no sampling rate; give fs to the fit", kind = "no_rate")
-  }
-  entries <- leading_slice(spectrum)
-  arguments <- list(
-    spectrum = spectrum, freqs = freqs, entries = as.double(length(entries)), summary = as_name(summary, "summary")
-  )
-  values <- unlist(lapply(seq_len(nrow(edges)), function(band) {
-    run("sampled_band", c(arguments, as.list(edges[band, ])))$values
-  }))
-  if (is.null(dim(entries))) {
-    return(stats::setNames(values, rownames(edges)))
-  }
-  axes <- c(dimnames(entries) %||% vector("list", length(dim(entries))), list(band = rownames(edges)))
-  array(values, c(dim(entries), nrow(edges)), axes)
-}
-
-# Bands that go by the name of a preset are in hertz.
-has_preset <- function(bands) {
-  names <- c(rownames(band_edges(bands)), unlist(Filter(is.character, as.list(bands))))
-  any(tolower(names) %in% choices("band"))
+  has_rate <- !isFALSE(attr(spectrum, "has_rate")) || !identical(freqs, attr(spectrum, "freqs"))
+  analyse("sampled_band", freqs = freqs, has_rate = has_rate)
 }

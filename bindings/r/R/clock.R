@@ -9,7 +9,7 @@ iso_date <- "^\\d{4}-\\d{2}-\\d{2}"
 
 # NULL unless the values are dates, times or durations.
 as_clock <- function(values) {
-  if (is.character(values) || is.factor(values)) values <- parse_iso(as.character(values))
+  if (is.character(values) || is.factor(values)) values <- parse_iso(as.character(values)) %||% parse_slashed(values)
   if (inherits(values, "Date")) {
     new_clock(unclass(values), "days")
   } else if (inherits(values, "POSIXt")) {
@@ -28,6 +28,14 @@ parse_iso <- function(text) {
   text <- sub("^(.{10})$", "\\1 00:00", sub("T", " ", text, fixed = TRUE))
   times <- as.POSIXct(sub("^(.{16})$", "\\1:00", text), tz = "UTC", format = "%Y-%m-%d %H:%M:%OS")
   if (!anyNA(times)) times
+}
+
+# Days and months can be told apart when only one reading of them runs one way.
+parse_slashed <- function(text) {
+  if (length(text) > 2 && all(grepl("^\\d{1,2}/\\d{1,2}/\\d{4}$", text))) {
+    readings <- Filter(is_monotonic, lapply(c("%m/%d/%Y", "%d/%m/%Y"), function(format) as.Date(text, format)))
+    if (length(readings) == 1) readings[[1]]
+  }
 }
 
 # Instants a day or more apart are dates, whose steps in seconds would vary with summer time.
@@ -116,4 +124,9 @@ clock_of <- function(x) {
   } else if (is.null(stats::tsp(x))) {
     (if (is.data.frame(x)) column_clock(x)) %||% row_name_clock(x) %||% omission_clock(x)
   }
+}
+
+# The times of a ts or a zoo series; NULL for anything else.
+series_times <- function(x) {
+  if (stats::is.ts(x)) as.double(stats::time(x)) else if (inherits(x, "zoo")) index_clock(x)$at
 }

@@ -25,80 +25,26 @@
 #' compare_unpaired(rnorm(8), rnorm(12, mean = 1), "welch")
 #' @export
 compare_paired <- function(first, second, test = "wilcoxon", ...) {
-  settings <- gather(list(...))
-  compare_variables("compare_paired", as_study(first, second, paired = TRUE), test, settings)
+  out <- analyse("compare_paired")
+  new_comparison(out, setdiff(names(out), "test"), first, second, "vargc_comparison")
 }
 
 #' @rdname compare_paired
 #' @export
 compare_unpaired <- function(first, second, test = "mann_whitney", ...) {
-  settings <- gather(list(...))
-  compare_variables("compare_unpaired", as_study(first, second, paired = FALSE), test, settings)
+  out <- analyse("compare_unpaired")
+  new_comparison(out, setdiff(names(out), "test"), first, second, "vargc_comparison")
 }
 
-compare_variables <- function(job, study, test, settings) {
-  variables <- as.double(length(leading_slice(study$first)))
-  out <- run(job, c(study, list(variables = variables, test = as_name(test, "test"))), settings)
-  fields <- out$arrays %||% c("statistic", "p_value", "effect", "pairs")
-  result <- c(study_fields(out, fields, study), test = tolower(test))
-  structure(result, fields = fields, class = c("vargc_comparison", "vargc_inference"))
-}
-
-as_study <- function(first, second, paired) {
-  first <- as_subjects(first, "first")
-  second <- as_subjects(second, "second")
-  shapes <- lapply(list(first, second), if (paired) shape_of else function(values) shape_of(leading_slice(values)))
-  if (shapes[[1]] != shapes[[2]]) {
-    refuse("first is ", shape_of(first), " and second ", shape_of(second), "; give both one shape, with subjects last")
+# The `fields` have an entry for each of one subject's, and are measures if those are.
+new_comparison <- function(out, fields, first, second, class) {
+  layout <- function(values) attributes(if (is_trial_list(values)) values[[1]] else values)
+  own <- layout(first)
+  for (name in if (!is.null(own$about)) intersect(fields, names(Filter(has_link_axes, out)))) {
+    about <- own$about[names(own$about) != "quantity"]
+    about$against <- setdiff(layout(second)$about$heading, about$heading)
+    out[[name]] <- as_measure(out[[name]], replace(own, "about", list(about)), name)
   }
-  if (inherits(first, "vargc_measure") && !utils::tail(names(dimnames(first)), 1) %in% c("recording", "window")) {
-    refuse("first is from one model, so it has no subjects; use granger_cohort()")
-  }
-  check_axes(first, second, paired)
-  list(first = first, second = second)
-}
-
-check_axes <- function(first, second, paired) {
-  axes <- lapply(list(first, second), function(values) {
-    if (!paired) values <- leading_slice(values)
-    dimnames(values) %||% list(names(values))
-  })
-  shuffled <- function(one, other) setequal(one, other) && !identical(one, other)
-  if (any(unlist(Map(shuffled, axes[[1]], rep_len(axes[[2]], length(axes[[1]])))))) {
-    refuse("first and second have the same names in a different order; sort them alike")
-  }
-}
-
-# A list of measures gains the dimension of recordings.
-as_subjects <- function(values, what) {
-  if (!is_trial_list(values) || length(values) == 0 || !all(vapply(values, inherits, NA, "vargc_measure"))) {
-    return(as_reals(values, what))
-  }
-  if (length(unique(lapply(values, dimnames))) > 1) {
-    refuse("the measures in ", what, " differ in their channels, frequencies or windows; compute them alike")
-  }
-  axes <- c(dimnames(values[[1]]), list(recording = filled_names(names(values), seq_along(values))))
-  stacked <- labelled(unlist(values, use.names = FALSE), axes)
-  with_layout_of(stacked, values[[1]], NULL, NULL)
-}
-
-# The library's arrays, each in the shape of one subject.
-study_fields <- function(out, fields, study) {
-  Map(function(values, name) {
-    values <- shaped_as(values, leading_slice(study$first))
-    if (inherits(study$first, "vargc_measure")) with_layout_of(values, study$first, study$second, name) else values
-  }, mget(fields, out), fields)
-}
-
-with_layout_of <- function(values, first, second, quantity) {
-  about <- attr(first, "about")
-  other <- attr(second, "about")
-  if (!is.null(other) && other$measure != about$measure) about$against <- other$measure
-  about$quantity <- quantity
-  structure(
-    values,
-    freqs = attr(first, "freqs"), edges = attr(first, "edges"),
-    times = if (!is.null(dimnames(values)$window)) attr(first, "times"), about = about,
-    class = c("vargc_measure", class(values))
-  )
+  fields <- setdiff(fields, names(Filter(is.data.frame, out)))
+  structure(out, fields = fields, class = c(class, "vargc_inference"))
 }

@@ -28,9 +28,13 @@ raise <- function(conditions) {
   }
 }
 
-# The C code calls this too, when a job fails.
-raise_recorded <- function(out) {
-  raise(lapply(rev(as.list(out$conditions)), recorded_condition))
+# The C code calls these two.
+raise_recorded <- function(entries) {
+  raise(lapply(entries, recorded_condition))
+}
+
+refuse_argument <- function(words) {
+  refuse(paste(words, collapse = " "))
 }
 
 # A warning has its cause and its numbers as fields. All but the count are places, which R counts from 1.

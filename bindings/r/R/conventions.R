@@ -38,50 +38,36 @@
 #' subspace_fit(x, past = 4, future = 4)$criterion
 #' @export
 order_table <- function(x, max_order = NULL, method = NULL, convention = NULL, ...) {
-  settings <- gather(list(...), series_groups, max_order = max_order, method = method, convention = convention)
-  all_arrays(run_on(as_input(x, settings), "order_table"))
+  analyse("order_table")
 }
 
 #' @rdname order_table
 #' @export
 refit_test <- function(x, from = NULL, to = NULL, covariance = NULL, reduced_order = 0, order = NULL, method = NULL,
                        convention = NULL, ...) {
-  settings <- gather(list(...), c(series_groups, "order"), order = order, method = method, convention = convention)
-  input <- as_input(x, settings)
-  arguments <- c(new_links(input$labels, list(), from, to), list(
-    covariance = optional(covariance, as_reals, "covariance"), reduced_order = as_count(reduced_order, "reduced_order")
-  ))
-  result <- all_arrays(run_on(input, "refit_test", arguments))
-  if (is.null(from)) lapply(result, labelled, list(target = input$labels, source = input$labels)) else result
+  analyse("refit_test")
 }
 
 #' @rdname order_table
 #' @export
 sample_moments <- function(x, lags, ...) {
-  input <- as_input(x, gather(list(...), series_groups))
-  all_arrays(run_on(input, "sample_moments", list(lags = as_count(lags, "lags"))))
+  analyse("sample_moments")
 }
 
 #' @rdname order_table
 #' @export
 shortest_model <- function(autocov, ...) {
-  autocovariance_model("shortest_model", autocov, gather(list(...), model_groups))
+  analyse("shortest_model", autocov = as_lagged(autocov, "autocov"))
 }
 
 #' @rdname order_table
 #' @export
 innovations_form <- function(transition, observation, noise) {
-  arguments <- as_matrices(list(transition = transition, observation = observation, noise = noise))
-  size <- as.double(dim(arguments$observation))
-  all_arrays(run("innovations_form", c(arguments, channels = size[1], states = size[2])))
+  run("innovations_form", lapply(own_arguments(), as.matrix))
 }
 
 #' @rdname order_table
 #' @export
 subspace_fit <- function(x, past, future, states = 0, ...) {
-  input <- as_input(x, gather(list(...), series_groups))
-  sizes <- list(past = past, future = future, states = states)
-  result <- all_arrays(run_on(input, "subspace_fit", Map(as_count, sizes, names(sizes))))
-  frames <- intersect(c("innovations", "states"), names(result))
-  replace(result, frames, lapply(result[frames], t))
+  analyse("subspace_fit")
 }

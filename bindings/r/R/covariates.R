@@ -1,6 +1,8 @@
 # Covariates as the library takes them: [frame, covariate] over all trials, row for row with the samples.
 
 as_covariates <- function(covariates, trials, what) {
+  is_list <- is_trial_list(covariates) && length(covariates) == length(trials)
+  covariates <- if (is_list) Map(at_times, covariates, trials, what) else at_times(covariates, trials[[1]], what)
   given <- vapply(trials, `[[`, 0, "given")
   values <- covariate_matrix(stacked_covariates(covariates, given))
   shared <- all(given == nrow(values))
@@ -12,6 +14,20 @@ as_covariates <- function(covariates, trials, what) {
   values <- values[rows, , drop = FALSE]
   values[is.na(rows), ] <- 0
   values
+}
+
+# A covariate with times of its own is matched by them.
+at_times <- function(covariate, trial, what) {
+  own <- series_times(covariate)
+  if (is.null(own) || is.null(trial$times) || identical(own, trial$times)) {
+    return(covariate)
+  }
+  step <- min(abs(diff(unique(own))), 1)
+  rows <- match(round((trial$times - own[1]) / step, 3), round((own - own[1]) / step, 3))
+  if (anyNA(rows)) {
+    refuse("the times of covariates differ from those of ", what, "; cut both to the same times, as ts.intersect() does")
+  }
+  as.matrix(covariate)[rows, , drop = FALSE]
 }
 
 # The trials go one below another before factors are coded, so that they share their levels.
@@ -45,13 +61,13 @@ covariate_matrix <- function(values) {
 }
 
 # They are coded together with those of the past, so that a factor has the same dummies.
-as_future_covariates <- function(future, past, steps, trials) {
+as_future_covariates <- function(future, past, steps) {
   parts <- lapply(c(Filter(length, list(past)), list(future)), stacked_covariates)
   sizes <- vapply(parts, NROW, 0)
   given <- sizes[length(sizes)]
-  if (!given %in% c(steps, steps * trials) || length(unique(lapply(parts, NCOL))) > 1) {
+  if (given %% max(steps, 1) != 0 || length(unique(lapply(parts, NCOL))) > 1) {
     refuse("future_covariates must have the columns of the covariates, and a row for each of the ", steps, " steps")
   }
   values <- covariate_matrix(stacked_covariates(parts))
-  values[sum(sizes) - given + rep_len(seq_len(given), steps * trials), , drop = FALSE]
+  values[sum(sizes) - given + seq_len(given), , drop = FALSE]
 }

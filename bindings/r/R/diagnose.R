@@ -28,42 +28,18 @@
 #' score_residuals(x, residuals(fit), order = 2)
 #' @export
 var_diagnose <- function(model, x = NULL, whiteness_lags = NULL, ...) {
-  takes <- c(series_groups, "diagnose", "outliers", "outlier_limit")
-  input <- model_input(model, x, gather(list(...), takes, whiteness_lags = whiteness_lags))
-  out <- run_on(input, "diagnose", list(model = model_fields(model)))
-  report <- name_channel_scores(mget(c(choices("report_field"), "text"), out), input$labels)
-  for (name in c("zero_lag_correlation", "zero_lag_p")) {
-    report[[name]] <- labelled(report[[name]], list(channel = input$labels, channel = input$labels))
-  }
-  places <- c("outlier_channel", "outlier_sample", "outlier_trial")
-  report[places] <- lapply(report[places], `+`, 1)
-  report[channel_checks] <- lapply(report[channel_checks], stats::setNames, input$labels)
-  names(report$portmanteau) <- names(report$zero_lag) <- c("statistic", "df", "p_value")
-  structure(report, class = "vargc_report")
+  report <- analyse("var_diagnose")
+  structure(lapply(report, function(field) if (is.list(field)) unlist(field) else field), class = "vargc_report")
 }
 
 #' @rdname var_diagnose
 #' @export
 score_residuals <- function(x, residuals, order, ...) {
-  input <- as_input(x, gather(list(...), series_groups))
-  channels <- length(input$labels)
-  given <- as_input(residuals, list(fs = 1), "residuals")$recording
-  if (given$channels != channels) {
-    refuse("x has ", channels, " channels and residuals ", given$channels, "; give both as time x channels")
-  }
-  by_frame <- function(trial) if (length(dim(trial)) == 3) aperm(trial, c(2, 1, 3)) else t(trial)
-  frames <- matrix(unlist(lapply(given$arrays, by_frame)), channels)
-  arguments <- list(residuals = frames[, colSums(!is.nan(frames)) > 0], order = as_count(order, "order"))
-  name_channel_scores(mget(c(channel_scores, "consistency"), run_on(input, "score_residuals", arguments)), input$labels)
+  analyse("score_residuals")
 }
 
 channel_scores <- c("r_squared", "adjusted_r_squared", "durbin_watson", "durbin_watson_p")
 channel_checks <- c("variance_p", "drift")
-
-name_channel_scores <- function(report, labels) {
-  report[channel_scores] <- lapply(report[channel_scores], stats::setNames, labels)
-  report
-}
 
 #' @export
 print.vargc_report <- function(x, ...) {

@@ -9,7 +9,7 @@
 #' @export
 adjust_p <- function(p, correction = "holm") {
   p <- as_reals(p, "p")
-  p[] <- run("adjust", list(x = p, correction = as_name(correction, "correction")))$values
+  p[] <- analyse("adjust_p")
   p
 }
 
@@ -40,39 +40,18 @@ adjust_p <- function(p, correction = "holm") {
 #' empirical_distribution(c(0.025, 0.975), draws = 1:200, what = "quantile")
 #' @export
 f_distribution <- function(x, df1, df2 = Inf, noncentrality = 0, what = "cdf", ...) {
-  parameters <- list(df1 = df1, df2 = df2, noncentrality = noncentrality)
-  distribution("f_distribution", x, what, Map(as_number, parameters, names(parameters)), gather(list(...)))
+  analyse("f_distribution")
 }
 
 #' @rdname f_distribution
 #' @export
 gc_distribution <- function(x, observations, order, targets = 1, sources = 1, given = 0, true_gc = 0, what = "cdf",
                             test = NULL, ...) {
-  counts <- list(observations = observations, order = order, targets = targets, sources = sources, given = given)
-  parameters <- c(Map(as_count, counts, names(counts)), true_gc = as_number(true_gc, "true_gc"))
-  distribution("gc_distribution", x, what, parameters, gather(list(...), test = test))
+  analyse("gc_distribution")
 }
 
 #' @rdname f_distribution
 #' @export
 empirical_distribution <- function(x, draws, what = "cdf", tails = c(0, 1), smooth = FALSE) {
-  if (!is.numeric(tails) || length(tails) != 2) refuse("tails must be a lower and an upper probability")
-  x <- as_reals(x, "x")
-  draws <- as_reals(draws, "draws")
-  entries <- leading_slice(draws)
-  if (length(entries) == 1) {
-    draws <- rep(as.vector(draws), each = length(x))
-  } else if (length(x) == 1) {
-    x <- entries + as.vector(x)
-  } else if (length(x) != length(entries)) {
-    refuse("x is ", shape_of(x), " and draws ", shape_of(draws), "; give a value for each entry, with replicates last")
-  }
-  plain <- !as_flag(smooth, "smooth") && isTRUE(all(tails == c(0, 1)))
-  parameters <- list(draws = draws, lower_tail = tails[1], upper_tail = tails[2], smooth = smooth)
-  distribution(if (plain) "empirical_distribution" else "smoothed_distribution", x, what, parameters)
-}
-
-distribution <- function(job, x, what, parameters, settings = list()) {
-  arguments <- c(parameters, list(x = as_reals(x, "x"), what = as_name(what, "what")))
-  shaped_as(run(job, arguments, settings)$values, x)
+  analyse("empirical_distribution")
 }

@@ -60,9 +60,7 @@ data_columns <- function(data) {
 # Puts the series of `roles`, which are from, to and given, side by side.
 joined_subject <- function(roles, data = NULL) {
   series <- do.call(c, unname(roles))
-  clocks <- lapply(series, function(each) {
-    if (stats::is.ts(each)) new_clock(stats::time(each)) else if (inherits(each, "zoo")) index_clock(each)
-  })
+  clocks <- lapply(series, function(each) optional(series_times(each), new_clock))
   blocks <- Map(series_block, series, names(series))
   rows <- shared_rows(blocks, clocks)
   x <- do.call(cbind, unname(Map(function(block, rows) block[rows, , drop = FALSE], blocks, rows)))
@@ -100,7 +98,10 @@ shared_rows <- function(blocks, clocks) {
 
 with_series_times <- function(x, series, rows) {
   if (stats::is.ts(series)) {
-    return(stats::ts(x, frequency = stats::frequency(series) / max(1, diff(rows)[1], na.rm = TRUE)))
+    return(stats::ts(
+      x,
+      start = stats::time(series)[rows[1]], frequency = stats::frequency(series) / max(1, diff(rows)[1], na.rm = TRUE)
+    ))
   }
   structure(x, clock = utils::modifyList(index_clock(series), list(at = index_clock(series)$at[rows])))
 }
@@ -108,6 +109,7 @@ with_series_times <- function(x, series, rows) {
 # A term such as diff(RR) is shorter than its table, and has the times of the table's last rows.
 with_table_times <- function(x, data) {
   clock <- if (is.data.frame(data) && nrow(data) >= nrow(x)) clock_of(data)
+  if (is.null(clock) && is.data.frame(data)) check_other_times(data[setdiff(names(data), colnames(x))])
   if (is.null(clock)) {
     whole <- is.data.frame(data) && nrow(data) == nrow(x) && .row_names_info(data) > 0
     return(if (whole) `attr<-`(as.data.frame(x), "row.names", attr(data, "row.names")) else x)
@@ -116,4 +118,22 @@ with_table_times <- function(x, data) {
     refuse("the terms of the formula shorten data that are not in time order; sort the rows first")
   }
   structure(x, clock = new_clock(utils::tail(clock$at, nrow(x)), clock$unit, clock$origin))
+}
+
+# A formula leaves columns out, but one that dates the rows still says whether they are one series in time order.
+check_other_times <- function(columns) {
+  names <- tolower(names(columns))
+  if (any(grepl("month|quarter|week|day|hour|minute|second|time|period", names))) {
+    return()
+  }
+  for (column in which(names %in% c("date", "year"))) {
+    subject <- paste("the times in column", quoted(names(columns)[column]))
+    if (anyDuplicated(columns[[column]])) {
+      refuse(subject, " repeat, as in a panel; split() the rows into a list of trials, or drop the column")
+    }
+    if (!is.numeric(columns[[column]])) {
+      caution(subject, " could not be read, so the rows were taken to be in time order; convert them with as.Date()",
+              kind = "times")
+    }
+  }
 }

@@ -38,30 +38,14 @@
 #' summary(fit)
 #' @export
 var_fit <- function(x, order = NULL, method = NULL, fs = NULL, ..., keep_data = TRUE) {
-  settings <- gather(list(...), estimator_groups, except = "pair_fits", order = order, method = method, fs = fs)
-  fit_model(x, settings, keep_data)
-}
-
-fit_model <- function(x, settings, keep_data) {
-  keep_data <- as_flag(keep_data, "keep_data")
-  model <- new_model(run_on(as_input(x, settings), "fit"))
-  preparation <- settings_in(settings, c(series_groups, "regression"))
-  attr(model, "preparation") <- preparation[names(preparation) != "covariates"]
-  if (keep_data) attr(model, "data") <- x
-  if (keep_data) attr(model, "covariates") <- settings$covariates
-  model
+  with_data(analyse("var_fit", keep_data = NULL), x, list(...)[["covariates"]], keep_data)
 }
 
 #' @rdname var_fit
 #' @export
 var_order <- function(x, ...) {
-  settings <- gather(list(...), fit_groups, except = c("order", "criterion", "ridge"))
-  out <- run_on(as_input(x, settings), "select_order")
-  criteria <- choices("criterion")
-  columns <- c(criteria, "log_determinant")
-  curves <- labelled(out$curves, list(order = seq_len(length(out$curves) / length(columns)) - 1, criterion = columns))
-  result <- list(curves = curves, best = stats::setNames(as.integer(out$best), criteria))
-  structure(c(result, summary.vargc_order(result)), class = "vargc_order")
+  result <- analyse("var_order")
+  structure(replace(result, "best", list(unlist(result$best))), class = "vargc_order")
 }
 
 #' @export

@@ -31,33 +31,17 @@
 #' as.data.frame(granger_bands(fit, c("LF", "HF"), from = "SAP", to = "RR"))
 #' @export
 granger <- function(model, measure = "gc", from = NULL, to = NULL, given = NULL, ...) {
-  settings <- gather(list(...), "query")
-  measure_model(model, new_query(model_labels(model), settings, measure, from, to, given), settings)
+  analyse("granger")
 }
 
 #' @rdname granger
 #' @export
 granger_spectrum <- function(model, freqs = NULL, measure = "gc", from = NULL, to = NULL, given = NULL, ...) {
-  settings <- gather(list(...), "query")
-  labels <- model_labels(model)
-  domain <- as_domain(freqs %||% default_freqs(model), NULL)
-  measure_model(model, new_query(labels, settings, measure, from, to, given, domain), settings)
+  analyse("granger_spectrum")
 }
 
 #' @rdname granger
 #' @export
 granger_bands <- function(model, bands, measure = "gc", from = NULL, to = NULL, given = NULL, summary = "mean", ...) {
-  settings <- gather(list(...), "query")
-  domain <- as_domain(NULL, bands %||% list(), summary)
-  measure_model(model, new_query(model_labels(model), settings, measure, from, to, given, domain), settings)
-}
-
-measure_model <- function(model, query, settings) {
-  layout <- measure_layout(query, model_labels(model))
-  flagged <- length(layout$dim) == 3 && has_property(query$measure, "granger")
-  out <- run_model(model, "measure", list(query = query, flags = flagged * prod(layout$dim[1:2])), settings)
-  if (flagged) layout$flags <- labelled(as.logical(out$flags), layout$dimnames[1:2])
-  if (!is.null(query$freqs) && is.null(model_rate(model))) layout$has_rate <- FALSE
-  attributes(out$values) <- layout
-  out$values
+  analyse("granger_bands")
 }

@@ -20,29 +20,6 @@
 #' @name vargc_inference
 NULL
 
-# Arrays that have one entry for each link, whatever the frequencies.
-link_fields <- c("p_anywhere", "orders")
-
-# Every array of the library's result is kept under its own name, so one that it gains needs no line here.
-new_inference <- function(out, query, labels, class) {
-  released <- c("values", "observed", "statistic", "df1", "df2", "p_value")
-  fields <- setdiff(c(intersect(released, out$arrays), out$arrays), c(link_fields, "order"))
-  result <- lapply(stats::setNames(nm = fields), function(name) {
-    attributes(out[[name]]) <- measure_layout(query, labels, quantity = if (!name %in% c("observed", "values")) name)
-    out[[name]]
-  })
-  result$p_anywhere <- optional(out$p_anywhere, labelled, link_axes(query, labels))
-  result$order <- if (isTRUE(out$order >= 0)) as.integer(out$order)
-  result$orders <- if (!is.null(out$orders)) labelled(as.integer(out$orders), link_axes(query, labels))
-  result$replicates <- out$replicates
-  result$seed <- out$seed
-  result$freqs <- query$freqs
-  result$edges <- optional(query$edges, t)
-  result$names <- result[[1]]$names
-  result$draws <- optional(out$draws, labelled, c(dimnames(result[[1]]), list(replicate = seq_len(out$replicates))))
-  structure(result, fields = fields, alpha = out$alpha, class = c(class, "vargc_inference"))
-}
-
 # Where pairs choose their own, `order` is only the highest.
 has_one_order <- function(x) {
   !is.null(x[["order"]]) && all(x$orders == x[["order"]], na.rm = TRUE)
@@ -52,11 +29,19 @@ replicates_line <- function(x, noun) {
   paste(format(x$replicates, scientific = FALSE), noun)
 }
 
+test_line <- function(x) {
+  if (!is.null(x$blind_below)) {
+    paste("guarded test, blind below", signif(x$blind_below, 2), attr(x[[1]], "about")$frequency_unit)
+  } else if (inherits(x, "vargc_test")) {
+    "parametric test"
+  }
+}
+
 inference_title <- function(x) {
   about <- attr(x[[1]], "about")
   about$quantity <- NULL
   how <- switch(class(x)[1],
-    vargc_test = "parametric test",
+    vargc_test = , vargc_pairs = test_line(x),
     vargc_surrogate = replicates_line(x, "surrogates"),
     vargc_bootstrap = replicates_line(x, "bootstrap replicates"),
     vargc_comparison = paste(c(if (!is.null(x$pairs)) "paired", chartr("_", " ", x$test), "test"), collapse = " "),

@@ -24,33 +24,9 @@
 granger_local_test <- function(x, from, to = NULL, given = NULL, windows = NULL, history = NULL, map = FALSE,
                                replicates = NULL, alpha = NULL, ..., cluster = NULL, keep_draws = FALSE,
                                draws = NULL) {
-  input <- as_input(x, gather(
-    list(...), c(fit_groups, "scale", "local", "replicates", "random", "surrogate"),
-    history = history, map = as_flag(map, "map"), replicates = replicates, alpha = alpha
-  ))
-  query <- link_query(input, from, to %||% if (map) other_channels(input$labels, from, given), given)
-  windows <- as_windows(windows)
-  arguments <- list(query = query, windows = as.vector(t(windows) - c(1, 0)))
-  out <- resample("local", input, arguments, cluster, keep_draws, draws)
-  statistics <- c("gc", paste(rep(rownames(windows), each = 2), rep(c("mean", "sd"), nrow(windows))))
-  test <- lapply(mget(c("observed", "p_value", "threshold"), out), stats::setNames, statistics)
-  # The test has raised the warnings of this fit.
-  test$local <- value_of(capture(
-    if (map) local_map(input, query)$average else local_values(new_model(run_on(input, "fit")), input, query)
-  ))
-  test <- c(test, mget(c("lower", "upper", "replicates", "seed"), out), list(windows = windows))
-  test$draws <- optional(out$draws, matrix, ncol = out$replicates)
+  out <- run("granger_local_test", own_arguments())
+  test <- out[setdiff(names(out), c("gc", "alpha", "times", "trial_lengths", "fs", "about"))]
+  test$local <- as_local(out$local, out)
+  test$draws <- unname(out$draws)
   structure(test, class = "vargc_local_test")
-}
-
-as_windows <- function(windows) {
-  if (is.data.frame(windows)) windows <- as.matrix(windows)
-  pairs <- if (is.matrix(windows)) asplit(windows, 1) else if (is.numeric(windows)) list(windows) else as.list(windows)
-  valid <- function(pair) length(pair) == 2 && is_whole(pair) && pair[1] >= 1 && pair[1] <= pair[2]
-  if (!all(vapply(pairs, valid, NA))) {
-    refuse("each window must be its first and its last sample, counted from 1, as in c(1, 200)")
-  }
-  edges <- t(vapply(pairs, as.double, c(first = 0, last = 0)))
-  rownames(edges) <- filled_names(names(pairs), sprintf("%.0f-%.0f", edges[, 1], edges[, 2]))
-  edges
 }

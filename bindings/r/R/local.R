@@ -29,53 +29,31 @@
 #' summary(granger_local_map(x, from = "RESP", order = 2))
 #' @export
 granger_local <- function(model, x = NULL, from, to, given = NULL, history = NULL, ...) {
-  input <- model_input(model, x, gather(list(...), c(series_groups, "scale"), history = history))
-  input$labels <- model_labels(model)
-  query <- link_query(input, from, to, given)
-  local_values(model, input, query)
+  out <- run("granger_local", own_arguments())
+  as_local(out$values, out)
 }
 
 #' @rdname granger_local
 #' @export
 granger_local_map <- function(x, from, to = NULL, given = NULL, history = NULL, ...) {
-  input <- as_input(x, gather(list(...), c(fit_groups, "scale"), history = history))
-  local_map(input, link_query(input, from, to %||% other_channels(input$labels, from, given), given))
+  out <- run("granger_local_map", own_arguments())
+  values <- joined_trials(out$values)
+  dimnames(values) <- list(sample = NULL, target = names(out$gc))
+  structure(list(values = values, average = as_local(out$average, out), gc = out$gc, orders = out$orders),
+            class = "vargc_local_map")
 }
 
-link_query <- function(input, from, to, given) {
-  if (missing(from) || missing(to) || is.null(from)) refuse("local GC is of one link; give both from and to")
-  new_query(input$labels, input$settings, "gc", from, to, given)
+# The trials of a result, one below another.
+joined_trials <- function(values) {
+  if (length(dim(values)) == 3) values <- asplit(values, 3)
+  if (is.list(values)) do.call(rbind, values) else values
 }
 
-other_channels <- function(labels, from, given) {
-  setdiff(seq_along(labels), 1 + c(channel_indices(from, labels, "from"), channel_indices(given, labels, "given")))
-}
-
-local_values <- function(model, input, query) {
-  out <- run_on(input, "local", list(model = model_fields(model), query = query))
-  attributes(out$values) <- local_layout(input, query, out$gc)
-  out$values
-}
-
-local_map <- function(input, query) {
-  out <- run_on(input, "local_map", list(query = query, targets = as.double(length(query$to))))
-  targets <- input$labels[query$to + 1]
-  query$given <- query$given %||% numeric()
-  layout <- local_layout(input, query, mean(out$gc))
-  if (length(targets) > 1) layout$target <- paste("mean of", length(targets), "targets")
-  attributes(out$average) <- layout
-  attributes(out$values) <- list(
-    dim = c(length(out$average), length(targets)), dimnames = list(sample = NULL, target = targets)
+as_local <- function(values, out) {
+  structure(
+    as.vector(joined_trials(values)),
+    target = if (length(out$gc) > 1) paste("mean of", length(out$gc), "targets") else paste(out$about$to, collapse = "+"),
+    source = paste(out$about$from, collapse = "+"), gc = mean(out$gc), fs = out$fs, start_time = out$times[1],
+    trial_lengths = out$trial_lengths, about = out$about, class = c("vargc_local", "numeric")
   )
-  structure(list(
-    values = out$values, average = out$average, gc = stats::setNames(out$gc, targets),
-    orders = stats::setNames(as.integer(out$orders), targets)
-  ), class = "vargc_local_map")
-}
-
-local_layout <- function(input, query, gc) {
-  c(query_axes(query, input$labels), list(
-    gc = gc, fs = input$settings$fs %||% 1, trial_lengths = input$recording$lengths,
-    about = query_about(query, input$labels), class = c("vargc_local", "numeric")
-  ))
 }

@@ -3,12 +3,14 @@
 #' A `vargc_measure` is a numeric array with the named dimensions `target` and `source`, then `frequency` or `band`,
 #' then `window` or `recording`, as far as it has them. The attribute `freqs` holds the exact frequencies, and
 #' `edges` those of the bands. For a list of `pairs`, the first two dimensions are `pair` and `measure`, which has
-#' length 1. Indexing and arithmetic give plain arrays.
+#' length 1. A subset that keeps every dimension, as with `drop = FALSE`, is still a measure. Other subsets and
+#' arithmetic give plain arrays.
 #'
 #' `$` reads the fields that the result has in MATLAB: its `values`, the `names` of its channels or groups, and any
 #' attribute, such as `freqs`, `orders` or `times`. It also reads a `vargc_local`.
 #'
 #' @param name The name of a field.
+#' @param drop Whether dimensions of length 1 are dropped.
 #' @param x,object A `vargc_measure`.
 #' @param from,to The sources and targets to draw, by name or number; by default all.
 #' @param digits The significant digits of the largest value.
@@ -27,27 +29,21 @@
 #' @name vargc_measure
 NULL
 
-headings <- c(
-  gc = "GC", igc = "iGC", instantaneous = "Instantaneous causality", extended = "Extended GC", pdc = "Squared PDC",
-  gpdc = "Squared gPDC", ipdc = "Squared iPDC", epdc = "Squared ePDC", dtf = "Squared DTF",
-  directed_coherence = "Squared directed coherence", coherence = "Squared coherence",
-  partial_coherence = "Squared partial coherence", power = "Power", cut = "Influence of the cut", gain = "Gain",
-  phase = "Phase"
-)
-
 directions <- c(reversed = "time-reversed", net = "net", net_difference = "net less time-reversed net")
 
 measure_title <- function(about) {
-  measures <- c(about$measure, about$against)
-  name <- paste(filled_names(headings[measures], measures), collapse = " against ")
+  name <- paste(c(about$heading %||% about$measure, about$against), collapse = " against ")
   given <- if (about$given_rest) {
     "given the rest"
-  } else if (!is.null(about$given)) {
+  } else if (isTRUE(about$selected)) {
+    "given selected channels"
+  } else if (!is.null(about[["given"]])) {
     if (length(about$given) == 0) "pairwise" else paste("given", toString(about$given, width = 40))
   }
+  order <- if (!is.null(about$zero_lag_order)) paste("zero-lag order", toString(about$zero_lag_order, width = 40))
   title <- toString(c(
     name, directions[intersect(about$direction, names(directions))], if (isTRUE(about$pair_fits)) "a fit for each pair",
-    given, if (about$nats) "in nats", optional(about$summary, paste, "over each band")
+    given, if (about$nats) "in nats", optional(about$summary, paste, "over each band"), order
   ))
   paste(c(title, about$quantity), collapse = ": ")
 }
@@ -70,7 +66,7 @@ plain <- function(x) {
 
 # drop(), unname() and the like keep the class, but not the dimensions that the methods need.
 is_reshaped <- function(x) {
-  !all(c("target", "source") %in% names(dimnames(x))) && !identical(names(dimnames(x))[1:2], c("pair", "measure"))
+  !has_link_axes(x)
 }
 
 # data.frame() says this when it wants a column.
@@ -129,7 +125,7 @@ print_rows <- function(frame, digits, most = 30) {
 }
 
 is_self <- function(x) {
-  rep_len(diag(nrow(x)) == 1, length(x))
+  rep_len(outer(rownames(x), colnames(x), "=="), length(x))
 }
 
 #' @rdname vargc_measure
@@ -144,10 +140,11 @@ as.data.frame.vargc_measure <- function(x, ...) {
   axes <- dimnames(x)
   if (!is.null(axes$frequency)) axes$frequency <- attr(x, "freqs")
   if (!is.null(axes$window)) axes$window <- seq_along(axes$window)
+  if (!is.null(axes$time)) axes$time <- attr(x, "times")
   frame <- expand.grid(axes, KEEP.OUT.ATTRS = FALSE, stringsAsFactors = FALSE)
   if (!is.null(axes$pair)) frame <- data.frame(lapply(attr(x, "about")$pairs, rep_len, length(x)), frame[-(1:2)])
   frame <- frame[union(c("source", "target"), names(frame))]
-  frame$time <- attr(x, "times")[frame$window]
+  if (!is.null(axes$window)) frame$time <- attr(x, "times")[frame$window]
   frame$value <- as.vector(x)
   if (!attr(x, "about")$has_diagonal) frame <- frame[!is_self(x), ]
   rownames(frame) <- NULL
@@ -162,10 +159,10 @@ summary.vargc_measure <- function(object, ...) {
   }
   frame <- as.data.frame(object)
   last <- utils::tail(names(dimnames(object)), 1)
-  if (last %in% c("frequency", "window", "recording")) {
+  if (last %in% c("frequency", "window", "time", "recording")) {
     values <- matrix(frame$value, ncol = last_extent(object))
     frame <- frame[seq_len(nrow(values)), setdiff(names(frame), c(last, "time", "value"))]
-    frame <- cbind(frame, if (last == "frequency") peaks(values, attr(object, "freqs")) else spread(values))
+    frame <- cbind(frame, if (last == "frequency") peaks(values, attr(object, "freqs")) else across_fits(values))
     strength <- frame$peak %||% frame$mean
   } else {
     strength <- frame$value
@@ -180,7 +177,7 @@ peaks <- function(values, freqs) {
   data.frame(peak = values[cbind(seq_along(highest), highest)], frequency = freqs[highest])
 }
 
-spread <- function(values) {
+across_fits <- function(values) {
   data.frame(
     mean = rowMeans(values, na.rm = TRUE),
     sd = vapply(seq_len(nrow(values)), function(row) stats::sd(values[row, ], na.rm = TRUE), 0),

@@ -38,8 +38,7 @@ coef.vargc_model <- function(object, ...) {
 #' @rdname coef.vargc_model
 #' @export
 residuals.vargc_model <- function(object, x = NULL, ...) {
-  input <- model_input(object, x, gather(list(...), series_groups))
-  as_frames(run_on(input, "residuals", list(model = model_fields(object)))$values, input)
+  var_residuals(object, x, ...)
 }
 
 #' @rdname coef.vargc_model
@@ -61,47 +60,31 @@ nobs.vargc_model <- function(object, ...) {
 #' @rdname coef.vargc_model
 #' @export
 simulate.vargc_model <- function(object, nsim = 1000, seed = NULL, trials = 1, burn_in = NULL, ...) {
-  settings <- with_seed(gather(list(...), c("random", "simulate"), seed = seed, burn_in = burn_in))
-  arguments <- list(samples = as_count(nsim, "nsim"), trials = as_count(trials, "trials"))
-  out <- run_model(object, "simulate", arguments, settings)
-  model_frames(out$values, object, rep(nsim, trials))
+  var_simulate(object, nsim, trials, seed = seed, burn_in = burn_in, ...)
 }
 
 #' @rdname coef.vargc_model
 #' @export
 var_simulate <- function(model, samples, trials = 1, ...) {
-  simulate.vargc_model(model, nsim = as_count(samples, "samples"), trials = trials, ...)
+  analyse("var_simulate")
 }
 
 #' @rdname coef.vargc_model
 #' @export
 var_residuals <- function(model, x = NULL, ...) {
-  residuals.vargc_model(model, x, ...)
+  named_like(analyse("var_residuals"), x %||% attr(model, "data"))
 }
 
 #' @rdname coef.vargc_model
 #' @export
 var_loglik <- function(model) {
-  model_property(model, "log_likelihood")
+  analyse("var_loglik")
 }
 
 #' @rdname coef.vargc_model
 #' @export
 var_filter <- function(model, innovations, ...) {
-  innovations <- as_samples(innovations, "innovations")
-  channels <- length(model_labels(model))
-  if (NCOL(innovations) != channels || length(dim(innovations)) > 2) {
-    refuse("innovations is ", shape_of(innovations), "; give time x ", channels, " channels")
-  }
-  out <- run_model(model, "filter", list(innovations = t(innovations)), gather(list(...)))
-  model_frames(out$values, model, NROW(innovations))
-}
-
-model_frames <- function(values, model, lengths) {
-  as_frames(values, list(
-    recording = list(lengths = lengths), settings = model[c("names", "fs")], labels = model_labels(model),
-    layout = if (length(lengths) == 1) "matrix" else "list"
-  ))
+  analyse("var_filter")
 }
 
 #' @export
@@ -123,12 +106,10 @@ print.vargc_model <- function(x, ...) {
 #' @export
 summary.vargc_model <- function(object, ...) {
   kind <- model_kind(object)
-  labels <- model_labels(object)
-  covariance <- object$covariance %||%
-    labelled(model_property(object, "covariance"), list(channel = labels, channel = labels))
+  covariance <- object$covariance %||% run("var_transfer", list(model = object, freqs = 0))$covariance
   structure(list(
     model = object, spectral_radius = if (kind != "spectral") var_radius(object),
-    zero_radius = if (kind == "state_space") model_property(object, "zero_radius"),
+    zero_radius = if (kind == "state_space") var_radius(object, zeros = TRUE),
     log_likelihood = if (kind == "var" && object$observations > 1) logLik(object),
     deviation = sqrt(diag(covariance)), correlation = stats::cov2cor(covariance)
   ), class = "summary.vargc_model")

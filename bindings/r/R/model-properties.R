@@ -33,79 +33,52 @@
 #' var_masked_fit(model, cut = diag(3) == 0)$covariance
 #' @export
 var_radius <- function(model, ...) {
-  model_property(model, "spectral_radius", gather(list(...)))
-}
-
-model_property <- function(model, field, settings = list()) {
-  size <- if (field == "covariance") length(model_labels(model))^2 else 1
-  run_model(model, "property", list(field = field, size = size), settings)$value
+  analyse("var_radius")
 }
 
 #' @rdname var_radius
 #' @export
 var_check_stable <- function(model, ...) {
-  run_model(model, "require_stable", list(), gather(list(...)))
+  analyse("var_check_stable")
   invisible(model)
 }
 
 #' @rdname var_radius
 #' @export
 var_reverse <- function(model, ...) {
-  settings <- gather(list(...))
-  new_model(run_model(model, "reversed", list(), settings))
+  analyse("var_reverse")
 }
 
 #' @rdname var_radius
 #' @export
 var_autocov <- function(model, lags, ...) {
-  out <- run_model(model, "model_autocovariances", list(lags = as_count(lags, "lags")), gather(list(...)))
-  from_lag_zero(out$values, model_labels(model), c("channel", "lagged"))
+  analyse("var_autocov")
 }
 
 #' @rdname var_radius
 #' @export
 var_transfer <- function(model, freqs = NULL, ...) {
-  complex_spectrum("transfer", model, freqs, gather(list(...)))
+  spectral_array(run("var_transfer", own_arguments()), "values")
 }
 
 #' @rdname var_radius
 #' @export
 var_cross_spectrum <- function(model, freqs = NULL, ...) {
-  complex_spectrum("cross_spectrum", model, freqs, gather(list(...)))
+  spectral_array(run("var_cross_spectrum", own_arguments()), "values")
 }
 
 #' @rdname var_radius
 #' @export
 var_extended <- function(model, zero_lag_order = NULL) {
-  labels <- model_labels(model)
-  out <- run_model(model, "extended", list(zero_lag_order = channel_indices(zero_lag_order, labels, "zero_lag_order")))
-  list(coefficients = from_lag_zero(out$coefficients, labels), variances = stats::setNames(out$variances, labels))
+  analyse("var_extended")
 }
 
 #' @rdname var_radius
 #' @export
 var_masked_fit <- function(model, cut, ...) {
-  settings <- gather(list(...), c("zero_lag_order", "solver", "lags"), cut = cut)
-  labels <- model_labels(model)
-  out <- run_model(model, "masked_fit", list(query = new_query(labels, settings, "cut")), settings)
-  list(
-    coefficients = from_lag_zero(out$coefficients, labels),
-    covariance = labelled(out$covariance, list(channel = labels, channel = labels))
-  )
+  analyse("var_masked_fit")
 }
 
-from_lag_zero <- function(values, labels, roles = c("target", "source")) {
-  lags <- seq_len(length(values) / length(labels)^2) - 1L
-  labelled(values, stats::setNames(list(labels, labels, lags), c(roles, "lag")))
-}
-
-complex_spectrum <- function(job, model, freqs, settings) {
-  labels <- model_labels(model)
-  freqs <- as_freqs(freqs %||% default_freqs(model))
-  out <- run_model(model, job, list(freqs = freqs), settings)
-  spectral_array(out$values, labels, freqs, model_rate(model))
-}
-
-spectral_array <- function(values, labels, freqs, fs = NULL) {
-  structure(labelled(values, list(target = labels, source = labels, frequency = freqs)), freqs = freqs, fs = fs)
+spectral_array <- function(out, name) {
+  structure(out[[name]], freqs = out$freqs, fs = out$fs)
 }

@@ -1,5 +1,3 @@
-model_groups <- c("labels", "model", "ridge")
-
 #' Make a model from given values
 #'
 #' A model is a plain list of class `vargc_model`, which survives [saveRDS()] and travels to workers. It holds
@@ -29,51 +27,22 @@ model_groups <- c("labels", "model", "ridge")
 #' var_from_extended(extended$coefficients, extended$variances)
 #' @export
 var_model <- function(A, sigma, ...) { # nolint: object_name_linter.
-  sigma <- as_lagged(sigma, "sigma")
-  coefficients <- if (length(A) == 0) sigma[, , 0, drop = FALSE] else as_lagged(A, "A")
-  if (!identical(dim(sigma), c(dim(coefficients)[1:2], 1L))) {
+  covariance <- as_lagged(sigma, "sigma")
+  coefficients <- if (length(A) == 0) numeric() else as_lagged(A, "A")
+  if (length(A) > 0 && nrow(coefficients) != nrow(covariance)) {
     refuse("A has ", nrow(coefficients), " channels, so sigma must be a square matrix of that size")
   }
-  names <- unique(Filter(length, list(rownames(coefficients), rownames(sigma))))
-  if (length(names) > 1) refuse("A and sigma name their channels differently; give both in one order")
-  rownames(coefficients) <- unlist(names)
-  order <- as.double(dim(coefficients)[3])
-  arguments <- list(coefficients = coefficients, covariance = sigma, order = order, kind = "var")
-  make_model("from_matrices", arguments, gather(list(...), model_groups))
+  analyse("var_model", A = NULL, sigma = NULL, coefficients = coefficients, covariance = covariance)
 }
 
 #' @rdname var_model
 #' @export
 var_from_autocov <- function(autocov, ...) {
-  autocovariance_model("from_autocovariances", autocov, gather(list(...), model_groups))
-}
-
-autocovariance_model <- function(job, autocov, settings) {
-  autocov <- as_lagged(autocov, "autocov")
-  make_model(job, list(autocovariances = autocov, lags = last_lag(autocov)), settings)
+  analyse("var_from_autocov", autocov = as_lagged(autocov, "autocov"))
 }
 
 #' @rdname var_model
 #' @export
 var_from_extended <- function(coefficients, variances, ...) {
-  coefficients <- as_lagged(coefficients, "coefficients")
-  arguments <- list(
-    coefficients = coefficients, variances = as_reals(variances, "variances"), order = last_lag(coefficients)
-  )
-  make_model("from_extended", arguments, gather(list(...), model_groups))
-}
-
-last_lag <- function(lagged) {
-  if (dim(lagged)[3] == 0) refuse("the array has no slices; begin it with lag 0")
-  dim(lagged)[3] - 1
-}
-
-# The first of the arguments has a row per channel.
-make_model <- function(job, arguments, settings) {
-  channels <- nrow(arguments[[1]])
-  settings$names <- settings$names %||% rownames(arguments[[1]])
-  settings$mean <- optional(settings$mean, as_reals, "mean")
-  labels <- channel_labels(settings$names, channels)
-  settings$zero_lag_order <- channel_indices(settings$zero_lag_order, labels, "zero_lag_order")
-  new_model(run(job, c(arguments, channels = as.double(channels)), settings))
+  analyse("var_from_extended", coefficients = as_lagged(coefficients, "coefficients"))
 }

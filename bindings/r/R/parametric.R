@@ -36,10 +36,5 @@ granger_test <- function(x, measure = "gc", from = NULL, to = NULL, given = NULL
     measure <- "gc"
   }
   subject <- test_subject(x, y, data, list(from = from, to = to, given = given))
-  groups <- c(regression_groups, "test", "maximum", "pair_fits", "pairs", "groups", "components")
-  input <- data_or_fit(subject$x, gather(list(...), groups, test = test, intercept = intercept, anywhere = anywhere))
-  domain <- as_domain(freqs, bands, summary)
-  query <- new_query(input$labels, input$settings, measure, subject$from, subject$to, subject$given, domain)
-  out <- run_on(input, "parametric_test", list(query = query))
-  new_inference(out, query, input$labels, "vargc_test")
+  analyse("granger_test", x = subject$x, from = subject$from, to = subject$to, given = subject$given, y = NULL, data = NULL)
 }

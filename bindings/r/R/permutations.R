@@ -23,33 +23,11 @@
 #' found
 #' plot(found)
 #' @export
-compare_clusters <- function(first, second, paired = NULL, replicates = NULL, ...) {
-  groups <- c("cluster", "replicates", "random")
-  settings <- with_seed(gather(list(...), groups, paired = paired, replicates = replicates))
-  study <- as_study(first, second, paired = !isTRUE(paired == 0))
-  sizes <- cluster_sizes(study)
-  out <- run("compare_clusters", c(study, as.list(sizes)), settings)
-  fields <- c("statistic", "cluster", "p_value")
-  result <- c(study_fields(out, fields, study), mget(setdiff(out$arrays, fields), out), list(seed = settings$seed))
-  structure(
-    result,
-    fields = fields, sizes = unname(sizes), alpha = settings$alpha, class = c("vargc_clusters", "vargc_inference")
-  )
-}
-
-cluster_sizes <- function(study) {
-  entries <- leading_slice(study$first)
-  extents <- if (inherits(study$first, "vargc_measure")) {
-    freqs <- attr(study$first, "freqs")
-    if (!is_monotonic(freqs) || !isTRUE(all.equal(freqs, attr(study$second, "freqs") %||% freqs))) {
-      refuse("clusters join neighbouring frequencies; give first and second the same ones, in ascending order")
-    }
-    pmax(c(length(freqs), length(dimnames(entries)$window)), 1)
-  } else {
-    shape <- dim(entries)
-    c(if (length(shape) > 2) shape[-(1:2)] else shape, 1, 1)[1:2]
-  }
-  c(variables = length(entries) / max(prod(extents), 1), frequencies = extents[1], times = extents[2])
+compare_clusters <- function(first, second = NULL, paired = NULL, replicates = NULL, ...) {
+  out <- analyse("compare_clusters")
+  result <- out[setdiff(names(out), c("sizes", "alpha"))]
+  result <- new_comparison(result, c("statistic", "cluster", "p_value"), first, second, "vargc_clusters")
+  structure(result, sizes = out$sizes, alpha = out[["alpha"]])
 }
 
 #' @export
@@ -94,29 +72,6 @@ print.vargc_clusters <- function(x, digits = 4, ...) {
 #' @export
 granger_compare <- function(x, y, measure = "gc", from = NULL, to = NULL, given = NULL, freqs = NULL, bands = NULL,
                             summary = "mean", replicates = NULL, anywhere = NULL, ...) {
-  groups <- c(estimator_groups, "query", "replicates", "random", "maximum")
-  settings <- with_seed(gather(list(...), groups, replicates = replicates, anywhere = anywhere))
-  once_per_kind({
-    inputs <- alike_inputs(as_input(x, settings), as_input(y, settings, "y"))
-    labels <- inputs$first$labels
-    query <- new_query(labels, settings, measure, from, to, given, as_domain(freqs, bands, summary))
-    other <- list(recording = inputs$second$recording, options = settings_in(inputs$second$settings, series_groups))
-    out <- run_on(inputs$first, "compare_conditions", list(query = query, other = other))
-  })
-  out$seed <- settings$seed
-  out$alpha <- settings$alpha
-  new_inference(out, query, labels, "vargc_difference")
-}
-
-# What only one of the two says of itself holds for both.
-alike_inputs <- function(first, second) {
-  for (name in c("names", "fs", "gaps")) {
-    first$settings[[name]] <- first$settings[[name]] %||% second$settings[[name]]
-    second$settings[[name]] <- second$settings[[name]] %||% first$settings[[name]]
-  }
-  if (!identical(first$settings$names, second$settings$names)) {
-    refuse("x and y differ in their column names; give both the same channels, in one order")
-  }
-  first$labels <- channel_labels(first$settings$names, length(first$labels))
-  list(first = first, second = second)
+  out <- run("granger_compare", own_arguments())
+  new_inference(out, "vargc_difference")
 }

@@ -17,16 +17,18 @@ chosen_links <- function(x, from, to) {
     return(stats::setNames(which(wanted), rownames(x)[wanted]))
   }
   links <- expand.grid(target = chosen(to, rownames(x), "to"), source = chosen(from, colnames(x), "from"))
-  if (!about$has_diagonal) links <- links[links$target != links$source, ]
+  if (!about$has_diagonal) links <- links[rownames(x)[links$target] != colnames(x)[links$source], ]
   names <- rownames(x)[links$target]
   if (about$measure != "power") names <- paste(colnames(x)[links$source], "->", names, recycle0 = TRUE)
   stats::setNames(links$target + nrow(x) * (links$source - 1), names)
 }
 
 chosen <- function(channels, labels, what) {
-  indices <- channel_indices(channels %||% seq_along(labels), labels, what) + 1
-  if (any(indices > length(labels))) refuse(what, " is out of range; channels run from 1 to ", length(labels))
-  indices
+  places <- if (is.numeric(channels)) channels else match(channels %||% labels, labels)
+  if (!all(places %in% seq_along(labels))) {
+    refuse(what, " names a channel that the result lacks; choose from ", quoted(labels), ", or 1 to ", length(labels))
+  }
+  places
 }
 
 #' @rdname vargc_measure

@@ -26,42 +26,25 @@
 #' vcov(fit)[1:3, 1:3]
 #' @export
 var_fitted <- function(model, x = NULL, ...) {
-  input <- model_input(model, x, gather(list(...), series_groups))
-  as_frames(run_on(input, "fitted", list(model = model_fields(model)))$values, input)
+  named_like(analyse("var_fitted"), x %||% attr(model, "data"))
 }
 
 #' @rdname var_fitted
 #' @export
 var_forecast <- function(model, x = NULL, steps = 10, future_covariates = NULL, ...) {
-  settings <- gather(list(...), series_groups)
-  input <- model_input(model, x, settings)
-  steps <- as_count(steps, "steps")
-  trials <- length(input$recording$lengths)
-  past <- settings$covariates %||% attr(model, "covariates")
-  arguments <- list(
-    model = model_fields(model), steps = steps,
-    future_covariates = optional(future_covariates, as_future_covariates, past, steps, trials)
-  )
-  out <- run_on(input, "forecast", arguments)
+  past <- list(...)[["covariates"]] %||% attr(model, "covariates")
+  future <- optional(future_covariates, as_future_covariates, past, as_count(steps, "steps"))
+  out <- analyse("var_forecast", future_covariates = future)
   # Steps ahead are not the times from 0 that a ts would give them.
-  input$recording$lengths <- rep(steps, trials)
-  input$settings[c("fs", "names")] <- list(1, input$labels)
-  errors <- t(labelled(out$standard_errors, list(input$labels, seq_len(steps))))
-  structure(list(values = as_frames(out$values, input), standard_errors = `rownames<-`(errors, NULL)),
-            class = "vargc_forecast")
+  out <- lapply(out, as_frames, model_labels(model))
+  out$values <- named_like(out$values, x %||% attr(model, "data"))
+  structure(out, class = "vargc_forecast")
 }
 
 #' @rdname var_fitted
 #' @export
 var_vcov <- function(x, ...) {
-  input <- data_or_fit(x, gather(list(...), c(regression_groups, "intercept")))
-  result <- all_arrays(run_on(input, "coefficient_covariance"))
-  axes <- list(target = input$labels, source = input$labels, lag = seq_len(result$order))
-  regressors <- paste0(input$labels, ".l", rep(axes$lag, each = length(input$labels)), recycle0 = TRUE)
-  result[c("coefficients", "standard_errors")] <- lapply(result[c("coefficients", "standard_errors")], labelled, axes)
-  dimnames(result$residual_covariance) <- list(input$labels, input$labels)
-  dimnames(result$lag_precision) <- list(regressors, regressors)
-  result
+  analyse("var_vcov")
 }
 
 #' @rdname var_fitted

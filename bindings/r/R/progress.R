@@ -1,7 +1,7 @@
 no_progress <- list(report = NULL, close = function() NULL)
 
-new_progress <- function(settings) {
-  wanted <- settings$progress %||% getOption("vargc.progress", interactive())
+new_progress <- function(progress) {
+  wanted <- progress %||% getOption("vargc.progress", interactive())
   if (is.function(wanted)) {
     return(list(report = wanted, close = no_progress$close))
   }

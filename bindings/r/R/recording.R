@@ -45,13 +45,20 @@ agreed <- function(trials, property, complaint, same = identical) {
 # One trial, or an array of them: its `samples` in time order, the number of rows `given`, and its timing.
 as_trial <- function(x, what, settings) {
   clock <- clock_of(x)
-  timing <- timing_of(x, clock, what, settings)
+  # Heartbeats come at uneven times by nature, and their intervals give the rate.
+  is_beats <- !is.null(settings[["beats"]])
+  timing <- if (!is_beats) timing_of(x, clock, what, settings) else if (!is.null(clock)) list(rows = beat_rows(clock, what))
   if (!is.null(clock$column)) {
-    if (is.numeric(x[[clock$column]])) timing$notes <- c(timing$notes, column_note(names(x)[clock$column], what))
+    if (is.numeric(x[[clock$column]]) && !is_beats) timing$notes <- c(timing$notes, column_note(names(x)[clock$column], what))
     x <- list2DF(unclass(x)[-clock$column], nrow(x))
   }
   samples <- as_samples(x, what)
-  c(timing, list(samples = in_time_order(samples, timing$rows), given = NROW(samples)))
+  c(timing, list(samples = in_time_order(samples, timing$rows), given = NROW(samples), times = series_times(x)))
+}
+
+beat_rows <- function(clock, what) {
+  rows <- time_order(clock$at, paste("the", clock$origin, "of", what))
+  if (rows[1] != 1) rows
 }
 
 in_time_order <- function(samples, rows) {
@@ -91,59 +98,25 @@ check_vector_list <- function(x, what) {
   }
 }
 
-# The recording, and the settings with the names, the rate and the gaps that the data carry.
-as_input <- function(x, settings, what = "x") {
-  listed <- is_trial_list(x)
-  trials <- if (listed) as_trials(x, what, settings) else list(as_trial(x, what, settings))
+# The samples, with the names, the rate, the gaps and the covariates that go with them.
+as_recording <- function(x, settings, what) {
+  trials <- if (is_trial_list(x)) as_trials(x, what, settings) else list(as_trial(x, what, settings))
   arrays <- lapply(trials, `[[`, "samples")
-  stacked <- length(dim(arrays[[1]])) == 3
-  channels <- agreed(arrays, NCOL, "their number of channels; give each the same columns")
-  settings$names <- settings$names %||% agreed(arrays, column_names, "their column names; give each the same")
-  lengths <- if (stacked) rep(nrow(arrays[[1]]), dim(arrays[[1]])[3]) else vapply(arrays, NROW, 0)
-  settings$covariates <- optional(settings$covariates, as_covariates, rep_len(trials, length(lengths)), what)
-  list(
-    recording = list(arrays = arrays, lengths = as.double(lengths), channels = as.double(channels)),
-    settings = with_timing(settings, trials),
-    labels = channel_labels(settings$names, channels),
-    layout = if (listed) "list" else if (stacked) "array" else "matrix",
-    trial_names = if (listed) names(x)
-  )
-}
-
-with_timing <- function(settings, trials) {
-  settings$fs <- settings$fs %||% common_rate(trials)
-  if (any(vapply(trials, function(trial) anyNA(trial$rows), NA))) settings$gaps <- "split"
+  agreed(arrays, NCOL, "their number of channels; give each the same columns")
   notes <- Filter(length, lapply(trials, `[[`, "notes"))
+  recording <- list(
+    samples = if (is_trial_list(x)) lapply(arrays, unname_if, !is.null(settings[["names"]])) else arrays[[1]],
+    names = if (is.null(settings[["names"]])) agreed(arrays, column_names, "their column names; give each the same"),
+    fs = if (is.null(settings[["fs"]]) && is.null(settings[["beats"]])) common_rate(trials),
+    gaps = if (any(vapply(trials, function(trial) anyNA(trial$rows), NA))) "split",
+    time_unit = trials[[1]]$unit
+  )
+  if (length(dim(arrays[[1]])) == 3) trials <- rep_len(trials, dim(arrays[[1]])[3])
+  recording$covariates <- optional(settings[["covariates"]], as_covariates, trials, what)
   if (length(notes) > 0) caution(paste(notes[[1]], collapse = ". Also, "), kind = "times")
-  settings
+  Filter(Negate(is.null), recording)
 }
 
-# Runs a job on the recording of `input`.
-run_on <- function(input, job, arguments = list()) {
-  run(job, c(arguments, list(recording = input$recording)), input$settings)
-}
-
-channel_labels <- function(names, channels) {
-  if (length(names) == channels) names else as.character(seq_len(channels))
-}
-
-# Turns the library's [channel, frame] into time x channels. A rate other than 1 is kept, in a `ts`.
-as_frames <- function(values, input) {
-  lengths <- input$recording$lengths
-  names <- if (length(input$settings$names) > 0) input$settings$names
-  fs <- input$settings$fs %||% 1
-  channels <- length(input$labels)
-  if (input$layout == "array") {
-    return(structure(
-      aperm(array(values, c(channels, lengths[1], length(lengths))), c(2, 1, 3)),
-      dimnames = list(NULL, names, NULL)
-    ))
-  }
-  trials <- Map(function(before, length) {
-    own <- if (length(lengths) == 1) values else values[channels * before + seq_len(channels * length)]
-    trial <- matrix(own, length, channels, byrow = TRUE)
-    colnames(trial) <- names
-    if (fs == 1 || length == 0) trial else stats::ts(trial, start = 0, frequency = fs, names = names)
-  }, cumsum(lengths) - lengths, lengths)
-  if (input$layout == "list") stats::setNames(trials, input$trial_names) else trials[[1]]
+unname_if <- function(samples, is_renamed) {
+  if (is_renamed) unname(samples) else samples
 }

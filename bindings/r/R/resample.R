@@ -29,11 +29,7 @@
 granger_surrogate <- function(x, measure = "gc", from = NULL, to = NULL, given = NULL, freqs = NULL, bands = NULL,
                               summary = "mean", replicates = NULL, alpha = NULL, ..., cluster = NULL,
                               keep_draws = FALSE, draws = NULL, anywhere = NULL) {
-  groups <- c(estimator_groups, "query", "replicates", "random", "surrogate", "maximum")
-  input <- as_input(x, gather(list(...), groups, replicates = replicates, alpha = alpha, anywhere = anywhere))
-  query <- new_query(input$labels, input$settings, measure, from, to, given, as_domain(freqs, bands, summary))
-  out <- resample("surrogate", input, list(query = query), cluster, keep_draws, draws)
-  new_inference(out, query, input$labels, "vargc_surrogate")
+  analyse("granger_surrogate")
 }
 
 #' @rdname granger_surrogate
@@ -41,52 +37,5 @@ granger_surrogate <- function(x, measure = "gc", from = NULL, to = NULL, given =
 granger_bootstrap <- function(x, measure = "gc", from = NULL, to = NULL, given = NULL, freqs = NULL, bands = NULL,
                               summary = "mean", replicates = NULL, alpha = NULL, ..., cluster = NULL,
                               keep_draws = FALSE, draws = NULL) {
-  groups <- c(estimator_groups, "query", "replicates", "random")
-  input <- as_input(x, gather(list(...), groups, replicates = replicates, alpha = alpha))
-  query <- new_query(input$labels, input$settings, measure, from, to, given, as_domain(freqs, bands, summary))
-  out <- resample("bootstrap", input, list(query = query), cluster, keep_draws, draws)
-  out$arrays <- c("observed", "lower", "upper")
-  new_inference(out, query, input$labels, "vargc_bootstrap")
-}
-
-# Runs the jobs `<kind>_draws` and `<kind>_test`.
-resample <- function(kind, input, arguments, cluster, keep_draws, draws) {
-  keep_draws <- as_flag(keep_draws, "keep_draws")
-  drawn <- if (is.null(draws)) {
-    input$settings <- with_seed(input$settings)
-    draw_replicates(paste0(kind, "_draws"), input, arguments, cluster, keep_draws)
-  } else {
-    given_replicates(draws)
-  }
-  out <- run_on(input, paste0(kind, "_test"), c(arguments, list(draws = drawn$draws)))
-  raise(drawn$warnings)
-  out$replicates <- drawn$replicates
-  out$alpha <- input$settings$alpha
-  out$seed <- input$settings$seed
-  out$draws <- if (keep_draws) drawn$draws
-  out
-}
-
-given_replicates <- function(draws) {
-  draws <- lapply(if (is.list(draws)) draws else list(draws), as_reals, "draws")
-  shapes <- unique(lapply(draws, function(part) dim(leading_slice(part))))
-  if (length(shapes) != 1 || is.null(shapes[[1]]) || any(lengths(draws) == 0)) {
-    refuse("draws must be arrays of one shape, as keep_draws = TRUE gives them")
-  }
-  list(draws = unlist(draws, use.names = FALSE), replicates = sum(vapply(draws, last_extent, 0)))
-}
-
-# Without a cluster, the test itself draws unless the draws are to be kept, in far less memory.
-draw_replicates <- function(job, input, arguments, cluster, keep_draws) {
-  replicates <- value_of(capture(run_on(input, job, c(arguments, only_count = TRUE))))$replicates
-  answers <- if (!is.null(cluster)) {
-    skipped <- as_count(input$settings$first_replicate %||% 0, "first_replicate")
-    spread_job(cluster, replicates, function(part) {
-      range <- list(first_replicate = skipped + part[1] - 1, replicates = length(part))
-      list(arguments = c(arguments, input["recording"]), settings = utils::modifyList(input$settings, range))
-    }, job, input$settings)
-  } else if (keep_draws) {
-    list(capture(run_on(input, job, arguments)))
-  }
-  list(draws = joined(answers, "draws"), replicates = replicates, warnings = joined_redraws(answers))
+  analyse("granger_bootstrap")
 }

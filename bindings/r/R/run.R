@@ -1,26 +1,43 @@
-# Runs a job of the C glue. The results come in an environment, where attributes are set without a copy.
-run <- function(job, arguments = list(), settings = list()) {
-  arguments$options <- library_options(settings, arguments)
-  progress <- new_progress(settings)
+# The one way from a function of the package to its analysis in the library.
+
+# Runs the analysis `name` on the arguments of the calling function, and gives its result in R's terms.
+analyse <- function(name, ...) {
+  as_result(run(name, own_arguments(list(...), sys.parent())), name)
+}
+
+# Those that were given and differ from their defaults. `changes` replace or add some, or with NULL leave them out.
+own_arguments <- function(changes = list(), caller = sys.parent()) {
+  frame <- sys.frame(caller)
+  defaults <- formals(sys.function(caller))
+  is_given <- function(name) !eval(call("missing", as.name(name)), frame)
+  arguments <- mget(Filter(is_given, setdiff(names(defaults), c("...", names(changes)))), frame)
+  is_default <- vapply(names(arguments), function(name) identical(arguments[[name]], defaults[[name]]), NA)
+  dots <- if ("..." %in% names(defaults)) eval(quote(list(...)), frame)
+  if (length(dots) > 0 && !all(nzchar(names(dots) %||% ""))) refuse("an option has no name; give options by name")
+  arguments <- c(arguments[!is_default], dots, changes)
+  needs_samples <- names(arguments) == "x" & is.name(defaults$x) & !"x" %in% names(changes)
+  arguments[needs_samples | !vapply(arguments, is.null, NA)]
+}
+
+run <- function(name, arguments) {
+  inputs <- described()$analyses[[name]]$inputs
+  progress <- new_progress(arguments[["progress"]])
   on.exit(progress$close())
-  out <- new.env(parent = emptyenv())
-  out$conditions <- NULL
-  .Call(C_run_job, job, arguments, out, progress$report)
-  if (!is.null(out$conditions)) raise_recorded(out)
-  out
+  cluster <- if ("share" %in% inputs$name) arguments[["cluster"]]
+  arguments[c("progress", if ("share" %in% inputs$name) "cluster")] <- NULL
+  arguments <- as_arguments(arguments, stats::setNames(inputs$type, inputs$name))
+  arguments$threads <- arguments[["threads"]] %||% getOption("vargc.threads", 2)
+  if ("seed" %in% inputs$name && is.null(arguments[["draws"]])) {
+    arguments$seed <- arguments[["seed"]] %||% sample.int(.Machine$integer.max, 1)
+  }
+  if (!is.null(cluster) && is.null(arguments[["draws"]])) {
+    arguments$shares <- spread(cluster, name, arguments, progress$report)
+  }
+  ask_library(name, arguments, if (is.null(cluster)) progress$report)
 }
 
-# All that a `vargc_result` of the library held.
-all_arrays <- function(out) {
-  mget(out$arrays, out)
-}
-
-library_options <- function(settings, arguments) {
-  settings[c("progress", if (!is.null(arguments$query)) own_options$query)] <- NULL
-  settings$threads <- thread_count(settings)
-  settings
-}
-
-thread_count <- function(settings) {
-  settings$threads %||% as_count(getOption("vargc.threads", 2), "the option vargc.threads")
+ask_library <- function(name, arguments, report = NULL) {
+  answer <- .Call(C_run_analysis, name, arguments, report)
+  raise_recorded(answer[[1]])
+  answer[[2]]
 }

@@ -16,21 +16,17 @@
 #' cor(series_surrogate(x, scheme = "phase", seed = 1))
 #' @export
 series_prepare <- function(x, ...) {
-  input <- as_input(x, gather(list(...), series_groups))
-  as_frames(run_on(input, "prepare")$values, input)
+  named_like(analyse("series_prepare"), x)
 }
 
 #' @rdname series_prepare
 #' @export
 series_surrogate <- function(x, ...) {
-  input <- as_input(x, with_seed(gather(list(...), c(series_groups, "surrogate", "random"), except = "randomise")))
-  as_frames(run_on(input, "surrogate")$values, input)
+  named_like(analyse("series_surrogate"), x)
 }
 
 #' @rdname series_prepare
 #' @export
 series_autocov <- function(x, lags, ...) {
-  input <- as_input(x, gather(list(...), series_groups))
-  out <- run_on(input, "series_autocovariances", list(lags = as_count(lags, "lags")))
-  from_lag_zero(out$values, input$labels, c("channel", "lagged"))
+  analyse("series_autocov")
 }

@@ -23,46 +23,23 @@
 #' plot(granger_spectrum(spectral_fit(trials, bandwidth = 3)))
 #' @export
 spectral_model <- function(cross_spectrum, freqs = attr(cross_spectrum, "freqs"), ...) {
-  settings <- gather(list(...), model_groups)
   if (inherits(cross_spectrum, "vargc_cross_spectrum")) cross_spectrum <- cross_spectrum$cross_spectrum
-  values <- as_complex_values(cross_spectrum, "cross_spectrum")
-  freqs <- as_freqs(freqs)
-  if (!identical(unname(dim(values)), c(nrow(values), nrow(values), length(freqs)))) {
-    refuse(
-      "cross_spectrum is ", shape_of(values), " for ", length(freqs), " frequencies; give it as ",
-      "[channel, channel, frequency]"
-    )
-  }
-  if (identical(freqs, attr(values, "freqs"))) settings$fs <- settings$fs %||% attr(values, "fs")
-  make_model("from_matrices", list(cross_spectrum = values, freqs = freqs, kind = "spectral"), settings)
+  arguments <- own_arguments(list(freqs = freqs))
+  if (identical(freqs, attr(cross_spectrum, "freqs"))) arguments$fs <- arguments[["fs"]] %||% attr(cross_spectrum, "fs")
+  new_model(run("spectral_model", arguments))
 }
 
 #' @rdname spectral_model
 #' @export
 spectral_fit <- function(x, estimator = "multitaper", fs = NULL, ..., keep_data = TRUE) {
-  settings <- gather(list(...), spectral_groups(), except = "pair_fits", estimator = as_spectral(estimator), fs = fs)
-  fit_model(x, settings, keep_data)
+  with_data(analyse("spectral_fit", keep_data = NULL), x, NULL, keep_data)
 }
 
 #' @rdname spectral_model
 #' @export
 series_cross_spectrum <- function(x, estimator = "multitaper", fs = NULL, ...) {
-  settings <- gather(list(...), spectral_groups(), except = "pair_fits", estimator = as_spectral(estimator), fs = fs)
-  input <- as_input(x, settings)
-  out <- run_on(input, "series_cross_spectrum")
-  values <- spectral_array(as_complex(out$cross_spectrum), input$labels, out$freqs, input$settings$fs)
-  structure(list(cross_spectrum = values, freqs = out$freqs), class = "vargc_cross_spectrum")
-}
-
-spectral_groups <- function() {
-  c(series_groups, "regression", "estimator")
-}
-
-as_spectral <- function(estimator) {
-  if (tolower(as_name(estimator, "estimator")) %in% c("var", "state_space")) {
-    refuse("the estimator ", quoted(estimator), " gives no cross-spectrum; use var_fit() or ss_fit()")
-  }
-  estimator
+  out <- analyse("series_cross_spectrum")
+  structure(list(cross_spectrum = spectral_array(out, "cross_spectrum"), freqs = out$freqs), class = "vargc_cross_spectrum")
 }
 
 spectrum_rows <- function(values) {
@@ -73,10 +50,13 @@ spectrum_rows <- function(values) {
 
 # The diagonal, as a `vargc_measure`.
 power_of <- function(x) {
-  values <- Re(x$cross_spectrum[is_self(x$cross_spectrum)])
-  labels <- rownames(x$cross_spectrum)
-  attributes(values) <- measure_layout(new_query(labels, list(), "power", domain = list(freqs = x$freqs)), labels)
-  values
+  axes <- replace(dimnames(x$cross_spectrum), "source", "self")
+  about <- c(described()$measures$power[c("heading", "unit")], list(
+    measure = "power", given_rest = FALSE, nats = FALSE, has_diagonal = TRUE, names = axes$target,
+    frequency_unit = if (is.null(attr(x$cross_spectrum, "fs"))) "cycles per sample" else "Hz"
+  ))
+  values <- array(Re(x$cross_spectrum[is_self(x$cross_spectrum)]), lengths(axes, FALSE), axes)
+  as_measure(values, list(freqs = x$freqs, about = about))
 }
 
 #' @export

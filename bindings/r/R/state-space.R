@@ -27,40 +27,27 @@
 #' ss_model(matrix(0.5), rbind(a = 1, b = 0.4), cbind(0.3, 0), diag(2))
 #' @export
 ss_model <- function(transition, observation, gain, covariance, ...) {
-  settings <- gather(list(...), model_groups)
-  arrays <- as_matrices(list(observation = observation, transition = transition, gain = gain, covariance = covariance))
-  size <- dim(arrays$observation)
-  shapes <- list(transition = size[c(2, 2)], gain = rev(size), covariance = size[c(1, 1)])
-  for (name in names(shapes)) {
-    if (!identical(dim(arrays[[name]]), shapes[[name]])) {
-      refuse(
-        name, " is ", shape_of(arrays[[name]]), ", but observation is [channel, state] of ",
-        shape_of(arrays$observation), "; give it as ", paste(shapes[[name]], collapse = " x ")
-      )
-    }
-  }
-  rownames(arrays$observation) <- rownames(arrays$observation) %||% rownames(arrays$covariance)
-  make_model("from_matrices", c(arrays, order = as.double(size[2]), kind = "state_space"), settings)
+  matrices <- list(transition = transition, observation = observation, gain = gain, covariance = covariance)
+  new_model(run("ss_model", own_arguments(lapply(matrices, as.matrix))))
 }
 
 #' @rdname ss_model
 #' @export
 ss_from_var <- function(model) {
-  new_model(run_model(model, "to_state_space"))
+  analyse("ss_from_var")
 }
 
 #' @rdname ss_model
 #' @export
 ss_fit <- function(x, states = NULL, horizon = NULL, fs = NULL, ..., keep_data = TRUE) {
-  settings <- gather(list(...), fit_groups, estimator = "state_space", states = states, horizon = horizon, fs = fs)
-  fit_model(x, settings, keep_data)
+  with_data(analyse("ss_fit", keep_data = NULL), x, NULL, keep_data)
 }
 
 #' @rdname ss_model
 #' @export
 ss_order <- function(x, horizon = NULL, ...) {
-  out <- run_on(as_input(x, gather(list(...), fit_groups, horizon = horizon)), "select_states")
-  structure(all_arrays(out), class = "vargc_states")
+  result <- analyse("ss_order")
+  structure(result, class = "vargc_states")
 }
 
 #' @export

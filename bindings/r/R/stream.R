@@ -29,74 +29,57 @@
 #' stream_reset(live)
 #' @export
 var_stream <- function(channels, window, ...) {
-  settings <- gather(list(...), fit_groups, except = "covariates", names = if (is.character(channels)) channels)
-  count <- as_count(if (is.character(channels)) length(channels) else channels, "channels")
-  out <- run("stream_new", list(channels = count, window = as_count(window, "window")), settings)
-  structure(
-    list(
-      pointer = out$pointer, channels = count, names = settings$names, window = window,
-      settings = settings_in(settings, "run")
-    ),
-    class = "vargc_stream"
-  )
+  arguments <- own_arguments()
+  structure(list(
+    pointer = run("var_stream", arguments)$stream, channels = as.double(if (is.character(channels)) length(channels) else channels),
+    names = if (is.character(channels)) channels else arguments[["names"]], window = window,
+    settings = arguments[intersect(c("threads", "progress"), names(arguments))]
+  ), class = "vargc_stream")
 }
 
 #' @rdname var_stream
 #' @export
 local_stream <- function(model, from, to, given = NULL, history = NULL, ...) {
-  settings <- gather(list(...), c("gaps", "scale"), history = history)
-  labels <- model_labels(model)
-  query <- link_query(list(labels = labels, settings = settings), from, to, given)
-  out <- run_model(model, "local_stream_new", list(query = query), settings)
-  stream <- list(pointer = out$pointer, channels = length(labels), names = model$names, gc = out$gc)
-  structure(c(stream, query_axes(query, labels)), class = "vargc_local_stream")
+  out <- run("local_stream", own_arguments())
+  structure(list(
+    pointer = out$stream, channels = length(model_labels(model)), names = model$names, gc = out$gc,
+    target = paste(out$about$to, collapse = "+"), source = paste(out$about$from, collapse = "+")
+  ), class = "vargc_local_stream")
 }
 
 #' @rdname var_stream
 #' @export
 stream_push <- function(stream, x) {
-  arguments <- stream_arguments(stream)
+  pointer <- stream_pointer(stream)
   if (is.numeric(x) && is.null(dim(x)) && stream$channels > 1) x <- t(x)
-  input <- as_input(x, list(fs = 1))
-  check_block_names(input$settings$names, stream$names)
-  if (inherits(stream, "vargc_local_stream")) {
-    return(run_on(input, "local_stream_push", arguments)$values)
-  }
-  run_on(input, "stream_push", arguments)
-  invisible(stream)
+  out <- run("stream_push", list(stream = pointer, x = as_recording(x, list(fs = 1), "x")$samples))
+  if (is.null(out$values)) invisible(stream) else out$values
 }
 
 #' @rdname var_stream
 #' @export
 stream_model <- function(stream, ...) {
-  arguments <- stream_arguments(stream)
-  settings <- gather(list(...))
-  new_model(run("stream_model", arguments, utils::modifyList(as.list(stream$settings), settings)))
+  arguments <- own_arguments(list(stream = stream_pointer(stream)))
+  new_model(run("stream_model", utils::modifyList(as.list(stream$settings), arguments)))
 }
 
 #' @rdname var_stream
 #' @export
 stream_reset <- function(stream) {
-  run("local_stream_reset", stream_arguments(stream))
+  run("stream_reset", list(stream = stream_pointer(stream)))
   invisible(stream)
 }
 
-check_block_names <- function(names, expected) {
-  if (length(names) == length(expected) && any(names != expected)) {
-    refuse("x has the channels ", quoted(names), "; give the stream's, ", quoted(expected), ", in that order")
-  }
-}
-
-stream_arguments <- function(stream) {
+stream_pointer <- function(stream) {
   if (!inherits(stream, c("vargc_stream", "vargc_local_stream"))) {
     refuse("this is of type ", kind_of(stream), ", not a stream; make one with var_stream() or local_stream()")
   }
-  list(pointer = stream$pointer)
+  stream$pointer
 }
 
 #' @export
 print.vargc_stream <- function(x, ...) {
-  frames <- capture(run("stream_frames", stream_arguments(x)))$value$frames
+  frames <- capture(run("stream_push", list(stream = x$pointer)))$value$frames
   state <- if (is.null(frames)) "no longer usable" else sprintf("%.0f pushed", frames)
   cat(sprintf("Stream of %.0f channels and the last %.0f samples; %s\n", x$channels, x$window, state))
   invisible(x)

@@ -61,6 +61,7 @@ timing_of <- function(x, clock, what, settings) {
   }
   list(
     rate = if (clock$unit != "rows") rate, hertz = clock$unit == "seconds", uneven = is.null(places),
+    unit = switch(clock$unit, years = "year", days = "day"),
     rows = if (!identical(rows, seq_along(rows))) rows, notes = notes
   )
 }

@@ -4,10 +4,6 @@ is_whole <- function(value) {
   is.numeric(value) && all(is.finite(value)) && all(value == round(value))
 }
 
-is_scalar <- function(value) {
-  length(value) == 1 && any(is.numeric(value), is.character(value), is.logical(value)) && !is.na(value)
-}
-
 as_count <- function(value, what) {
   if (length(value) != 1 || !is_whole(value) || value < 0) {
     refuse(what, " must be one whole number, from 0")
@@ -48,19 +44,6 @@ as_reals <- function(value, what) {
   value
 }
 
-as_matrices <- function(arrays) {
-  Map(function(values, name) as.matrix(as_reals(values, name)), arrays, names(arrays))
-}
-
-as_complex_values <- function(value, what) {
-  if (is.complex(value)) value else as_reals(value, what) + 0i
-}
-
-# From real and imaginary parts side by side.
-as_complex <- function(parts) {
-  complex(real = parts[c(TRUE, FALSE)], imaginary = parts[c(FALSE, TRUE)])
-}
-
 # A matrix, a list of matrices or an array, as [target, source, lag].
 as_lagged <- function(value, what) {
   if (is.list(value) && length(value) > 0 && !is.data.frame(value)) {
@@ -86,22 +69,16 @@ shaped_as <- function(values, template) {
   values
 }
 
-labelled <- function(values, axes) {
-  structure(values, dim = unname(lengths(axes)), dimnames = axes)
-}
-
 last_extent <- function(value) {
   utils::tail(dim(value), 1) %||% length(value)
-}
-
-# Zeros in the shape of an array less its last dimension; one zero for a vector.
-leading_slice <- function(value) {
-  kept <- seq_len(max(length(dim(value)) - 1, 0))
-  if (length(kept) == 0) 0 else array(0, dim(value)[kept], dimnames(value)[kept])
 }
 
 # The given names, with `otherwise` wherever there is none.
 filled_names <- function(given, otherwise) {
   named <- !is.na(given) & nzchar(given)
   replace(as.character(otherwise), which(named), given[named])
+}
+
+optional <- function(value, convert, ...) {
+  if (!is.null(value)) convert(value, ...)
 }

@@ -1,9 +1,9 @@
 #' Granger causality with instantaneous effects
 #'
-#' Fit a vector autoregressive model with [var_fit()], check it with [var_diagnose()], and measure it with
-#' [granger()], [granger_spectrum()], [granger_bands()] or [granger_local()]. Test a measure with
-#' [granger_test()] or [granger_surrogate()], and compare conditions with [granger_cohort()] and
-#' [compare_paired()]. Every result is indexed `[target, source]`. `vignette("vargc")` walks through a study.
+#' To find links in one recording, use [granger_test()] with `test = "guarded"`. For many recordings, use
+#' [granger_study()]. Every array is indexed `[target, source]`. `vignette("vargc")` walks through a study.
+#'
+#' @eval tier_sections()
 #'
 #' @section Conditions:
 #' An error has the classes `vargc_error` and `vargc_error_<kind>`, and a warning `vargc_warning` and
@@ -34,5 +34,5 @@
 #' vargc_version()
 #' @export
 vargc_version <- function() {
-  package_version(run("version")$version)
+  package_version(described()$version)
 }

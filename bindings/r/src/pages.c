@@ -1,7 +1,7 @@
 // A large R vector is fresh memory, and faulting it in page by page can take as long as computing a spectrum.
 // These are only hints, so a kernel may refuse them.
 
-#include "pages.h"
+#include "glue.h"
 
 #ifdef __linux__
 #include <sys/mman.h>
