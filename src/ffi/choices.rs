@@ -36,6 +36,7 @@ static TABLES: &[Table] = &[
     table::<BandSummary>(),
     table::<BeatUnit>(),
     table::<Conditioning>(),
+    table::<crate::ChannelState>(),
     table::<Convention>(),
     table::<Correction>(),
     table::<Criterion>(),

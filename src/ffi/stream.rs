@@ -74,7 +74,8 @@ pub unsafe extern "C" fn vargc_stream_model(
 }
 
 /// A stream of local GC for the query's link under a fixed model, which need not outlive it. Frames are
-/// centred on the model's mean. Options: history, gaps.
+/// centred on the model's mean, or with a forgetting time on their own running mean. Options: history, gaps,
+/// forgetting_time.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn vargc_local_stream_new(
     model: *const ModelHandle,
@@ -84,13 +85,17 @@ pub unsafe extern "C" fn vargc_local_stream_new(
 ) -> Status {
     guard_with(options, |options, context| {
         create(out, || {
-            LocalStream::new(
+            let stream = LocalStream::new(
                 borrow_model(model)?,
                 borrow("query", query)?,
                 options.history,
                 options.series.gaps,
                 context,
-            )
+            )?;
+            match options.forgetting_time {
+                Some(time) => stream.with_baseline(time),
+                None => Ok(stream),
+            }
         })
     })
 }

@@ -69,6 +69,8 @@ pub struct Settings {
     pub(crate) history: History,
     pub(crate) map: bool,
     pub(crate) whiteness_lags: Option<usize>,
+    pub(crate) forgetting_time: Option<f64>,
+    pub(crate) rail: Option<f64>,
 }
 
 impl OptionKey {

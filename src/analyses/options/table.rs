@@ -124,4 +124,9 @@ options! {
     Beats = 47, "beats", "channel", "", "series" => options.series.beats = Some(value.count()?);
     /// The unit of those intervals; by default it is told from their size.
     BeatUnit = 48, "beat_unit", "beat_unit", "auto", "series" => options.series.beat_unit = value.choice()?;
+    /// The samples over which the past is forgotten: weights fall by 1 - 1 / forgetting_time a sample. A
+    /// monitor takes it in place of a window, and with it a local stream follows a moving baseline.
+    ForgettingTime = 49, "forgetting_time", "real", "", "live" => options.forgetting_time = Some(value.real()?);
+    /// For a monitor, the size at which samples clip. A channel that reaches it is railed.
+    Rail = 50, "rail", "real", "", "monitor" => options.rail = Some(value.real()?);
 }

@@ -33,15 +33,18 @@ pub(super) const ROWS: &[Analysis] = &[
         help: "Follow the local GC of a live signal under a fixed model",
         needs: "model",
         leads: "from to given history",
-        takes: "gaps scale",
+        takes: "gaps scale forgetting_time",
         gives: "=stream gc about",
         outputs: &[field("gc", "real", "What the local values average to under the model.")],
         run: |call, context| {
             let (stored, settings) = (call.model()?, call.settings()?);
             let (model, question) =
                 (stored.model.var("local GC")?, one_link(call.question(&stored.channels, Alone::Refused)?)?);
-            let stream =
+            let mut stream =
                 LocalStream::new(model, &question.query, settings.history, settings.series.gaps, context)?;
+            if let Some(time) = settings.forgetting_time {
+                stream = stream.with_baseline(time)?;
+            }
             let gc = Value::real(stream.gc());
             Ok(question.describe(new(stored.channels, Flow::Local(Box::new(stream))).with("gc", gc)))
         },
