@@ -561,6 +561,13 @@ enum vargc_option
   // The unit of those intervals; by default it is told from their size.
   // Type: beat_unit; default: auto; group: series.
   VARGC_OPTION_BEAT_UNIT = 48,
+  // The samples over which the past is forgotten: weights fall by 1 - 1 / forgetting_time a sample. A
+  // monitor takes it in place of a window, and with it a local stream follows a moving baseline.
+  // Type: real; group: live.
+  VARGC_OPTION_FORGETTING_TIME = 49,
+  // For a monitor, the size at which samples clip. A channel that reaches it is railed.
+  // Type: real; group: monitor.
+  VARGC_OPTION_RAIL = 50,
 };
 #ifndef __cplusplus
 #if __STDC_VERSION__ >= 202311L
@@ -881,6 +888,37 @@ enum vargc_aspect
 typedef enum vargc_aspect vargc_aspect;
 #else
 typedef int32_t vargc_aspect;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
+
+// Whether a monitor uses a channel, or why not. A fault is named until it has left the window.
+enum vargc_channel_state
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : int32_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+  // It is in use.
+  VARGC_CHANNEL_STATE_GOOD = 0,
+  // The caller masked it.
+  VARGC_CHANNEL_STATE_MASKED = 1,
+  // It gave NaN or Inf.
+  VARGC_CHANNEL_STATE_NOT_FINITE = 2,
+  // It stood still.
+  VARGC_CHANNEL_STATE_FLAT = 3,
+  // It stood still at its highest or lowest value, or reached the rail.
+  VARGC_CHANNEL_STATE_RAILED = 4,
+  // It moved as one with another channel.
+  VARGC_CHANNEL_STATE_BRIDGED = 5,
+  // It jumped or spiked too often.
+  VARGC_CHANNEL_STATE_JUMPING = 6,
+  // It is a combination of earlier channels, as the last one is under an average reference.
+  VARGC_CHANNEL_STATE_COLLINEAR = 7,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum vargc_channel_state vargc_channel_state;
+#else
+typedef int32_t vargc_channel_state;
 #endif // __STDC_VERSION__ >= 202311L
 #endif // __cplusplus
 
@@ -2116,7 +2154,8 @@ vargc_status vargc_stream_model(const struct vargc_stream *stream,
                                 struct vargc_model **out);
 
 // A stream of local GC for the query's link under a fixed model, which need not outlive it. Frames are
-// centred on the model's mean. Options: history, gaps.
+// centred on the model's mean, or with a forgetting time on their own running mean. Options: history, gaps,
+// forgetting_time.
 vargc_status vargc_local_stream_new(const struct vargc_model *model,
                                     const struct vargc_query *query,
                                     const struct vargc_options *options,
