@@ -104,7 +104,7 @@ impl Channels {
             ),
             false => error!(
                 InvalidArgument,
-                "no channel is named {name:?} in {role}; choose from {}",
+                "{role} asks for {name:?}, but no channel has that name; choose from {}",
                 quoted(&self.names)
             ),
         })

@@ -169,7 +169,7 @@ fn listed_pairs(pairs: Argument, channels: &Channels) -> Result<Vec<Link>> {
         let find = |value| channels.find(Argument { value, ..pairs });
         return of_columns(&find(sources)?, &find(targets)?);
     }
-    if pairs.value.kind == Kind::Logical {
+    if pairs.value.kind == Kind::Logical || pairs.is_empty() {
         return Err(malformed());
     }
     let all = channels.find(pairs)?;
@@ -190,7 +190,9 @@ fn read_groups(groups: Argument, names: Option<Argument>, channels: &Channels) -
     let mut found: Vec<Group> = Vec::new();
     if groups.value.is_list() {
         for (name, members) in groups.items() {
-            found.push(Group { name: name.to_owned(), channels: channels.find(members)? });
+            let role = if name.is_empty() { groups.name.to_owned() } else { format!("group {name}") };
+            let members = channels.find(Argument { name: &role, ..members })?;
+            found.push(Group { name: name.to_owned(), channels: members });
         }
     } else if groups.value.length() == channels.count() {
         let labels: Vec<String> = match groups.is_text() {

@@ -33,6 +33,8 @@ as_measure <- function(values, out, quantity = NULL, details = NULL) {
     axes$window <- as.character(seq_along(axes$window))
     details <- lapply(details, function(each) if (is.null(names(each))) each else stats::setNames(each, axes$window))
   }
+  # A value in time is the same whatever the rate.
+  if (length(axes) == 2 && is.null(out$blind_below)) out$about[c("frequency_unit", "time_unit", "has_rate")] <- NULL
   layout <- list(
     dim = dim(values), dimnames = axes, freqs = if (!is.null(axes$frequency)) out$freqs,
     edges = if (!is.null(axes$band)) out$edges, about = c(out$about, quantity = quantity),

@@ -1,11 +1,13 @@
 //! One measure from many fits: of sliding windows, or of the recordings of a cohort.
 
 use super::prelude::*;
+use super::track::{AGAINST, AGAINST_USED, BASELINE, BASELINE_USED, P_VALUE, THRESHOLD};
 use crate::analyses::channels::Channels;
 use crate::analyses::shares::Spread;
 use crate::error::{Error, Status};
 use crate::inference::{Cohort, Windows, measure_windows};
 use crate::limits;
+use crate::tracking::test_windows;
 
 pub(super) const ROWS: &[Analysis] = &[
     Analysis {
@@ -16,7 +18,7 @@ pub(super) const ROWS: &[Analysis] = &[
             A window that fails is NaN, and the rest go on.",
         needs: "x window",
         leads: "step measure from to given freqs bands",
-        takes: "start_time @any_fit @query @domain",
+        takes: "start_time against baseline replicates alpha seed @any_fit @query @domain",
         inputs: &[
             field("window", "count", "The samples in a window."),
             field(
@@ -24,12 +26,19 @@ pub(super) const ROWS: &[Analysis] = &[
                 "count",
                 "The samples from the start of one window to the next; by default a window's.",
             ),
+            AGAINST,
+            BASELINE,
         ],
-        gives: "=values times first last orders statuses freqs edges about",
+        gives: "=values times first last orders statuses statistic p_value threshold against baseline alpha seed \
+            freqs edges about",
         outputs: &[
             field("times", "array", "The time of each window's centre."),
             field("first", "array", "The first sample of each window."),
             field("last", "array", "The last sample of each window."),
+            AGAINST_USED,
+            BASELINE_USED,
+            P_VALUE,
+            THRESHOLD,
         ],
         run: granger_windows,
     },
@@ -64,21 +73,25 @@ fn granger_windows(call: &Call, context: &Context) -> Result<Value> {
     let step = call.read("step", Argument::count)?.unwrap_or(length);
     let mut recording = call.recording("x")?;
     let (series, question) = recording.ask(call, Alone::Refused, context)?;
-    let batch = measure_windows(
-        &series,
-        &question.query,
-        &recording.settings.fit(),
-        Windows { length, step },
-        context,
-    )?;
+    let (query, fit, windows) = (&question.query, recording.settings.fit(), Windows { length, step });
+    let (batch, test) = match call.against(&recording, &series)? {
+        None => (measure_windows(&series, query, &fit, windows, context)?, None),
+        Some(against) => {
+            let resample = &recording.settings.resample;
+            let (batch, test) = test_windows(&series, query, &fit, windows, &against, resample, context)?;
+            (batch, Some((against, test)))
+        }
+    };
     let starts = || (0..batch.orders.len()).map(|window| window * step);
     let axis = recording.times("window", starts().map(|start| start as f64 + (length - 1) as f64 / 2.0));
+    let axes: Vec<Axis> = question.axes().into_iter().chain([axis.clone()]).collect();
     let result = Value::record()
-        .with("values", Value::array(question.axes().into_iter().chain([axis.clone()]), batch.values))
+        .with("values", Value::array(axes.clone(), batch.values))
         .with("times", axis.labels.as_deref().cloned())
         .with("first", Value::indices(starts(), call.first()))
         .with("last", Value::indices(starts().map(|start| start + length - 1), call.first()));
-    Ok(question.describe(with_outcomes(result, &axis, &batch.orders)))
+    let result = with_outcomes(result, &axis, &batch.orders);
+    Ok(question.describe(call.with_event_test(result, &recording, &axes, test)))
 }
 
 /// The first recording with names speaks for the cohort.

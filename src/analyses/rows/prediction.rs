@@ -166,7 +166,9 @@ fn var_forecast(call: &Call, context: &Context) -> Result<Value> {
     let (series, steps) = (recording.series(context)?, call.count("steps")?);
     let lengths = vec![steps; series.trials.len()];
     limits::count("the forecast", &[steps, lengths.len()])?;
-    let future = call.read("future_covariates", |given| covariates::read(given, call.layout, &lengths))?;
+    let future = call
+        .read("future_covariates", |given| covariates::read(given, call.layout, &lengths))
+        .map_err(|error| error.within(&format!("a forecast of {steps} steps")))?;
     let forecast = stored.model.var("a forecast")?.forecast(
         &series,
         steps,

@@ -131,8 +131,11 @@ fn joined(draws: Argument, axes: &[Axis]) -> Result<Vec<f64>> {
     let mut values = limits::reserve("the draws", &[parts.iter().map(|part| part.value.length()).sum()])?;
     for part in parts {
         let (own, wanted) = (long(&part.value.axes), long(axes));
+        // Only a plain vector may leave out the axes of its links.
+        let has_links = part.rank() < 2
+            || axes.iter().take(2).enumerate().all(|(index, axis)| part.extent(index) == axis.length);
         ensure!(
-            own.starts_with(&wanted) && own.len() <= wanted.len() + 1 && !part.is_empty(),
+            own.starts_with(&wanted) && own.len() <= wanted.len() + 1 && has_links && !part.is_empty(),
             InvalidArgument,
             "the draws do not have the shape of this result; draw them with the same options, and join them in a list"
         );

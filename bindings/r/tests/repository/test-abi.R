@@ -6,35 +6,17 @@ named_in <- function(files, pattern) {
 header <- in_repository("include", "vargc.h")
 functions <- named_in(header, "vargc_\\w+(?=\\()")
 
-test_that("the glue uses every function of the C ABI", {
-  glue <- setdiff(list.files(in_repository("bindings", "r", "src"), "[.]c$"), "callables.c")
-  expect_gt(length(functions), 80)
-  used <- named_in(in_repository("bindings", "r", "src", glue), "vargc_\\w+")
-  # The glue calls the forms of these that give a vargc_result, which hold all that they do.
-  expect_setequal(setdiff(functions, used), c("vargc_series_test", "vargc_series_surrogate_test"))
-})
-
-test_that("some function takes each option of the C ABI", {
-  options <- tolower(named_in(header, "(?<=VARGC_OPTION_)\\w+"))
-  package <- asNamespace("vargc")
-  functions <- mget(getNamespaceExports(package), package)
-  functions$simulate <- package$simulate.vargc_model
-  model <- var_fit(simulate(var_example("toy"), 50, seed = 1), order = 1)
-  # A function lists what it takes when it is given something else.
-  taken <- lapply(Filter(function(each) "..." %in% names(formals(each)), functions), function(each) {
-    lapply(list(model, simulate(model, 50, seed = 1)), function(first) {
-      complaint <- tryCatch(each(first, no_such_option = 1), error = conditionMessage)
-      strsplit(sub(".*; choose from ", "", complaint), ", ")[[1]]
-    })
-  })
-  expect_identical(setdiff(options, unlist(taken)), "index_base")
+test_that("the package exports each analysis of the library", {
+  analyses <- names(asNamespace("vargc")$described()$analyses)
+  expect_gt(length(analyses), 60)
+  expect_identical(setdiff(analyses, getNamespaceExports("vargc")), character())
 })
 
 test_that("the package has each function of the MATLAB toolbox", {
   matlab <- sub("[.]m$", "", list.files(in_repository("bindings", "matlab", "+vargc"), "^[a-z].*[.]m$"))
   # R has methods of plot(), conditions, and a help page of options.
   matlab <- setdiff(grep("^plot_", matlab, invert = TRUE, value = TRUE), c("last_warnings", "options"))
-  expect_setequal(sub("^vargc_", "", getNamespaceExports("vargc")), matlab)
+  expect_setequal(grep("^plot_", sub("^vargc_", "", getNamespaceExports("vargc")), invert = TRUE, value = TRUE), matlab)
 })
 
 test_that("the package has the version of the library", {

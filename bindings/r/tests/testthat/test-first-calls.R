@@ -8,7 +8,12 @@ test_that("a fit stands for its data, order and options", {
   expect_identical(granger_test(var_fit(x, 3, detrend = 1)), granger_test(x, order = 3, detrend = 1))
   expect_identical(granger_test(var_fit(x, 3), order = 2), granger_test(x, order = 2))
   expect_refusal(granger_test(cardio), "holds no data")
-  expect_refusal(granger_windows(fitted, 100), "fitted model")
+  fit <- var_fit(x, 3, method = "lwr", detrend = 1)
+  for (analysis in list(granger_surrogate, granger_bootstrap)) {
+    expect_identical(analysis(fit, replicates = 39, seed = 1),
+                     analysis(x, order = 3, method = "lwr", detrend = 1, replicates = 39, seed = 1))
+  }
+  expect_identical(granger_windows(fit, 200), granger_windows(x, 200, order = 3, method = "lwr", detrend = 1))
 })
 
 test_that("two series and a formula give lmtest's test", {
