@@ -19,7 +19,7 @@ function [H, V, third, iterations, gap, relative_gap] = cpsd_to_var(S, varargin)
         V = (V + V') / 2;
     end
     third = iterations;
-    if nargout > 3 || vargc_mvgc_release() == 2
+    if nargout > 3 || (nargout == 3 && follows('2', '2021'))
         third = converged;
     end
     if nargout > 4

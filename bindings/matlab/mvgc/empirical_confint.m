@@ -9,8 +9,9 @@ function [upper, lower] = empirical_confint(alpha, draws, varargin)
     %     vargc_mvgc_release(2);
     %     [upper, lower] = empirical_confint(0.05, randn(200, 3));
     require(isscalar(alpha), 'alpha must be one number');
-    [release, assumed] = vargc_mvgc_release();
-    if assumed
+    names = possible_releases({}, true);
+    release = str2double(names{1}(1));
+    if ~all(strncmp(names, names{1}, 1))
         warn_once('vargc:mvgc:release_assumed', ...
                   ['these bounds span 1 - 2 alpha as in MVGC1, where MVGC2''s span 1 - alpha; ', ...
                    'call vargc_mvgc_release(1) or vargc_mvgc_release(2) to say which you mean']);

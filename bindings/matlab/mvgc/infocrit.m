@@ -7,7 +7,7 @@ function [aic, bic, hqc] = infocrit(L, k, m, varargin)
     %
     %   Example:
     %     [aic, bic] = infocrit(-1400, 18, 998);
-    is_total = nargin < 4 && nargout < 3 && vargc_mvgc_release() == 1;
+    is_total = nargin < 4 && nargout < 3 && follows('1.0', '1.3');
     spare = m + zeros(size(k));
     if with_defaults(varargin, is_total)
         spare = m - k - 1;

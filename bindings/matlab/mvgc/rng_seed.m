@@ -10,6 +10,10 @@ function state = rng_seed(seed)
         if seed < 0
             seed = get_urand();
         end
+        if strcmp(previous.Type, 'Legacy')
+            % EEGLAB's runica leaves MATLAB on the old generator, which refuses a seed.
+            rng('default');
+        end
         rng(seed);
     end
     if nargout > 0

@@ -31,8 +31,11 @@ function [sig, pcrit] = significance(pval, alpha, varargin)
     adjusted = library('adjust_p', pval, 'correction', correction);
 
     % Permutation p-values can fall exactly on the level. MVGC1 then accepts them only under FDR.
-    ties_pass = strncmp(correction, 'fdr', 3) || nargin > 3 || nargout > 1 || vargc_mvgc_release() == 2;
-    sig = double(adjusted < alpha * (1 + 4 * eps * (2 * ties_pass - 1)));
+    sig = double(adjusted < alpha * (1 - 4 * eps));
+    tied = ~sig & adjusted < alpha * (1 + 4 * eps);
+    if any(tied(:))
+        sig(tied) = strncmp(correction, 'fdr', 3) || nargin > 3 || nargout > 1 || follows('2', '2021');
+    end
     pcrit = fixed_level(correction, alpha, nnz(tested));
     if isempty(pcrit)
         pcrit = max([0; reshape(pval(sig == 1), [], 1)]);

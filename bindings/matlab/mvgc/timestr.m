@@ -3,12 +3,9 @@ function text = timestr(seconds)
     %
     %   Example:
     %     text = timestr(3725.5);
-    [hours, minutes, seconds] = secs2hms(seconds);
-    if hours > 0
-        text = sprintf('%d:%d:%05.2f secs', hours, minutes, seconds);
-    elseif minutes > 0
-        text = sprintf('%d:%05.2f secs', minutes, seconds);
-    else
-        text = sprintf('%.2f secs', seconds);
-    end
+    larger_units = [floor(seconds / 3600), mod(floor(seconds / 60), 60)];
+    shown = larger_units(cumsum(larger_units) > 0);
+    fields = [arrayfun(@num2str, shown, 'UniformOutput', false), ...
+              {sprintf('%0*.2f', 4 + ~isempty(shown), mod(seconds, 60))}];
+    text = [strjoin(fields, ':'), ' secs'];
 end

@@ -1,5 +1,6 @@
 function connections = tnet9()
     % TNET9  A network of 9 channels and 10 links, as a mask [target, source] for var_rand.
+    %   The links are those of the MVGC toolbox's test network (Barnett and Seth 2014).
     %
     %   Example:
     %     A = var_rand(tnet9(), 3, 0.9);

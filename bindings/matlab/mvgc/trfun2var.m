@@ -6,8 +6,10 @@ function [A, p] = trfun2var(H, varargin)
     %   Example:
     %     A = trfun2var(var2trfun([0.5 0; 0.4 0.3], 16), 1);
     fres = size(H, 3) - 1;
-    defaults = [2 * fres - 1, fres];
-    p = with_defaults(varargin, max(defaults(vargc_mvgc_release()), 1));
+    p = with_defaults(varargin, []);
+    if isempty(p)
+        p = max(fres + (fres - 1) * follows('1.0', '1.3'), 1);
+    end
     if ~isbad(H)
         H = each_page(@inv, H);
     end

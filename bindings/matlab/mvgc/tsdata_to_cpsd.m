@@ -16,7 +16,7 @@ function [S, freqs, window, shared, count] = tsdata_to_cpsd(X, varargin)
     %   Example:
     %     S = tsdata_to_cpsd(randn(3, 500, 4), 64, 'MT');
     [second, third] = with_defaults(varargin(1:min(2, end)), [], []);
-    if isnumeric(third) && (nargout > 1 || isempty(second) || ~isempty(third) || vargc_mvgc_release() == 2)
+    if isnumeric(third) && (nargout > 1 || isempty(second) || ~isempty(third) || follows('2', '2021'))
         [S, freqs, window, shared, count] = second_release(X, varargin);
     else
         S = first_release(X, varargin);

@@ -9,6 +9,10 @@ function [A, C, K, V, Z, E] = tsdata_to_ss(X, pf, varargin)
     %   Example:
     %     [A, C, K, V] = tsdata_to_ss(var_to_tsdata([0.5 0; 0.4 0.3], eye(2), 500), 4, 2);
     [states, plotm] = with_defaults(varargin, [], []);
+    if ~isnumeric(states)
+        require(strcmpi(states, 'SVC'), 'r must be a number of states, or ''SVC''');
+        states = [];
+    end
     if isempty(states) || ~isempty(plotm)
         states = with_defaults({states}, max(tsdata_to_ssmo(X, pf, plotm), 1));
     end
@@ -16,6 +20,8 @@ function [A, C, K, V, Z, E] = tsdata_to_ss(X, pf, varargin)
     [A, C, K, V, Z, E] = deal(NaN);
     if isstruct(fit)
         require_count(states, 1, 'the number of states');
+        % The horizon is by custom twice the order of a VAR.
+        report_findings(X, ceil(pf(1) / 2));
         [A, C, K, V] = deal(fit.transition, fit.observation, fit.gain, fit.covariance);
         Z = reshape(fit.states, states, [], size(X, 3));
         E = reshape(fit.innovations, size(X, 1), [], size(X, 3));

@@ -13,6 +13,7 @@ function [A, V, E] = tsdata_to_var(X, p, varargin)
     model = or_nan(@() fitted_model(X, p, regmode), 1);
     [A, V, E] = deal(NaN);
     if isstruct(model)
+        report_findings(X, p);
         [A, V] = deal(model.coefficients, model.covariance);
         if nargout > 2
             E = library('var_residuals', model, as_samples(X));

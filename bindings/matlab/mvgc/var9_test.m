@@ -1,5 +1,6 @@
 function A = var9_test()
     % VAR9_TEST  The coefficients of a VAR of 9 channels and order 3, with 14 links.
+    %   The figures are those of the MVGC toolbox's test model (Barnett and Seth 2014).
     %
     %   Example:
     %     A = var9_test();

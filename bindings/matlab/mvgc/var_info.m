@@ -10,6 +10,7 @@ function info = var_info(A, varargin)
     %   Example:
     %     info = var_info([0.5 0; 0.4 0.3], eye(2), 0);
     if isstruct(A)
+        possible_releases({'1.0'});
         failed = var_acinfo(A, varargin{:});
         if nargout > 0
             info = failed;

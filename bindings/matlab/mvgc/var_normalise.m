@@ -5,7 +5,7 @@ function [A, V] = var_normalise(A, V)
     %
     %   Example:
     %     [A, V] = var_normalise([0.5 0; 0.4 0.3], diag([4 9]));
-    if vargc_mvgc_release() == 1
+    if ~follows('2')
         [A, V] = var_studentise(A, V);
         return
     end

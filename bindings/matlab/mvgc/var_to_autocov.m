@@ -13,11 +13,14 @@ function [G, info] = var_to_autocov(A, V, varargin)
     %
     %   Example:
     %     [G, info] = var_to_autocov([0.5 0; 0.4 0.3], eye(2));
-    if any(nargin == [3 4]) && ~isempty(varargin{1}) && vargc_mvgc_release() == 2
+    if any(nargin == [3 4]) && ~isempty(varargin{1}) && follows('2')
         G = or_nan(@() autocov_until_decayed(as_model(A, V), varargin{:}), [0 0]);
         info = size(G, 3) - 1;
         info(isempty(G)) = NaN;
     else
         [G, info] = autocov_with_info(A, V, varargin{:});
+    end
+    if ~isempty(G)
+        source_of_autocov(G, as_model(A, V));
     end
 end

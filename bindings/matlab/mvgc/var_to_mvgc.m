@@ -5,6 +5,7 @@ function [F, pval] = var_to_mvgc(A, V, x, y, varargin)
     %   regmode fitted, by tstat = 'F' (the default) or 'LR'.
     %
     %   The test refits without y, so for one pair it agrees with var_to_pwcgc. MVGC1's does not.
+    %   The forms of MVGC2 of 2020 and 2021 are as in var_to_pwcgc.
     %
     %   Example:
     %     F = var_to_mvgc([0.5 0; 0.4 0.3], eye(2), 2, 1);

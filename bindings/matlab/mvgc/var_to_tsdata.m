@@ -20,7 +20,7 @@ function [X, E, mtrunc] = var_to_tsdata(A, V, m, varargin)
     end
     model = as_model(A, V);
     [n, ~, p] = size(model.coefficients);
-    release = vargc_mvgc_release();
+    release = 1 + follows('2', '2021');
     stationary = ~isnumeric(mtrunc);
     if stationary
         require(strcmpi(mtrunc, 'stationary'), 'mtrunc must be a number of samples or ''stationary''');

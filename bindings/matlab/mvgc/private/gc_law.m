@@ -7,7 +7,8 @@ function values = gc_law(what, at, true_gc, p, m, N, nx, ny, varargin)
         return
     end
     test = 'lr';
-    if (isempty(tstat) && nx == 1) || (~isempty(tstat) && is_f_test(tstat))
+    % Until October 2021, MVGC2 took these arguments too, but had only chi-squared.
+    if ((isempty(tstat) && nx == 1) || (~isempty(tstat) && is_f_test(tstat))) && ~follows('2021')
         require(nx == 1, 'the F distribution holds for one target only; use ''chi2''');
         test = 'f';
     end

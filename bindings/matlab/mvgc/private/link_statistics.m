@@ -14,6 +14,7 @@ function stat = compute(X, V, make_links, count, p, regmode, field, arrange)
     n = size(X, 1);
     if isempty(V)
         V = getfield(fitted_model(X, p, regmode), 'covariance');
+        report_findings(X, p);
     end
     require_result(V);
     require(isequal(size(V), [n n]), 'the covariance must be %d x %d, to match the data', n, n);

@@ -14,7 +14,7 @@ function info = model_report(info, radii, V, report, uniform_name)
             problems{end + 1} = sprintf('%s is explosive (spectral radius %g)', owner, radius); %#ok<AGROW>
         end
     end
-    is_second = size(radii, 1) == 2 || vargc_mvgc_release() == 2;
+    is_second = size(radii, 1) == 2 || follows('2');
     info.acdec = ceil(log(eps^(0.5 + 0.5 * is_second)) / log(max([radii{:, 2}])));
     if is_second
         info.fres = 2^nextpow2(info.acdec);

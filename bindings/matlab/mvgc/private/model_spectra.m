@@ -3,7 +3,7 @@ function [S, H] = model_spectra(make_model, n, fres, wants_transfer, varargin)
     % set.
     only_power = with_defaults(varargin, false);
     require(~only_power || ~wants_transfer, 'power spectra come without a transfer function; ask for one output');
-    S = or_nan(@() library('var_cross_spectrum', make_model(), frequency_grid(fres)), [n, n, frequency_count(fres)]);
+    S = or_nan(@() response('var_cross_spectrum', make_model(), fres), [n, n, frequency_count(fres)]);
     H = S;
     if only_power
         S = cpsd2apsd(S);

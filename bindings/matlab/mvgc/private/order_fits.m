@@ -1,6 +1,6 @@
 function table = order_fits(X, highest, regmode)
     % vargc.order_table, with NaN throughout if the data admit no fit.
-    options = fit_options(regmode);
+    options = fit_options(regmode, true);
     require_count(highest, 1, 'the highest order');
     table = or_nan(@() compute(X, highest, options), 1);
     if ~isstruct(table)

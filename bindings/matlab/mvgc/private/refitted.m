@@ -14,4 +14,7 @@ function values = refitted(field, X, V, p, regmode, x, y)
     end
     result = library('refit_test', as_samples(X), 'order', p(1), 'reduced_order', p(end), 'covariance', V, options{:});
     values = result.(field);
+    if isempty(V)
+        report_findings(X, p(1));
+    end
 end

@@ -21,4 +21,5 @@ function draws = compute(resample, X, channels, p, resolution, options)
         options = [options, {'freqs', frequency_grid(resolution{1})}];
     end
     draws = library(resample, as_samples(X), 'order', p, options{:});
+    report_findings(X, p);
 end

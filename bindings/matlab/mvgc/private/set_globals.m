@@ -3,7 +3,8 @@ function set_globals()
     %#ok<*GVMIS>
     global mvgc_root mvgc_version mvgc2_root mvgc2_initialised
     global have_genvar_mex have_arfilter_mex have_findin_mex have_mvfilter_mex have_dlyap
-    [~, ~, name] = vargc_mvgc_release();
+    names = possible_releases();
+    name = strrep(names{1}, '2021', '2');
     [mvgc_root, mvgc2_root] = deal(drop_in_folder());
     numbers = [sscanf(name, '%d.%d'); 0];
     mvgc_version = struct('major', numbers(1), 'minor', numbers(2));

@@ -2,6 +2,7 @@ function law = statistic_law(what, varargin)
     % A function of the null distribution of a test statistic, from MVGC2's arguments, as a handle.
     require(numel(varargin) == 7, 'the name of the test must be followed by nx, ny, nz, p, m and N');
     [tstat, nx, ny, nz, p, m, N] = varargin{:};
+    possible_releases({'2'});
     tests = {'lr', 'f_trace'};
     as_f = is_f_test(tstat);
     on_gc_scale = @(at) library('gc_distribution', at, N * (m - p), p, 'what', what, 'targets', nx, ...

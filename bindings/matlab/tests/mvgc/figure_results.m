@@ -9,6 +9,8 @@ function results = figure_results(release, name)
             results = helper_calls(release, fixed_inputs('trials'));
         case 'random'
             results = random_calls();
+        case {'rare', 'spring', 'year_before'}
+            results = rare_calls(name, getfield(fixed_inputs('trials'), 'X'));
         case 'fits'
             results = struct('trials', fit_calls(fixed_inputs('trials')), 'single', fit_calls(fixed_inputs('single')));
         otherwise

@@ -3,7 +3,9 @@ function names = figure_sets(release)
     names = {'trials', 'single', 'eeg', 'seeded', 'routes', 'helpers'};
     if isequal(release, '1.0')
         names = {'fits'};
+    elseif release == 2021
+        names = {'spring', 'year_before'};
     elseif release == 2
-        names{end + 1} = 'random';
+        names = [names, {'random', 'rare'}];
     end
 end

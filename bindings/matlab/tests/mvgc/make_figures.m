@@ -1,12 +1,13 @@
 function make_figures(release, folder, names)
-    % Rewrites the stored figures of MVGC '1.0', 1 or 2, by default all, by running the copy of it in FOLDER.
+    % Rewrites the stored figures of MVGC '1.0', 1, 2021 or 2, by default all, by running the copy in FOLDER.
     % Start from a path with neither MVGC nor the drop-in on it. docs/mvgc.md lists what Octave needs changed.
     if nargin < 3
         names = figure_sets(release);
     end
     saved = path();
     restore = onCleanup(@() path(saved));
-    for part = {'core', 'gc', 'stats', 'utils', 'demo', 'gc/GCCA_compat', 'gc/var', 'gc/autocov', 'gc/ss', 'gc/cpsd'}
+    for part = {'core', 'gc', 'stats', 'utils', 'demo', 'gc/GCCA_compat', 'gc/var', 'gc/autocov', 'gc/ss', 'gc/cpsd', ...
+                'mi', 'extra'}
         if exist(fullfile(folder, part{1}), 'dir')
             addpath(fullfile(folder, part{1}));
         end

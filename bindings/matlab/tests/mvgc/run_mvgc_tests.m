@@ -3,7 +3,7 @@ function failed = run_mvgc_tests()
     addpath(fullfile(fileparts(mfilename('fullpath')), '..', '..', 'mvgc'));
     set(0, 'DefaultFigureVisible', 'off');
     tests = [test_figures(); test_conventions(); test_failures(); test_resampling(); test_folder(); ...
-             test_scripts(); test_drawing()];
+             test_scripts(); test_drawing(); test_releases(); test_findings()];
     [passed, failed] = deal(0);
     for k = 1:size(tests, 1)
         [name, test] = tests{k, :};

@@ -1,41 +1,12 @@
 function tests = test_conventions()
     % Where MVGC's releases differ, where it contradicts itself, and what has no stored figure.
-    tests = named({@release_follows_the_path, @assumed_release_warns, @link_test_matches_all_pairs, ...
+    tests = named({@assumed_release_warns, @link_test_matches_all_pairs, ...
                    @tiny_pvalues_survive, @long_sequences_give_exact_gc, @subset_of_eeg, ...
                    @decay_waits_for_slow_channels, ...
                    @no_feedback, @order_zero, @units_do_not_matter, @short_records_have_criteria, ...
                    @stationary_start, @empirical_steps, @empirical_tails, @order_figure, @examples_run, ...
                    @higher_limits_keep_lower_orders, @takes_what_mvgc_takes, @unfinished_in_mvgc, ...
                    @ties_favour_neither});
-end
-
-function release_follows_the_path()
-    folders = {tempname(), tempname()};
-    markers = {'var_acinfo.m', 'specnorm.m'};
-    saved = path();
-    cleaner = onCleanup(@() remove_folders(saved, folders, markers));
-    vargc_mvgc_release('auto');
-    for release = [1 2 1]
-        [~] = mkdir(folders{release});
-        fclose(fopen(fullfile(folders{release}, markers{release}), 'w'));
-        addpath(folders{release});
-        [found, assumed] = vargc_mvgc_release();
-        assert(found == release && ~assumed);
-        [~, second] = var_to_autocov(0.5, 1, 100);
-        assert(isstruct(second) == (release == 1));
-    end
-    vargc_mvgc_release(2);
-    clear('vargc_mvgc_release');
-    assert(vargc_mvgc_release() == 2);
-    [~, info] = var_to_autocov(0.5, 1);
-    assert(info.error == 0);
-    expect_error(@() vargc_mvgc_release(3), 'vargc:invalid_argument', '1, 2 or');
-end
-
-function remove_folders(saved_path, folders, markers)
-    path(saved_path);
-    cellfun(@delete, fullfile(folders, markers));
-    cellfun(@rmdir, folders);
 end
 
 function assumed_release_warns()
@@ -73,7 +44,8 @@ function long_sequences_give_exact_gc()
     % More lags than the core takes as the order of a model.
     [A, V] = chain();
     A = var_specrad(A, 0.9989);
-    G = var_to_autocov(A, V);
+    % In other units, the drop-in does not know them for those of its model, and must solve for it.
+    [G, V] = deal(4 * var_to_autocov(A, V), 4 * V);
     assert(size(G, 3) > 15000);
     [B, W] = autocov_to_var(G);
     expect_close(B, cat(3, A, zeros(3, 3, size(G, 3) - 3)), 1e-8);
@@ -245,7 +217,12 @@ function examples_run()
     files = dir(fullfile(fileparts(which('sfreqs')), '*.m'));
     assert(numel(files) > 40);
     for name = setdiff({files.name}, 'Contents.m')
-        example = regexp(get_help_text(name{1}(1:end - 2)), 'Example:(.*)', 'tokens', 'once');
+        text = help(name{1}(1:end - 2));
+        if any(strfind(text, 'Not in the drop-in'))
+            expect_error(str2func(name{1}(1:end - 2)), 'vargc:mvgc:absent', name{1}(1:end - 2));
+            continue
+        end
+        example = regexp(text, 'Example:(.*)', 'tokens', 'once');
         assert(~isempty(example), '%s has no example', name{1});
         if ~any(strncmp(name{1}, {'plot_', 'sgtit'}, 5))
             run_example(example{1});

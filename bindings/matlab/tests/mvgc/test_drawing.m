@@ -15,7 +15,7 @@ function examples_draw()
     files = dir(fullfile(fileparts(which('sfreqs')), 'plot_*.m'));
     assert(numel(files) == 10);
     for name = {files.name}
-        example = regexp(get_help_text(name{1}(1:end - 2)), 'Example:(.*)', 'tokens', 'once');
+        example = regexp(help(name{1}(1:end - 2)), 'Example:(.*)', 'tokens', 'once');
         eval(example{1});
         assert(~isempty(findobj(gcf(), 'Type', 'line', '-or', 'Type', 'image')), '%s drew nothing', name{1});
         close('all');

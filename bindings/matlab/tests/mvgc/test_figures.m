@@ -1,7 +1,7 @@
 function tests = test_figures()
     % The drop-in against what MVGC gave for the same calls.
     tests = {};
-    for release = {'1.0', 1, 2}
+    for release = {'1.0', 1, 2021, 2}
         for name = figure_sets(release{1})
             title = ['mvgc', num2str(release{1}), '_', name{1}];
             tests(end + 1, :) = {title, @() agrees(release{1}, name{1})}; %#ok<AGROW>

@@ -13,24 +13,29 @@ end
 
 function brainstorm_calls()
     [good, degenerate] = recordings();
-    [sig, f] = brainstorm(single(good));
-    expect_close(sig, [NaN 0 0; 1 NaN 0; 0 1 NaN], 0);
+    % Brainstorm looks for this file, and takes its folder for the plugin.
+    assert(strcmp(fileparts(which('startup_mvgc')), fileparts(which('sfreqs'))));
+    [F, f, seed, seed_spectrum] = brainstorm(single(good(:, :)));
     [A, V] = chain();
-    expect_close(smvgc_to_mvgc(f), var_to_pwcgc(A, V), 0.06);
+    expect_close(F, var_to_pwcgc(A, V), 0.06);
+    expect_close(smvgc_to_mvgc(f), F, 1e-6);
+    expect_close(seed, F(2, 1), 1e-6);
+    expect_close(seed_spectrum, f(2, 1, :), 1e-6);
     for X = degenerate
         assert(isempty(expect_warning(@() brainstorm(X{1}), 'vargc:mvgc:failed', 'NaN')));
     end
 end
 
-function [sig, f] = brainstorm(X)
-    [n, m, trials] = size(X);
-    [~, ~, p] = tsdata_to_infocrit(X, 10, 'LWR', false);
-    [A, V] = tsdata_to_var(X, p, 'LWR');
+function [F, f, seed, seed_spectrum] = brainstorm(X)
+    % The calls of bst_connectivity, for all pairs and for a seed. It gives no fres, but counts on the default.
+    evalc('[~, ~, p] = tsdata_to_infocrit(X, 10, ''LWR'');');
+    [A, V] = tsdata_to_var(X, eval('p'), 'LWR');
     [G, info] = var_to_autocov(A, V);
-    [sig, f] = deal([]);
+    [F, f, seed, seed_spectrum] = deal([]);
     if ~info.error
-        sig = significance(mvgc_pval(autocov_to_pwcgc(G), p, m, trials, 1, 1, n - 2, ''), 0.001, 'FDR');
-        f = autocov_to_spwcgc(G, 64);
+        [F, f, seed] = deal(autocov_to_pwcgc(G), autocov_to_spwcgc(G), autocov_to_mvgc(G, 2, 1));
+        seed_spectrum = nan(1, 1, size(G, 3) + 1);
+        seed_spectrum(1, 1, :) = autocov_to_smvgc(G, 2, 1);
     end
 end
 

@@ -1,0 +1,5 @@
+function varargout = tsdata_to_pwslgc(varargin)
+    % TSDATA_TO_PWSLGC  Not in the drop-in. It runs MVGC's own if that is further down the path.
+    instead = 'use vargc.var_masked_fit';
+    [varargout{1:nargout}] = absent(mfilename(), instead, varargin{:});
+end
