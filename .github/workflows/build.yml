@@ -21,7 +21,7 @@ jobs:
     container: rust:1-bookworm
     timeout-minutes: 90
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v6
       - run: git config --global --add safe.directory "$PWD"
       - run: rustup component add clippy rustfmt
       - name: Every suite, but for the tests that need the recordings
@@ -35,7 +35,7 @@ jobs:
     runs-on: ${{ matrix.os }}
     timeout-minutes: 90
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v6
       - run: rustup update stable --no-self-update
       - run: cargo test --locked
       - name: Install with CMake
@@ -60,16 +60,16 @@ jobs:
       matrix:
         include:
           - { os: ubuntu-latest, release: latest }
-          - { os: ubuntu-22.04, release: R2021a }
+          - { os: ubuntu-24.04, release: R2021a }
           - { os: macos-latest, release: latest }
           - { os: windows-latest, release: latest }
           - { os: windows-latest, release: latest, mingw: true }
     runs-on: ${{ matrix.os }}
     timeout-minutes: 60
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v6
       - run: rustup update stable --no-self-update
-      - uses: matlab-actions/setup-matlab@v2
+      - uses: matlab-actions/setup-matlab@v3
         with:
           release: ${{ matrix.release }}
       - if: matrix.mingw
@@ -77,12 +77,16 @@ jobs:
           rustup target add x86_64-pc-windows-gnu
           echo 'MW_MINGW64_LOC=C:\mingw64' >>"$GITHUB_ENV"
       - if: matrix.mingw
-        uses: matlab-actions/run-command@v2
+        uses: matlab-actions/run-command@v3
         with:
           command: mex(['-setup:', fullfile(matlabroot, 'bin', 'win64', 'mexopts', 'mingw64.xml')], 'C')
-      - uses: matlab-actions/run-command@v2
+      - uses: matlab-actions/run-command@v3
         with:
           command: addpath('bindings/matlab', 'bindings/matlab/tests'); vargc_build(); main_job(); run_tests()
+      - name: The drop-in for MVGC
+        uses: matlab-actions/run-command@v3
+        with:
+          command: addpath('bindings/matlab', 'bindings/matlab/tests/mvgc'); assert(run_mvgc_tests() == 0)
 
   r:
     strategy:
@@ -92,7 +96,7 @@ jobs:
     runs-on: ${{ matrix.os }}
     timeout-minutes: 60
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v6
       - run: rustup update stable --no-self-update
       - if: runner.os == 'Windows'
         run: rustup target add x86_64-pc-windows-gnu
@@ -115,14 +119,14 @@ jobs:
     runs-on: ubuntu-latest
     timeout-minutes: 90
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v6
       - run: |
           sudo apt-get update
           sudo apt-get install -y --no-install-recommends octave zip r-base-dev r-cran-knitr r-cran-rmarkdown pandoc
           rustup update stable --no-self-update
           rustup target add aarch64-unknown-linux-gnu x86_64-pc-windows-{gnu,msvc} {x86_64,aarch64}-apple-darwin
       - run: release/archives.sh dist
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         with:
           name: archives
           path: dist

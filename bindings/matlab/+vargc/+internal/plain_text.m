@@ -5,7 +5,7 @@ function texts = plain_text(ax, texts, are_ticks)
     if ~vargc.internal.is_octave() || ~strcmp(get(ancestor(ax, 'figure'), '__graphics_toolkit__'), 'gnuplot')
         return
     end
-    for index = 1:numel(texts)
+    for index = reshape(find(~cellfun(@isempty, texts)), 1, [])
         characters = num2cell(texts{index});
         for place = find(ismember(texts{index}, ['\"''`@_^{}&~$', char(1:31)]))
             code = sprintf('\\%04o', double(characters{place}));
