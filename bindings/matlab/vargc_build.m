@@ -42,24 +42,38 @@ function vargc_build(varargin)
         name = 'vargc.lib';
         movefile(fullfile(folder, target.library), fullfile(folder, name));
     end
-    compile(folder, name, target, options.interleaved);
+    stamp = mod(double(tic()), 2^31);
+    compile(folder, name, target, options.interleaved, stamp);
 
     % A process that has the old file loaded would crash if it were overwritten in place.
     built = ['vargc_mex.', mexext()];
     destination = fullfile(char(options.out_dir), built);
-    if exist(destination, 'file')
+    is_rebuild = isfile(destination);
+    if is_rebuild
         delete(destination);
     end
     vargc.internal.copy_files(fullfile(folder, built), char(options.out_dir));
     rehash();
+    if is_rebuild && strcmp(which('vargc_mex'), destination) && ~is_running(stamp)
+        warning('vargc:restart', 'the gateway is built, but this session cannot unload the old one; restart to use it');
+    end
 end
 
-function compile(folder, library, target, interleaved)
+function yes = is_running(stamp)
+    % The system keeps a library that has run Rust's threads in memory, and finds it again by its path.
+    try
+        yes = vargc_mex('build') == stamp;
+    catch
+        yes = false;
+    end
+end
+
+function compile(folder, library, target, interleaved, stamp)
     % One C++ file makes mex compile all as C++, which the gateway allows.
     names = vargc.internal.folder_entries(folder);
     sources = names(~cellfun(@isempty, regexp(names, '\.(c|cpp)$', 'once')));
     layouts = {'-R2017b', '-R2018a'};
-    flags = [layouts(1 + logical(interleaved)), sources, {library}];
+    flags = [layouts(1 + logical(interleaved)), {sprintf('-DVARGC_BUILD=%d', stamp)}, sources, {library}];
     if vargc.internal.is_octave()
         program = fullfile(OCTAVE_HOME(), 'bin', 'mkoctfile');
         flags = [flags, octave_link_flags(target)];

@@ -15,10 +15,13 @@ classdef Stream < handle
     %
     %   See also vargc.stream_push, vargc.stream_model, vargc.stream_reset.
 
+    properties (SetAccess = private)
+        channels = []
+        gc = []
+    end
+
     properties (Dependent, SetAccess = private)
-        channels
         frames
-        gc
     end
 
     properties (Hidden, Transient, SetAccess = private)
@@ -27,10 +30,9 @@ classdef Stream < handle
 
     methods
 
-        function stream = Stream(id)
-            if nargin > 0
-                stream.id = id;
-            end
+        function stream = Stream(varargin)
+            varargin(end + 1:3) = {[]};
+            [stream.id, stream.channels, stream.gc] = varargin{:};
         end
 
         function delete(stream)
@@ -39,19 +41,8 @@ classdef Stream < handle
             end
         end
 
-        function channels = get.channels(stream)
-            info = vargc_mex('stream_info', stream.id);
-            channels = info.channels;
-        end
-
         function frames = get.frames(stream)
-            info = vargc_mex('stream_info', stream.id);
-            frames = info.frames;
-        end
-
-        function gc = get.gc(stream)
-            info = vargc_mex('stream_info', stream.id);
-            gc = info.gc;
+            frames = vargc_mex('stream_push', 'stream', 'frames', stream.id);
         end
 
     end

@@ -8,5 +8,5 @@ function adjusted = adjust_p(p_values, varargin)
     %     adjusted = vargc.adjust_p([0.001 0.02 0.04 NaN], 'fdr')
     %
     %   See also vargc.granger_test.
-    adjusted = vargc_mex('adjust_p', p_values, varargin{:});
+    adjusted = vargc_mex('adjust_p', 'p correction?', 'values', p_values, varargin{:});
 end

@@ -7,5 +7,5 @@ function edges = band_edges(bands)
     %     edges = vargc.band_edges({'lf', 'hf'})
     %
     %   See also vargc.granger_bands.
-    edges = vargc_mex('band_edges', bands);
+    edges = vargc_mex('band_edges', 'bands', 'edges', bands);
 end

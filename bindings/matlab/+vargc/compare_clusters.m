@@ -23,5 +23,5 @@ function result = compare_clusters(first, second, varargin)
     %     vargc.plot_spectra(result, 'freqs', freqs);
     %
     %   See also vargc.plot_clusters, vargc.compare_paired, vargc.compare_unpaired.
-    result = vargc_mex('compare_clusters', first, second, varargin{:});
+    result = vargc_mex('compare_clusters', 'first second paired? replicates?', '', first, second, varargin{:});
 end

@@ -19,5 +19,5 @@ function result = compare_paired(first, second, varargin)
     %     result = vargc.compare_paired(rest, tilt)
     %
     %   See also vargc.granger_cohort, vargc.adjust_p.
-    result = vargc_mex('compare_paired', first, second, varargin{:});
+    result = vargc_mex('compare_paired', 'first second test?', '', first, second, varargin{:});
 end

@@ -17,5 +17,5 @@ function result = compare_unpaired(first, second, varargin)
     %     result = vargc.compare_unpaired(patients, controls)
     %
     %   See also vargc.compare_paired, vargc.compare_clusters, vargc.granger_cohort.
-    result = vargc_mex('compare_unpaired', first, second, varargin{:});
+    result = vargc_mex('compare_unpaired', 'first second test?', '', first, second, varargin{:});
 end

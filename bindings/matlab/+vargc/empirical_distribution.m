@@ -17,5 +17,5 @@ function results = empirical_distribution(values, draws, varargin)
     %     medians = vargc.empirical_distribution(0.5, draws, 'what', 'quantile')
     %
     %   See also vargc.granger_bootstrap, vargc.granger_surrogate.
-    results = vargc_mex('empirical_distribution', values, draws, varargin{:});
+    results = vargc_mex('empirical_distribution', 'x draws', 'values', values, draws, varargin{:});
 end

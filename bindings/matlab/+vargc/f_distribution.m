@@ -13,5 +13,5 @@ function results = f_distribution(values, df1, varargin)
     %     p_value = vargc.f_distribution(4.2, 2, 500, 'what', 'survival')
     %
     %   See also vargc.gc_distribution, vargc.granger_test.
-    results = vargc_mex('f_distribution', values, df1, varargin{:});
+    results = vargc_mex('f_distribution', 'x df1 df2?', 'values', values, df1, varargin{:});
 end

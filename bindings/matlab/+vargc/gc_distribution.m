@@ -13,5 +13,5 @@ function results = gc_distribution(values, observations, order, varargin)
     %     threshold = vargc.gc_distribution(0.05, 998, 2, 'given', 1, 'what', 'critical')
     %
     %   See also vargc.f_distribution, vargc.granger_test.
-    results = vargc_mex('gc_distribution', values, observations, order, varargin{:});
+    results = vargc_mex('gc_distribution', 'x observations order', 'values', values, observations, order, varargin{:});
 end

@@ -17,5 +17,5 @@ function values = granger(model, varargin)
     %     pairwise = vargc.granger(model, 'from', 'RESP', 'to', 'RR', 'given', [])
     %
     %   See also vargc.granger_spectrum, vargc.granger_bands, vargc.granger_test, vargc.plot_matrix.
-    values = vargc_mex('granger', model, varargin{:});
+    values = vargc_mex('granger', 'model', 'values', model, varargin{:});
 end

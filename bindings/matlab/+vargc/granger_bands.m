@@ -11,5 +11,8 @@ function [values, edges, flags] = granger_bands(model, varargin)
     %     high_frequency = values(:, :, 2)
     %
     %   See also vargc.band_edges, vargc.granger_spectrum.
-    [values, edges, flags] = vargc_mex('granger_bands', model, varargin{:});
+    [values, edges, flags] = vargc_mex('granger_bands', 'model bands?', 'values edges flags', model, varargin{:});
+    if isempty(flags)
+        flags = false(size(values, 1), size(values, 2));
+    end
 end

@@ -15,8 +15,8 @@ function [result, draws] = granger_bootstrap(x, varargin)
     %   See also vargc.granger_surrogate.
     % The draws are kept only if they are asked for.
     if nargout > 1
-        [result, draws] = vargc_mex('granger_bootstrap', x, varargin{:});
+        [result, draws] = vargc.internal.resampled('granger_bootstrap', x, varargin{:});
     else
-        result = vargc_mex('granger_bootstrap', x, varargin{:});
+        result = vargc.internal.resampled('granger_bootstrap', x, varargin{:});
     end
 end

@@ -18,5 +18,6 @@ function result = granger_cohort(recordings, varargin)
     %     resp_to_rr = squeeze(cohort.values(3, 1, :, :))
     %
     %   See also vargc.compare_paired.
-    result = vargc_mex('granger_cohort', recordings, varargin{:});
+    result = vargc.internal.spread('granger_cohort', 'recordings', recordings, varargin{:});
+    result.orders(isnan(result.orders)) = 0;
 end

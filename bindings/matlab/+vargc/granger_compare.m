@@ -14,5 +14,5 @@ function result = granger_compare(x, y, varargin)
     %     result = vargc.granger_compare(x, y, 'from', 1, 'to', 3, 'order', 2, 'replicates', 199, 'seed', 3)
     %
     %   See also vargc.compare_paired, vargc.granger_surrogate.
-    result = vargc_mex('granger_compare', x, y, varargin{:});
+    result = vargc_mex('granger_compare', 'x y', '', x, y, varargin{:});
 end

@@ -16,5 +16,5 @@ function [values, gc] = granger_local(model, x, varargin)
     %     close_to_each_other = [mean(local(3:end)), gc]
     %
     %   See also vargc.granger_local_test, vargc.granger_local_map, vargc.local_stream, vargc.plot_local.
-    [values, gc] = vargc_mex('granger_local', model, x, varargin{:});
+    [values, gc] = vargc_mex('granger_local', 'model x', 'values gc', model, x, varargin{:});
 end

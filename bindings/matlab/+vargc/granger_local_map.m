@@ -16,5 +16,5 @@ function result = granger_local_map(x, varargin)
     %     gc = map.gc
     %
     %   See also vargc.granger_local, vargc.granger_local_test.
-    result = vargc_mex('granger_local_map', x, varargin{:});
+    result = vargc_mex('granger_local_map', 'x', '', x, varargin{:});
 end

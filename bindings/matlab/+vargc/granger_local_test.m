@@ -22,8 +22,8 @@ function [result, draws] = granger_local_test(x, varargin)
     %   See also vargc.granger_local, vargc.plot_local.
     % The draws are kept only if they are asked for.
     if nargout > 1
-        [result, draws] = vargc_mex('granger_local_test', x, varargin{:});
+        [result, draws] = vargc.internal.resampled('granger_local_test', x, varargin{:});
     else
-        result = vargc_mex('granger_local_test', x, varargin{:});
+        result = vargc.internal.resampled('granger_local_test', x, varargin{:});
     end
 end

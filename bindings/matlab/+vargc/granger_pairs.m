@@ -24,5 +24,5 @@ function result = granger_pairs(x, varargin)
     %     seed = vargc.granger_pairs(x, 'from', 1, 'bands', {'lf', 'hf'}, 'fs', 1, 'order', 4);
     %
     %   See also vargc.granger, vargc.granger_regions, vargc.plot_matrix.
-    result = vargc_mex('granger_pairs', x, varargin{:});
+    result = vargc_mex('granger_pairs', 'x measure? freqs? bands? order?', '', x, varargin{:});
 end

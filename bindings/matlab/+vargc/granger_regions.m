@@ -20,5 +20,5 @@ function result = granger_regions(source, varargin)
     %     vargc.plot_matrix(regions.values, 'names', regions.names);
     %
     %   See also vargc.granger_pairs, vargc.granger_test.
-    result = vargc_mex('granger_regions', source, varargin{:});
+    result = vargc_mex('granger_regions', 'x groups? measure? freqs? bands?', '', source, varargin{:});
 end

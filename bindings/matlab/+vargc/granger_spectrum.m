@@ -17,5 +17,8 @@ function [values, freqs, flags] = granger_spectrum(model, varargin)
     %     resp_drives_sap_at = freqs(peak)
     %
     %   See also vargc.granger, vargc.granger_bands, vargc.plot_spectra.
-    [values, freqs, flags] = vargc_mex('granger_spectrum', model, varargin{:});
+    [values, freqs, flags] = vargc_mex('granger_spectrum', 'model freqs?', 'values freqs flags', model, varargin{:});
+    if isempty(flags)
+        flags = false(size(values, 1), size(values, 2));
+    end
 end

@@ -25,8 +25,8 @@ function [result, draws] = granger_surrogate(x, varargin)
     %   See also vargc.granger_bootstrap, vargc.granger_test, vargc.series_surrogate.
     % The draws are kept only if they are asked for.
     if nargout > 1
-        [result, draws] = vargc_mex('granger_surrogate', x, varargin{:});
+        [result, draws] = vargc.internal.resampled('granger_surrogate', x, varargin{:});
     else
-        result = vargc_mex('granger_surrogate', x, varargin{:});
+        result = vargc.internal.resampled('granger_surrogate', x, varargin{:});
     end
 end

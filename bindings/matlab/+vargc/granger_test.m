@@ -24,5 +24,5 @@ function result = granger_test(x, varargin)
     %     vargc.plot_spectra(vargc.granger_test(x, 'order', 2, 'freqs', 0:0.01:0.5));
     %
     %   See also vargc.adjust_p, vargc.granger_pairs, vargc.granger_surrogate, vargc.plot_matrix.
-    result = vargc_mex('granger_test', x, varargin{:});
+    result = vargc_mex('granger_test', 'x', '', x, varargin{:});
 end

@@ -18,5 +18,6 @@ function result = granger_windows(x, window, varargin)
     %     over_time = squeeze(windows.values)
     %
     %   See also vargc.var_stream, vargc.granger_local.
-    result = vargc_mex('granger_windows', x, window, varargin{:});
+    result = vargc_mex('granger_windows', 'x window step?', '', x, window, varargin{:});
+    result.orders(isnan(result.orders)) = 0;
 end

@@ -6,5 +6,6 @@ function form = innovations_form(transition, observation, noise, varargin)
     %
     %   Example:
     %     form = vargc.innovations_form(0.9, 1, diag([0.5, 1]))
-    form = vargc_mex('innovations_form', transition, observation, noise, varargin{:});
+    form = vargc_mex('innovations_form', 'transition observation noise', '', ...
+                     transition, observation, noise, varargin{:});
 end

@@ -12,5 +12,6 @@ function stream = local_stream(model, varargin)
     %     local = vargc.stream_push(stream, vargc.var_simulate(model, 8, 'seed', 1))
     %
     %   See also vargc.stream_push, vargc.stream_reset, vargc.granger_local.
-    stream = vargc.Stream(vargc_mex('local_stream', model, varargin{:}));
+    [id, gc] = vargc_mex('local_stream', 'model', 'stream gc', model, varargin{:});
+    stream = vargc.Stream(id, size(model.covariance, 1), gc);
 end

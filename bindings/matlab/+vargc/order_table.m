@@ -11,5 +11,5 @@ function table = order_table(x, varargin)
     %   Example:
     %     x = vargc.var_simulate(vargc.var_example(), 500, 'seed', 1);
     %     table = vargc.order_table(x, 6, 'convention', 'mvgc')
-    table = vargc_mex('order_table', x, varargin{:});
+    table = vargc_mex('order_table', 'x max_order?', '', x, varargin{:});
 end

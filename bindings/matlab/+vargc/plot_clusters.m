@@ -6,6 +6,7 @@ function axis_handle = plot_clusters(result, varargin)
     %   Options:
     %     from, to      the source's and the target's numbers, if RESULT has several links
     %     freqs, times  evenly spaced values for the axes; by default numbers from 1
+    %     frequency_unit, time_unit  their units; 'Hz' and 's'
     %     alpha         the level; 0.05
     %     title         text above the plot
     %     axes          where to draw
@@ -17,11 +18,16 @@ function axis_handle = plot_clusters(result, varargin)
     %     vargc.plot_clusters(vargc.compare_clusters(task, rest), 'freqs', 2:2:40, 'times', 0:0.1:1.4);
     %
     %   See also vargc.compare_clusters, vargc.plot_spectra.
-    defaults = struct('from', [], 'to', [], 'freqs', [], 'times', [], 'alpha', 0.05, 'title', '', 'axes', []);
+    defaults = struct('from', [], 'to', [], 'freqs', [], 'times', [], 'alpha', 0.05, 'title', '', 'axes', [], ...
+                      'frequency_unit', 'Hz', 'time_unit', 's');
     options = vargc.internal.parse_options('vargc.plot_clusters', varargin, defaults);
     if ~isstruct(result) || ~all(isfield(result, {'statistic', 'cluster', 'p_value'}))
         error('vargc:invalid_argument', 'the first argument must be the result of vargc.compare_clusters');
     end
+    x_labels = {'frequency (number)', ['frequency (', char(options.frequency_unit), ')']
+                'window (number)', ['time (', char(options.time_unit), ')']};
+    [frequency_label, time_label] = deal(x_labels{1, 2 - isempty(options.freqs)}, ...
+                                         x_labels{2, 2 - isempty(options.times)});
     t = one_link(result.statistic, options);
     significant = one_link(result.p_value, options) <= vargc.internal.test_level(options.alpha);
     freqs = axis_values(options.freqs, size(t, 1), 'freqs');
@@ -30,10 +36,10 @@ function axis_handle = plot_clusters(result, varargin)
     ax = vargc.internal.fresh_axes(options.axes);
     if isscalar(times)
         draw_curve(ax, freqs, t, significant);
-        vargc.internal.label_axes(ax, 'frequency', 't', options.title);
+        vargc.internal.label_axes(ax, frequency_label, 't', options.title);
     else
         draw_map(ax, times, freqs, t, significant);
-        vargc.internal.label_axes(ax, 'time', 'frequency', options.title);
+        vargc.internal.label_axes(ax, time_label, frequency_label, options.title);
     end
     if nargout > 0
         axis_handle = ax;
@@ -41,18 +47,9 @@ function axis_handle = plot_clusters(result, varargin)
 end
 
 function values = one_link(values, options)
-    if ismatrix(values)
-        return
+    if ~ismatrix(values)
+        values = vargc.internal.one_link(values, {}, options);
     end
-    link = [options.to, options.from];
-    if isempty(link) && size(values, 1) * size(values, 2) == 1
-        link = [1, 1];
-    end
-    if ~isnumeric(link) || numel(link) ~= 2 || ~ismember(link(1), 1:size(values, 1)) || ...
-       ~ismember(link(2), 1:size(values, 2))
-        error('vargc:invalid_argument', 'the result has several links; pick one by the numbers from and to');
-    end
-    values = reshape(values(link(1), link(2), :, :), size(values, 3), []);
 end
 
 function values = axis_values(values, count, what)
@@ -103,5 +100,5 @@ function draw_map(ax, times, freqs, t, significant)
         line(reshape([segments(1:2, :); breaks], 1, []), reshape([segments(3:4, :); breaks], 1, []), ...
              'Parent', ax, 'Color', 'k', 'LineWidth', 1.5, 'Tag', 'significant');
     end
-    colorbar(ax);
+    vargc.internal.colour_key(ax, 't');
 end

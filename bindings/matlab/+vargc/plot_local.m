@@ -8,6 +8,7 @@ function axis_handle = plot_local(values, varargin)
     %             and the samples outside them marked.
     %     gc      a level to draw, such as what L averages to
     %     fs      the sampling rate, for an axis of time in place of sample numbers
+    %     label   the values and their unit, if that is not the log ratio
     %     title   text above the plot
     %     axes    where to draw
     %
@@ -19,7 +20,10 @@ function axis_handle = plot_local(values, varargin)
     %     vargc.plot_local(local, 'bounds', test, 'gc', gc, 'title', 'RESP to RR');
     %
     %   See also vargc.granger_local, vargc.granger_local_test.
-    defaults = struct('bounds', [], 'gc', [], 'fs', [], 'title', '', 'axes', []);
+    defaults = struct('bounds', [], 'gc', [], 'fs', [], 'title', '', 'axes', [], 'label', 'local GC (log ratio)');
+    if isfield(values, 'about')
+        defaults.label = vargc.internal.with_unit('local GC', values.about.unit);
+    end
     if isscalar(values) && all(isfield(values, {'local', 'observed'}))
         [values, defaults.bounds, defaults.gc] = deal(values.local, values, values.observed(1));
     end
@@ -53,7 +57,7 @@ function axis_handle = plot_local(values, varargin)
              'MarkerSize', 10, 'Tag', 'outside');
     end
     set(ax, 'XLim', time([1, end]), 'YLim', limits, 'Box', 'on', 'Layer', 'top');
-    vargc.internal.label_axes(ax, time_label, 'local GC', options.title);
+    vargc.internal.label_axes(ax, time_label, options.label, options.title);
     if nargout > 0
         axis_handle = ax;
     end
@@ -75,7 +79,7 @@ function [time, label] = time_axis(samples, fs)
         label = 'sample';
     elseif isnumeric(fs) && isscalar(fs) && fs > 0 && isfinite(fs)
         time = (0:samples - 1) / double(fs);
-        label = 'time';
+        label = 'time (s)';
     else
         error('vargc:invalid_argument', 'fs must be one positive number');
     end

@@ -9,6 +9,7 @@ function axis_handle = plot_matrix(values, varargin)
     %     alpha        the level at which a result is marked; 0.05
     %     correction   one of vargc.adjust_p, applied to the result's p_value first
     %     names        a cell array with a name for each channel
+    %     label        the measure and its unit, beside the colours; by default a result's own
     %     title        text above the plot
     %     limits       [low high] of the colour scale; by default from 0 to the largest value.
     %                  Limits that are even about 0, as for net GC, give each sign its own colour.
@@ -22,20 +23,20 @@ function axis_handle = plot_matrix(values, varargin)
     %                       'significant', vargc.adjust_p(test.p_value, 'fdr') < 0.05);
     %
     %   See also vargc.granger, vargc.granger_test, vargc.plot_spectra.
+    words = vargc.internal.captions(values);
     defaults = struct('significant', [], 'alpha', 0.05, 'correction', [], 'names', [], 'title', '', 'limits', [], ...
-                      'axes', []);
+                      'axes', [], 'label', words.value);
     options = vargc.internal.parse_options('vargc.plot_matrix', varargin, defaults);
-    if isstruct(values)
-        [values, options] = from_result(values, options);
-    end
-    if isempty(options.significant)
+    [values, result] = vargc.internal.square_values(values, numel(options.names));
+    if isempty(options.significant) && isfield(result, 'p_value')
+        options.significant = vargc.internal.rejections(result, options);
+    elseif isempty(options.significant)
         options.significant = false(size(values));
     end
-    values = vargc.internal.real_array(values, 'the values');
-    channels = size(values, 1);
-    if isempty(values) || ~isequal(size(values), [channels, channels])
-        error('vargc:invalid_argument', 'the values must be a square matrix, target x source; pick one slice');
+    if isempty(options.names) && isfield(result, 'names')
+        options.names = result.names;
     end
+    channels = size(values, 1);
     if ~islogical(options.significant) || ~isequal(size(options.significant), size(values))
         error('vargc:invalid_argument', 'significant must be logical and as large as the values, as p < 0.05 is');
     end
@@ -52,29 +53,12 @@ function axis_handle = plot_matrix(values, varargin)
         line(sources, targets, 'Parent', ax, 'Tag', 'significant', 'LineStyle', 'none', 'Marker', 'o', ...
              'MarkerSize', max(2, min(8, 120 / channels)), 'MarkerFaceColor', 'w', 'MarkerEdgeColor', 'k');
     end
-    label_channels(ax, names);
+    vargc.internal.label_channels(ax, 'X', names);
+    vargc.internal.label_channels(ax, 'Y', names);
     vargc.internal.label_axes(ax, 'from', 'to', options.title);
-    colorbar(ax);
+    vargc.internal.colour_key(ax, options.label);
     if nargout > 0
         axis_handle = ax;
-    end
-end
-
-function [values, options] = from_result(result, options)
-    fields = vargc.internal.fields_to_draw(result);
-    if ~isscalar(result) || isempty(fields)
-        error('vargc:invalid_argument', 'the struct holds no measure; for a model, draw vargc.granger(model)');
-    end
-    result = vargc.internal.as_all_pairs(result, numel(options.names));
-    if isfield(result, 'difference')
-        fields = {'difference'};
-    end
-    values = result.(fields{1});
-    if isempty(options.significant) && isfield(result, 'p_value')
-        options.significant = vargc.internal.rejections(result, options);
-    end
-    if isempty(options.names) && isfield(result, 'names')
-        options.names = result.names;
     end
 end
 
@@ -93,15 +77,5 @@ function draw_cells(ax, values, limits)
         colormap(ax, vargc.internal.signed_colours());
     else
         colormap(ax, interp1([0; 0.5; 1], [0.98, 0.99, 1; 0.35, 0.63, 0.82; 0.03, 0.17, 0.4], linspace(0, 1, 256)));
-    end
-end
-
-function label_channels(ax, names)
-    most_labels = 32;
-    ticks = 1:ceil(numel(names) / most_labels):numel(names);
-    labels = vargc.internal.plain_text(ax, names(ticks), true);
-    set(ax, 'TickLabelInterpreter', 'none', 'XTick', ticks, 'XTickLabel', labels, 'YTick', ticks, 'YTickLabel', labels);
-    if numel(ticks) * max(cellfun(@numel, labels)) > 40
-        set(ax, 'XTickLabelRotation', 90);
     end
 end

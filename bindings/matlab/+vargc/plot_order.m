@@ -16,7 +16,7 @@ function axis_handle = plot_order(orders, varargin)
     %   See also vargc.var_order.
     options = vargc.internal.parse_options('vargc.plot_order', varargin, struct('title', '', 'axes', []));
     criteria = {'aic', 'bic', 'hqc'};
-    x_label = 'order';
+    x_label = 'order (lags)';
     if isstruct(orders) && all(isfield(orders, {'svc', 'states'}))
         orders = struct('order', (0:numel(orders.svc) - 1).', 'svc', orders.svc, 'best', struct('svc', orders.states));
         criteria = {'svc'};

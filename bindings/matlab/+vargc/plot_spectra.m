@@ -16,6 +16,7 @@ function axes_grid = plot_spectra(source, varargin)
     %     alpha        the level at which a test's result is shaded; 0.05
     %     correction   one of vargc.adjust_p, applied to all of the result's p_value first
     %     labels       the legend; by default the measures
+    %     label, frequency_unit  the values with their unit, and the unit of FREQS, for given arrays
     %     names        a cell array with a name for each channel; by default the model's or the result's
     %     channels     those to draw, at most 12; the measures still use all
     %     figure       where to draw
@@ -31,7 +32,8 @@ function axes_grid = plot_spectra(source, varargin)
     %   See also vargc.granger_spectrum, vargc.plot_matrix.
     defaults = struct('measure', {{'gc', 'instantaneous', 'igc'}}, 'labels', [], 'names', [], 'channels', [], ...
                       'figure', [], 'freqs', [], 'given', [], 'zero_lag_order', [], 'scale', [], ...
-                      'direction', [], 'significant', [], 'bands', [], 'alpha', 0.05, 'correction', []);
+                      'direction', [], 'significant', [], 'bands', [], 'alpha', 0.05, 'correction', [], ...
+                      'label', [], 'frequency_unit', []);
     [options, is_given] = vargc.internal.parse_options('vargc.plot_spectra', varargin, defaults);
     spectra = vargc.internal.spectra_to_draw(source, options, is_given.given);
     if isempty(options.figure)
@@ -47,6 +49,7 @@ function axes_grid = plot_spectra(source, varargin)
         end
     end
     draw_legend(options.figure, spectra.labels, spectra.marks.label);
+    draw_captions(options.figure, spectra.words);
     if nargout > 0
         axes_grid = reshape([handles{:}], count, count);
     end
@@ -54,7 +57,8 @@ end
 
 function ax = draw_panel(parent, spectra, target, source)
     count = numel(spectra.names);
-    area = [0.085, 0.11, 0.925, 0.82];
+    margin = 0.1 + 0.04 * (count > 5);
+    area = [margin, 0.11, 0.99 - margin, 0.82];
     cell_size = area(3:4) / count;
     corner = area(1:2) + cell_size .* [source - 1, count - target];
     ax = axes('Parent', parent, 'Position', [corner, cell_size .* [0.86, 0.78]], 'FontSize', max(6, 10 - count / 3), ...
@@ -97,8 +101,7 @@ function label_panel(ax, names, target, source, shows_power)
              'Interpreter', 'none', 'HorizontalAlignment', 'center', 'VerticalAlignment', 'baseline', ...
              'FontSize', get(ax, 'FontSize'), 'Tag', 'heading');
     end
-    vargc.internal.label_axes(ax, pick(target == count && source == ceil(count / 2), 'frequency'), ...
-                              pick(count > 5 && source == 1, ['to ', names{target}]), '');
+    vargc.internal.label_axes(ax, '', pick(count > 5 && source == 1, ['to ', names{target}]), '');
     set(ax, 'XTick', round_ticks(get(ax, 'XLim'), max(2, min(5, 15 / count))), ...
         'YTick', round_ticks(get(ax, 'YLim'), 3.5));
     if target < count
@@ -147,5 +150,16 @@ function draw_legend(parent, labels, mark_label)
         end
         text(starts(curve) + 4.5 * unit, 0, vargc.internal.plain_text(ax, labels(curve)), 'Parent', ax, ...
              'Interpreter', 'none');
+    end
+end
+
+function draw_captions(parent, words)
+    % All panels share them.
+    ax = axes('Parent', parent, 'Position', [0.02, 0.025, 0.96, 0.9], 'XLim', [0, 1], 'YLim', [0, 1], ...
+              'Visible', 'off', 'Tag', 'captions');
+    style = {'Parent', ax, 'Interpreter', 'none', 'HorizontalAlignment', 'center'};
+    text(0.54, 0, vargc.internal.plain_text(ax, {words.frequency}), style{:});
+    if ~isempty(words.value)
+        text(0, 0.54, vargc.internal.plain_text(ax, {words.value}), style{:}, 'Rotation', 90);
     end
 end

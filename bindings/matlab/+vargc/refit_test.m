@@ -11,5 +11,5 @@ function result = refit_test(x, varargin)
     %   Example:
     %     x = vargc.var_simulate(vargc.var_example(), 500, 'seed', 1);
     %     result = vargc.refit_test(x, 'order', 2, 'method', 'lwr')
-    result = vargc_mex('refit_test', x, varargin{:});
+    result = vargc_mex('refit_test', 'x from? to?', '', x, varargin{:});
 end

@@ -8,5 +8,5 @@ function moments = sample_moments(x, lags, varargin)
     %
     %   Example:
     %     moments = vargc.sample_moments(randn(3, 500), 5)
-    moments = vargc_mex('sample_moments', x, lags, varargin{:});
+    moments = vargc_mex('sample_moments', 'x lags', '', x, lags, varargin{:});
 end

@@ -11,5 +11,5 @@ function values = sampled_band(spectrum, bands, freqs, varargin)
     %     low_frequency = vargc.sampled_band(gc, 'lf', freqs)
     %
     %   See also vargc.granger_bands.
-    values = vargc_mex('sampled_band', spectrum, bands, freqs, varargin{:});
+    values = vargc_mex('sampled_band', 'spectrum bands freqs summary?', 'values', spectrum, bands, freqs, varargin{:});
 end

@@ -13,5 +13,5 @@ function scores = score_residuals(x, residuals, order, varargin)
     %     scores = vargc.score_residuals(x, residuals(:, 3:end), 2)
     %
     %   See also vargc.var_diagnose.
-    scores = vargc_mex('score_residuals', x, residuals, order, varargin{:});
+    scores = vargc_mex('score_residuals', 'x residuals order', '', x, residuals, order, varargin{:});
 end

@@ -10,5 +10,5 @@ function autocov = series_autocov(x, lags, varargin)
     %     autocov = vargc.series_autocov(x, 5);
     %
     %   See also vargc.var_autocov, vargc.var_from_autocov.
-    autocov = vargc_mex('series_autocov', x, lags, varargin{:});
+    autocov = vargc_mex('series_autocov', 'x lags', 'values', x, lags, varargin{:});
 end

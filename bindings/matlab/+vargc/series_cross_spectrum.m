@@ -15,5 +15,8 @@ function result = series_cross_spectrum(x, varargin)
     %     breathing = result.freqs(peak)
     %
     %   See also vargc.spectral_fit, vargc.spectral_model.
-    result = vargc_mex('series_cross_spectrum', x, varargin{:});
+    result = vargc_mex('series_cross_spectrum', 'x estimator?', '', x, varargin{:});
+    if ~isfield(result, 'fs')
+        result.fs = [];
+    end
 end

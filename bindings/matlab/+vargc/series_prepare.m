@@ -10,5 +10,5 @@ function prepared = series_prepare(x, varargin)
     %     y = vargc.series_prepare(x, 'detrend', 1);
     %
     %   See also vargc.var_fit.
-    prepared = vargc_mex('series_prepare', x, varargin{:});
+    prepared = vargc_mex('series_prepare', 'x', 'samples', x, varargin{:});
 end

@@ -10,5 +10,5 @@ function surrogate = series_surrogate(x, varargin)
     %     y = vargc.series_surrogate(x, 'phase', 'seed', 2);
     %
     %   See also vargc.granger_surrogate.
-    surrogate = vargc_mex('series_surrogate', x, varargin{:});
+    surrogate = vargc_mex('series_surrogate', 'x scheme?', 'samples', x, varargin{:});
 end

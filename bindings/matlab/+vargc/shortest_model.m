@@ -7,5 +7,5 @@ function model = shortest_model(autocov, varargin)
     %
     %   Example:
     %     model = vargc.shortest_model(vargc.var_autocov(vargc.var_example(), 500))
-    model = vargc_mex('shortest_model', autocov, varargin{:});
+    model = vargc_mex('shortest_model', 'autocov', '', autocov, varargin{:});
 end

@@ -10,5 +10,5 @@ function model = spectral_fit(x, varargin)
     %     vargc.plot_spectra(vargc.spectral_fit(x), 'measure', 'gc');
     %
     %   See also vargc.spectral_model, vargc.var_fit, vargc.ss_fit.
-    model = vargc_mex('spectral_fit', x, varargin{:});
+    model = vargc_mex('spectral_fit', 'x estimator?', '', x, varargin{:});
 end

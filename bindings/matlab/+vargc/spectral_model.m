@@ -10,6 +10,9 @@ function model = spectral_model(cross_spectrum, varargin)
     %
     %   Options: those of vargc.var_model. Reference: Dhamala et al. (2008).
     %
+    %   Entry (i, j) is the mean of X_i conj(X_j), as in MVGC and FieldTrip. SciPy's csd(x_i, x_j) gives the
+    %   conjugate, which reverses every link, so conjugate it first. Check any other tool on a known delay.
+    %
     %   Example:
     %     [spectrum, freqs] = vargc.var_cross_spectrum(vargc.var_example(), linspace(0, 0.5, 513));
     %     gc = vargc.granger(vargc.spectral_model(spectrum, freqs))
@@ -20,5 +23,5 @@ function model = spectral_model(cross_spectrum, varargin)
         result = cross_spectrum;
         spectrum = {result.cross_spectrum, result.freqs, 'fs', result.fs, 'names', result.names};
     end
-    model = vargc_mex('spectral_model', spectrum{:}, varargin{:});
+    model = vargc_mex('spectral_model', 'cross_spectrum freqs', '', spectrum{:}, varargin{:});
 end

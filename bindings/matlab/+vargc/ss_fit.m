@@ -12,5 +12,5 @@ function model = ss_fit(x, varargin)
     %     gc = vargc.granger(vargc.ss_fit(filter([1 0.8], 1, x, [], 2), 'horizon', 12))
     %
     %   See also vargc.ss_order, vargc.var_fit.
-    model = vargc_mex('ss_fit', x, varargin{:});
+    model = vargc_mex('ss_fit', 'x states? horizon?', '', x, varargin{:});
 end

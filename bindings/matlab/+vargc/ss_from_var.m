@@ -7,5 +7,5 @@ function converted = ss_from_var(model)
     %     states = size(model.transition, 1)
     %
     %   See also vargc.ss_model.
-    converted = vargc_mex('ss_from_var', model);
+    converted = vargc_mex('ss_from_var', 'model', '', model);
 end

@@ -13,5 +13,6 @@ function model = ss_model(transition, observation, gain, covariance, varargin)
     %     gc = vargc.granger(model)
     %
     %   See also vargc.ss_fit, vargc.ss_from_var, vargc.var_radius.
-    model = vargc_mex('ss_model', transition, observation, gain, covariance, varargin{:});
+    model = vargc_mex('ss_model', 'transition observation gain covariance', '', ...
+                      transition, observation, gain, covariance, varargin{:});
 end

@@ -13,5 +13,5 @@ function result = ss_order(x, varargin)
     %     vargc.plot_order(result);
     %
     %   See also vargc.ss_fit, vargc.plot_order.
-    result = vargc_mex('ss_order', x, varargin{:});
+    result = vargc_mex('ss_order', 'x horizon?', '', x, varargin{:});
 end

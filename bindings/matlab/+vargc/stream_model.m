@@ -11,5 +11,5 @@ function model = stream_model(stream, varargin)
     %     model = vargc.stream_model(stream)
     %
     %   See also vargc.var_stream, vargc.stream_push.
-    model = vargc_mex('stream_model', vargc.internal.stream_id(stream), varargin{:});
+    model = vargc_mex('stream_model', 'stream', '', vargc.internal.stream_id(stream), varargin{:});
 end

@@ -10,8 +10,8 @@ function varargout = stream_push(stream, block)
     %     frames = stream.frames
     %
     %   See also vargc.var_stream, vargc.local_stream.
-    values = vargc_mex('stream_push', vargc.internal.stream_id(stream), block);
+    values = vargc_mex('stream_push', 'stream x', 'values', vargc.internal.stream_id(stream), block);
     if nargout > 0 || ~isempty(values)
-        varargout{1} = values;
+        varargout{1} = reshape(values, 1, []);
     end
 end

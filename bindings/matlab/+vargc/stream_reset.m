@@ -8,5 +8,5 @@ function stream_reset(stream)
     %     vargc.stream_reset(stream);
     %
     %   See also vargc.local_stream.
-    vargc_mex('stream_reset', vargc.internal.stream_id(stream));
+    [~] = vargc_mex('stream_reset', 'stream', '', vargc.internal.stream_id(stream));
 end

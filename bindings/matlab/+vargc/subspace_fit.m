@@ -11,5 +11,5 @@ function fit = subspace_fit(x, past, future, varargin)
     %   Example:
     %     x = vargc.var_simulate(vargc.var_example(), 500, 'seed', 1);
     %     fit = vargc.subspace_fit(x, 4, 4, 3);
-    fit = vargc_mex('subspace_fit', x, past, future, varargin{:});
+    fit = vargc_mex('subspace_fit', 'x past future states?', '', x, past, future, varargin{:});
 end

@@ -7,5 +7,5 @@ function autocov = var_autocov(model, lags, varargin)
     %     variances = diag(autocov(:, :, 1))
     %
     %   See also vargc.series_autocov, vargc.var_from_autocov.
-    autocov = vargc_mex('var_autocov', model, lags, varargin{:});
+    autocov = vargc_mex('var_autocov', 'model lags', 'values', model, lags, varargin{:});
 end

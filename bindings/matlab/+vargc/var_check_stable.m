@@ -7,5 +7,5 @@ function var_check_stable(model, varargin)
     %     vargc.var_check_stable(vargc.var_example());
     %
     %   See also vargc.var_radius.
-    vargc_mex('var_check_stable', model, varargin{:});
+    [~] = vargc_mex('var_check_stable', 'model', '', model, varargin{:});
 end

@@ -11,5 +11,5 @@ function [spectrum, freqs] = var_cross_spectrum(model, varargin)
     %     breathing = freqs(peak)
     %
     %   See also vargc.var_transfer, vargc.granger_spectrum.
-    [spectrum, freqs] = vargc_mex('var_cross_spectrum', model, varargin{:});
+    [spectrum, freqs] = vargc_mex('var_cross_spectrum', 'model freqs?', 'values freqs', model, varargin{:});
 end

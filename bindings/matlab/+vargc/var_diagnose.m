@@ -26,5 +26,5 @@ function report = var_diagnose(model, x, varargin)
     %     disp(report.text)
     %
     %   See also vargc.var_fit, vargc.var_residuals.
-    report = vargc_mex('var_diagnose', model, x, varargin{:});
+    report = vargc_mex('var_diagnose', 'model x', '', model, x, varargin{:});
 end

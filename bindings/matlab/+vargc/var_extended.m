@@ -11,5 +11,6 @@ function [coefficients, variances] = var_extended(model, varargin)
     %     zero_lag = b(:, :, 1)
     %
     %   See also vargc.var_from_extended.
-    [coefficients, variances] = vargc_mex('var_extended', model, varargin{:});
+    [coefficients, variances] = vargc_mex('var_extended', 'model zero_lag_order?', 'coefficients variances', ...
+                                          model, varargin{:});
 end

@@ -8,5 +8,5 @@ function x = var_filter(model, innovations, varargin)
     %     response = vargc.var_filter(vargc.var_example(), impulse);
     %
     %   See also vargc.var_simulate, vargc.var_residuals.
-    x = vargc_mex('var_filter', model, innovations, varargin{:});
+    x = vargc_mex('var_filter', 'model innovations', 'samples', model, innovations, varargin{:});
 end

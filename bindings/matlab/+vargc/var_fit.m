@@ -24,5 +24,5 @@ function model = var_fit(x, varargin)
     %     gc = vargc.granger(model)
     %
     %   See also vargc.var_order, vargc.var_diagnose, vargc.granger.
-    model = vargc_mex('var_fit', x, varargin{:});
+    model = vargc_mex('var_fit', 'x order?', '', x, varargin{:});
 end

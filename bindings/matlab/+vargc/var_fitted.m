@@ -11,5 +11,5 @@ function fitted = var_fitted(model, x, varargin)
     %     fitted = vargc.var_fitted(vargc.var_fit(x, 2), x);
     %
     %   See also vargc.var_forecast, vargc.var_residuals.
-    fitted = vargc_mex('var_fitted', model, x, varargin{:});
+    fitted = vargc_mex('var_fitted', 'model x', 'samples', model, x, varargin{:});
 end

@@ -13,5 +13,8 @@ function forecast = var_forecast(model, x, varargin)
     %     forecast = vargc.var_forecast(vargc.var_fit(x, 2), x, 4)
     %
     %   See also vargc.var_fitted, vargc.var_simulate.
-    forecast = vargc_mex('var_forecast', model, x, varargin{:});
+    forecast = vargc_mex('var_forecast', 'model x steps?', '', model, x, varargin{:});
+    if iscell(forecast.values)
+        forecast.values = cat(3, forecast.values{:});
+    end
 end

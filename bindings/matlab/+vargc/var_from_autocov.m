@@ -10,5 +10,5 @@ function model = var_from_autocov(autocov, varargin)
     %     model = vargc.var_from_autocov(autocov)
     %
     %   See also vargc.var_autocov, vargc.series_autocov.
-    model = vargc_mex('var_from_autocov', autocov, varargin{:});
+    model = vargc_mex('var_from_autocov', 'autocov', '', autocov, varargin{:});
 end

@@ -12,5 +12,5 @@ function model = var_from_extended(coefficients, variances, varargin)
     %     influence = vargc.granger(model, 'measure', 'extended')
     %
     %   See also vargc.var_extended, vargc.var_model.
-    model = vargc_mex('var_from_extended', coefficients, variances, varargin{:});
+    model = vargc_mex('var_from_extended', 'coefficients variances', '', coefficients, variances, varargin{:});
 end

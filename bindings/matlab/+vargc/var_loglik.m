@@ -7,5 +7,5 @@ function value = var_loglik(model)
     %     value = vargc.var_loglik(vargc.var_fit(x, 2))
     %
     %   See also vargc.var_order.
-    value = vargc_mex('var_loglik', model);
+    value = vargc_mex('var_loglik', 'model', 'log_likelihood', model);
 end

@@ -13,5 +13,6 @@ function [coefficients, covariance] = var_masked_fit(model, varargin)
     %     [b, covariance] = vargc.var_masked_fit(vargc.var_example(), cut, 'lags', 30, 'solver', 'gls');
     %
     %   See also vargc.granger.
-    [coefficients, covariance] = vargc_mex('var_masked_fit', model, varargin{:});
+    [coefficients, covariance] = vargc_mex('var_masked_fit', 'model cut?', 'coefficients covariance', ...
+                                           model, varargin{:});
 end

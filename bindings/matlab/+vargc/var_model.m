@@ -16,5 +16,5 @@ function model = var_model(coefficients, covariance, varargin)
     %     gc = vargc.granger(model, 'from', 'y', 'to', 'x')
     %
     %   See also vargc.var_fit, vargc.var_from_autocov, vargc.var_from_extended.
-    model = vargc_mex('var_model', coefficients, covariance, varargin{:});
+    model = vargc_mex('var_model', 'coefficients covariance', '', coefficients, covariance, varargin{:});
 end

@@ -15,5 +15,5 @@ function result = var_order(x, varargin)
     %     best = orders.best.bic
     %
     %   See also vargc.plot_order, vargc.var_fit.
-    result = vargc_mex('var_order', x, varargin{:});
+    result = vargc_mex('var_order', 'x max_order?', '', x, varargin{:});
 end

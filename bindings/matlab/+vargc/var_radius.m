@@ -9,9 +9,8 @@ function [radius, zero_radius] = var_radius(model, varargin)
     %     radius = vargc.var_radius(vargc.var_example())
     %
     %   See also vargc.var_check_stable.
+    radius = vargc_mex('var_radius', 'model', 'radius', model, varargin{:});
     if nargout > 1
-        [radius, zero_radius] = vargc_mex('var_radius', model, varargin{:});
-    else
-        radius = vargc_mex('var_radius', model, varargin{:});
+        zero_radius = vargc_mex('var_radius', 'model', 'radius', model, varargin{:}, 'zeros', true);
     end
 end

@@ -13,5 +13,5 @@ function residuals = var_residuals(model, x, varargin)
     %     covariance = cov(residuals(:, 3:end).')
     %
     %   See also vargc.var_diagnose.
-    residuals = vargc_mex('var_residuals', model, x, varargin{:});
+    residuals = vargc_mex('var_residuals', 'model x', 'samples', model, x, varargin{:});
 end

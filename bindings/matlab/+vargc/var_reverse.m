@@ -12,5 +12,5 @@ function reversed = var_reverse(model, varargin)
     %     guarded = vargc.granger(model, 'direction', 'net_difference')
     %
     %   See also vargc.granger, vargc.options.
-    reversed = vargc_mex('var_reverse', model, varargin{:});
+    reversed = vargc_mex('var_reverse', 'model', '', model, varargin{:});
 end

@@ -13,5 +13,5 @@ function x = var_simulate(model, samples, varargin)
     %     x = vargc.var_simulate(vargc.var_example(), 300, 'trials', 10, 'seed', 1);
     %
     %   See also vargc.var_filter.
-    x = vargc_mex('var_simulate', model, samples, varargin{:});
+    x = vargc_mex('var_simulate', 'model samples trials?', 'samples', model, samples, varargin{:});
 end

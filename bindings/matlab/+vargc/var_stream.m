@@ -15,5 +15,9 @@ function stream = var_stream(channels, window, varargin)
     %     gc = vargc.granger(vargc.stream_model(stream))
     %
     %   See also vargc.stream_push, vargc.stream_model, vargc.local_stream.
-    stream = vargc.Stream(vargc_mex('var_stream', channels, window, varargin{:}));
+    id = vargc_mex('var_stream', 'channels window', 'stream', channels, window, varargin{:});
+    if ~isnumeric(channels)
+        channels = numel(cellstr(channels));
+    end
+    stream = vargc.Stream(id, double(channels));
 end

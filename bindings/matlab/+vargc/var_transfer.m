@@ -9,5 +9,5 @@ function [transfer, freqs] = var_transfer(model, varargin)
     %     gain = abs(transfer(:, :, 2))
     %
     %   See also vargc.var_cross_spectrum.
-    [transfer, freqs] = vargc_mex('var_transfer', model, varargin{:});
+    [transfer, freqs] = vargc_mex('var_transfer', 'model freqs?', 'values freqs', model, varargin{:});
 end

@@ -14,5 +14,5 @@ function result = var_vcov(x, varargin)
     %     t_values = result.coefficients ./ result.standard_errors
     %
     %   See also vargc.var_fit, vargc.granger_test.
-    result = vargc_mex('var_vcov', x, varargin{:});
+    result = vargc_mex('var_vcov', 'x order?', '', x, varargin{:});
 end

@@ -4,5 +4,6 @@ function [number, abi] = version()
     %
     %   Example:
     %     number = vargc.version()
-    [number, abi] = vargc_mex('version');
+    number = vargc_mex('describe', 'version');
+    abi = vargc_mex('abi_version');
 end

@@ -12,17 +12,8 @@ static Messages latest;
 
 static void free_handles(Call *call) {
   vargc_options_free(call->options);
-  vargc_options_free(call->model_options);
-  vargc_series_free(call->series);
-  vargc_series_free(call->other_series);
-  vargc_model_free(call->model);
-  vargc_model_free(call->other_model);
-  vargc_query_free(call->query);
-  vargc_report_free(call->report);
-  vargc_result_free(call->result);
-  vargc_cohort_free(call->cohort);
-  vargc_stream_free(call->stream);
-  vargc_local_stream_free(call->local_stream);
+  vargc_value_free(call->arguments);
+  vargc_value_free(call->result);
   free_messages(&call->messages);
   memset(call, 0, sizeof *call);
 }
@@ -51,15 +42,27 @@ const Warning *latest_warnings(void) { return latest.warnings; }
 
 void forget_warnings(void) { free_messages(&latest); }
 
-void expect_numbers(Call *call, size_t count) {
-  // Work on this many takes long enough to hide the cost of watching it.
-  enum { MANY_NUMBERS = 50000 };
-  call->expects_long_work = call->expects_long_work || count >= MANY_NUMBERS;
-}
-
 void suspend_call(void) { suspended_calls++; }
 
 void resume_call(void) { suspended_calls--; }
+
+const mxArray *given_value(const Call *call, const char *name) {
+  for (size_t index = 0; index < call->given_count; index++) {
+    if (is_same(call->given[index].name, name)) {
+      return call->given[index].value;
+    }
+  }
+  return NULL;
+}
+
+bool takes_input(const Call *call, const char *name) {
+  for (size_t index = 0; index < vargc_value_length(call->inputs); index++) {
+    if (is_same(vargc_value_text(call->inputs, index), name)) {
+      return true;
+    }
+  }
+  return false;
+}
 
 // Goes through the host's own function, with the text as an argument: so UTF-8 survives, and no
 // channel name is read as a format.
@@ -133,11 +136,35 @@ void refuse(Call *call, const char *format, ...) {
   raise_error(call, "invalid_argument", text);
 }
 
+// Two faults of a stored model have identifiers of their own here, and no status of their own in the library.
+static const char *error_kind(vargc_status status, const char *text) {
+  static const char *const STARTS[][2] = {{"this is not a model", "not_a_model"},
+                                          {"the model is stored in format", "format_version"}};
+  for (size_t index = 0; index < sizeof STARTS / sizeof *STARTS; index++) {
+    if (strncmp(text, STARTS[index][0], strlen(STARTS[index][0])) == 0) {
+      return STARTS[index][1];
+    }
+  }
+  return vargc_choice_name("status", status);
+}
+
+// A copy that lists channels without the double quotes, which here would make strings of them.
+static const char *with_bare_choices(const char *text) {
+  const char *choices = strstr(text, "; choose from \"");
+  char *copy = NEW(char, strlen(text) + 1);
+  for (char *end = copy; *text; text++) {
+    if (*text != '"' || !choices || text < choices) {
+      *end++ = *text;
+    }
+  }
+  return copy;
+}
+
 void raise_kept_error(Call *call) {
   const Messages *messages = &call->messages;
   if (messages->status != VARGC_STATUS_OK) {
     const char *text = messages->error ? messages->error : "not enough memory for a message; free some";
-    raise_error(call, vargc_choice_name("status", messages->status), joined(text, "", ""));
+    raise_error(call, error_kind(messages->status, text), with_bare_choices(text));
   }
 }
 
@@ -146,10 +173,13 @@ void check(Call *call, vargc_status status) {
   raise_kept_error(call);
 }
 
-size_t needed_length(Call *call, vargc_status status) {
-  if (status == VARGC_STATUS_BUFFER_LENGTH) {
-    return vargc_needed_length();
+const char *read_text(Call *call, const mxArray *array, const char *what) {
+  if (!is_line(array)) {
+    refuse(call, "%s must be one line of text", what);
   }
-  check(call, status);
-  return 0;
+  const char *text = utf8(array);
+  if (!text) {
+    refuse(call, "%s holds a NUL character; remove it", what);
+  }
+  return text;
 }

@@ -1,9 +1,8 @@
 // The lowest layer of the MEX gateway: the host's memory, arrays and text. The layers above it are
-// call.h, input.h, job.h, values.h and commands.h, and a file calls only downwards.
+// call.h, job.h and values.h, and a file calls only downwards.
 //
 // Any of these functions may raise a host error and not return, so none runs while Rust is on the stack.
 // Every file is both C and C++, since mex may compile it as either.
-
 #ifndef VARGC_GATEWAY_HOST_H
 #define VARGC_GATEWAY_HOST_H
 
@@ -23,12 +22,6 @@ typedef struct {
   size_t sizes[MOST_DIMENSIONS];
 } Shape;
 
-// Real numbers as doubles, in the host's memory.
-typedef struct {
-  const double *values;
-  size_t length;
-} Numbers;
-
 // A new array of doubles, and the place to write them.
 typedef struct {
   mxArray *array;
@@ -40,38 +33,31 @@ typedef struct {
 void *scratch(size_t count, size_t size);
 mxArray *host_call(const char *function, const mxArray *first, const mxArray *second);
 double *doubles_of(const mxArray *array);
-Numbers numbers_at(const double *values, size_t length);
 Shape shape_of(const mxArray *array);
-Shape shape1(size_t rows);
-Shape shape3(size_t rows, size_t columns, size_t slices);
-Shape extended(Shape shape, size_t last);
-bool is_vector(const mxArray *array);
-// The shape of one slice along the last dimension. A vector lies along that dimension.
-Shape without_last(const mxArray *array, size_t *last);
+Shape matrix_shape(size_t rows, size_t columns);
 Output new_output(Shape shape);
-Output new_row(Numbers numbers);
-mxArray *new_counts(const size_t *counts, Shape shape);
+mxArray *new_cell(Shape shape);
+// The same numbers in another shape, with no copy.
+mxArray *reshaped(const mxArray *array, Shape shape);
 // From real and imaginary parts side by side.
 mxArray *new_complex(const double *pairs, Shape shape);
+// The parts of a complex array side by side.
+const double *complex_pairs(const mxArray *array);
 mxArray *new_number(double value);
 mxArray *new_empty(void);
-mxArray *new_struct(void);
-void set_field(mxArray *structure, const char *name, mxArray *value);
-// Adds a field of this shape, and gives the place to write it.
-Output new_field(mxArray *structure, const char *name, Shape shape);
+// Adds the field if the struct array lacks it.
+void set_field(mxArray *structure, size_t index, const char *name, mxArray *value);
 
 // text.c
-bool is_text(const mxArray *array);
-// MATLAB's strings are opaque to the MEX API: one becomes characters, and several a cell array.
-const mxArray *without_strings(const mxArray *array);
-// One text or many, as a cell array; NULL for anything else.
-const mxArray *as_cell(const mxArray *array);
+bool is_line(const mxArray *array);
+// One line of text as UTF-8; NULL if it holds a NUL character.
+const char *utf8(const mxArray *line);
 mxArray *new_text(const char *text);
-// A row of cells.
-mxArray *new_texts(const char *const *texts, size_t count);
 const char *joined(const char *first, const char *second, const char *third);
-const char *listed(const char *const *items, size_t count);
+bool is_same(const char *one, const char *other);
+// Whether a list of words, each between spaces, holds this one.
+bool is_among(const char *word, const char *list);
 // A count for a message. The printf of older MinGW has no format for size_t.
-const char *digits(size_t count);
+const char *digits(uint64_t count);
 
 #endif

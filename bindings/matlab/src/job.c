@@ -5,7 +5,6 @@
 
 #include "job.h"
 
-#include "input.h"
 #include "system.h"
 
 #include <string.h>
@@ -19,7 +18,6 @@ typedef struct {
   double serial;
   Call *call;
   Job job;
-  void *data;
   Worker *worker;
   bool wants_every_report;
   bool is_cancelled;
@@ -40,10 +38,10 @@ static int32_t give_up_if_long(double fraction, void *started) {
   return fraction < 1 && has_passed(SECONDS_UNWATCHED, *(const double *)started);
 }
 
-static bool ran_unwatched(Call *call, Job job, void *data) {
+static bool ran_unwatched(Call *call, Job job) {
   double started = wall_seconds();
   check(call, vargc_options_set_progress(call->options, give_up_if_long, &started));
-  const vargc_status status = job(call, data);
+  const vargc_status status = job(call);
   if (status == VARGC_STATUS_CANCELLED) {
     return false;
   }
@@ -64,14 +62,14 @@ static int32_t report_to_host(double fraction, void *data) {
 
 static void work(void *data) {
   Watched *watched = (Watched *)data;
-  keep_messages(&watched->call->messages, watched->job(watched->call, watched->data));
+  keep_messages(&watched->call->messages, watched->job(watched->call));
   watched->is_finished = true;
 }
 
-static void run_watched(Call *call, Job job, void *data, const mxArray *progress, bool wants_every_report) {
+static void run_watched(Call *call, Job job, const mxArray *progress, bool wants_every_report) {
   const double serial = call->serial;
   Watched *watched = &watched_jobs[call->depth];
-  const Watched waiting = {serial, call, job, data, NULL, wants_every_report, false, false, wall_seconds(), 0};
+  const Watched waiting = {serial, call, job, NULL, wants_every_report, false, false, wall_seconds(), 0};
   *watched = waiting;
   check(call, vargc_options_set_progress(call->options, report_to_host, watched));
   mxArray *arguments[] = {new_number(serial), progress ? (mxArray *)progress : new_empty()};
@@ -84,13 +82,19 @@ static void run_watched(Call *call, Job job, void *data, const mxArray *progress
   }
 }
 
-void run_job(Call *call, Job job, void *data) {
-  const mxArray *progress = option(call, "progress");
-  const bool wants_every_report =
-      progress && (mxIsClass(progress, "function_handle") ||
-                   read_switch(call, progress, "progress, unless it is a function handle,"));
-  if (wants_every_report || call->expects_long_work || !ran_unwatched(call, job, data)) {
-    run_watched(call, job, data, progress, wants_every_report);
+static bool is_on(Call *call, const mxArray *progress) {
+  const bool is_number = (mxIsNumeric(progress) || mxIsLogical(progress)) && mxGetNumberOfElements(progress) == 1;
+  if (!is_number || (mxGetScalar(progress) != 0 && mxGetScalar(progress) != 1)) {
+    refuse(call, "progress must be true, false or a function handle");
+  }
+  return mxGetScalar(progress) == 1;
+}
+
+void run_job(Call *call, Job job) {
+  const mxArray *progress = given_value(call, "progress");
+  const bool wants_every_report = progress && (mxIsClass(progress, "function_handle") || is_on(call, progress));
+  if (wants_every_report || call->expects_long_work || !ran_unwatched(call, job)) {
+    run_watched(call, job, progress, wants_every_report);
   }
   raise_kept_error(call);
   check(call, vargc_options_set_progress(call->options, NULL, NULL));

@@ -17,17 +17,17 @@ static void free_warning(Warning *warning) {
   free(warning);
 }
 
-// It has no details yet. NULL if memory is short.
-static Warning *new_warning(int32_t kind, const char *text, const char *cause) {
+// NULL if memory is short.
+static Warning *copy_warning(size_t index) {
   Warning *warning = (Warning *)calloc(1, sizeof(Warning));
   if (!warning) {
     return NULL;
   }
-  warning->kind = kind;
-  warning->text = copy_of(text);
-  warning->cause = copy_of(cause);
+  warning->kind = vargc_warning_kind(index);
+  warning->text = copy_of(vargc_warning_message(index));
+  warning->cause = copy_of(vargc_warning_cause(index));
   for (int32_t detail = 0; detail < DETAILS; detail++) {
-    warning->details[detail] = -1;
+    warning->details[detail] = vargc_warning_number(index, detail);
   }
   if (!warning->text || !warning->cause) {
     free_warning(warning);
@@ -36,52 +36,15 @@ static Warning *new_warning(int32_t kind, const char *text, const char *cause) {
   return warning;
 }
 
-static Warning *copy_warning(size_t index) {
-  Warning *warning = new_warning(vargc_warning_kind(index), vargc_warning_message(index), vargc_warning_cause(index));
-  for (int32_t detail = 0; warning && detail < DETAILS; detail++) {
-    warning->details[detail] = vargc_warning_number(index, detail);
-  }
-  return warning;
-}
-
-static void append(Messages *messages, Warning *added) {
-  Warning **place = &messages->warnings;
-  while (*place) {
-    place = &(*place)->next;
-  }
-  *place = added;
-}
-
-void keep_warning(Messages *messages, int32_t kind, const char *text) {
-  Warning *warning = new_warning(kind, text, text);
-  append(messages, warning);
-  if (!warning) {
-    messages->status = VARGC_STATUS_TOO_LARGE;
-  }
-}
-
-static bool is_known(const Warning *earlier, size_t index) {
-  const int32_t kind = vargc_warning_kind(index);
-  for (; earlier; earlier = earlier->next) {
-    if (earlier->kind == kind &&
-        (!vargc_warning_repeats(kind) || strcmp(earlier->text, vargc_warning_message(index)) == 0)) {
-      return true;
-    }
-  }
-  return false;
-}
-
-// Steps that share a fit repeat its warnings; the user hears each once.
 void keep_messages(Messages *messages, vargc_status status) {
-  Warning *added = NULL;
-  Warning **end = &added;
-  for (size_t index = 0; end && index < vargc_warning_count(); index++) {
-    if (!is_known(messages->warnings, index)) {
-      *end = copy_warning(index);
-      end = *end ? &(*end)->next : NULL;
-    }
+  Warning **end = &messages->warnings;
+  while (*end) {
+    end = &(*end)->next;
   }
-  append(messages, added);
+  for (size_t index = 0; end && index < vargc_warning_count(); index++) {
+    *end = copy_warning(index);
+    end = *end ? &(*end)->next : NULL;
+  }
   if (status != VARGC_STATUS_OK) {
     free(messages->error);
     messages->status = status;

@@ -3,38 +3,28 @@
 
 #include "host.h"
 
-#include <stdio.h>
 #include <string.h>
 
-enum { MOST_LISTED = 40 };
+bool is_line(const mxArray *array) { return array && mxIsChar(array) && (mxIsEmpty(array) || mxGetM(array) == 1); }
 
-// Octave 7 leaks the class name of an array whose contents are read afterwards, so plain ones are not asked for it.
-static bool is_string(const mxArray *array) {
-  return !mxIsNumeric(array) && !mxIsChar(array) && !mxIsLogical(array) && !mxIsCell(array) && !mxIsStruct(array) &&
-         mxIsClass(array, "string");
-}
-
-bool is_text(const mxArray *array) { return mxIsChar(array) || is_string(array); }
-
-const mxArray *without_strings(const mxArray *array) {
-  if (!array || !is_string(array)) {
-    return array;
+const char *utf8(const mxArray *line) {
+  const size_t length = mxGetNumberOfElements(line);
+  const mxChar *characters = length > 0 ? mxGetChars(line) : NULL;
+  char *text = NEW(char, length + 1);
+  bool is_ascii = true;
+  for (size_t index = 0; index < length; index++) {
+    if (characters[index] == 0) {
+      return NULL;
+    }
+    is_ascii = is_ascii && (characters[index] & ~LAST_ASCII) == 0;
+    text[index] = (char)characters[index];
   }
-  const mxArray *cell = host_call("cellstr", array, NULL);
-  return mxGetNumberOfElements(cell) == 1 ? mxGetCell(cell, 0) : cell;
-}
-
-const mxArray *as_cell(const mxArray *array) {
-  if (mxIsCell(array)) {
-    return array;
+  if (is_ascii) {
+    return text;
   }
-  if (mxIsChar(array) && mxGetM(array) == 1) {
-    // cellstr would drop trailing blanks.
-    mxArray *cell = mxCreateCellMatrix(1, 1);
-    mxSetCell(cell, 0, mxDuplicateArray(array));
-    return cell;
-  }
-  return is_text(array) ? host_call("cellstr", array, NULL) : NULL;
+  const mxArray *bytes = host_call("unicode2native", line, mxCreateString("UTF-8"));
+  const size_t count = mxGetNumberOfElements(bytes);
+  return (const char *)memcpy(NEW(char, count + 1), mxGetData(bytes), count);
 }
 
 mxArray *new_text(const char *text) {
@@ -50,14 +40,6 @@ mxArray *new_text(const char *text) {
   return host_call("native2unicode", bytes, mxCreateString("UTF-8"));
 }
 
-mxArray *new_texts(const char *const *texts, size_t count) {
-  mxArray *cell = mxCreateCellMatrix(1, (mwSize)count);
-  for (size_t index = 0; index < count; index++) {
-    mxSetCell(cell, (mwIndex)index, new_text(texts[index]));
-  }
-  return cell;
-}
-
 const char *joined(const char *first, const char *second, const char *third) {
   const char *parts[] = {first, second, third};
   char *text = NEW(char, strlen(first) + strlen(second) + strlen(third) + 1);
@@ -70,17 +52,16 @@ const char *joined(const char *first, const char *second, const char *third) {
   return text;
 }
 
-const char *listed(const char *const *items, size_t count) {
-  const char *list = "";
-  for (size_t index = 0; index < count && index < MOST_LISTED; index++) {
-    list = joined(list, index > 0 ? ", " : "", items[index]);
-  }
-  return count > MOST_LISTED ? joined(list, ", ...", "") : list;
-}
+bool is_same(const char *one, const char *other) { return one && other && strcmp(one, other) == 0; }
 
-const char *digits(size_t count) {
-  enum { MOST_DIGITS = 24 };
-  char *text = NEW(char, MOST_DIGITS);
-  (void)snprintf(text, MOST_DIGITS, "%.0f", (double)count);
-  return text;
+bool is_among(const char *word, const char *list) { return word && strstr(list, joined(" ", word, " ")) != NULL; }
+
+const char *digits(uint64_t count) {
+  enum { MOST_DIGITS = 20, BASE = 10 };
+  char *start = NEW(char, MOST_DIGITS + 1) + MOST_DIGITS;
+  do {
+    *--start = (char)('0' + count % BASE);
+    count /= BASE;
+  } while (count > 0);
+  return start;
 }

@@ -9,10 +9,11 @@ function names = public_names()
     assert(numel(names) > 40);
 end
 
-function text = gateway_source()
-    folder = fullfile(vargc.internal.toolbox_folder(), 'src');
-    files = dir(fullfile(folder, '*.c'));
-    text = strjoin(cellfun(@fileread, fullfile(folder, {files.name}), 'UniformOutput', false));
+function test_every_analysis_has_its_current_function()
+    for file = vargc.internal.generated_files()
+        is_current = isfile(file.path) && strcmp(strrep(fileread(file.path), char(13), ''), file.text);
+        assert(is_current, '%s is missing or stale; run vargc.internal.generate()', file.path);
+    end
 end
 
 function test_help_examples()
@@ -35,22 +36,13 @@ function test_every_function_is_listed()
     assert(isequal(sort([listed{:}]), public_names()));
 end
 
-function test_every_c_function_is_used()
-    declared = regexp(fileread(check.repository('include', 'vargc.h')), '\n\w[^\n(]*[ *](vargc_\w+)\(', 'tokens');
-    assert(numel(declared) > 70);
-    % Fuller forms stand in for these: two that give a vargc_result, and vargc_smoothed_distribution.
-    superseded = {'vargc_series_test', 'vargc_series_surrogate_test', 'vargc_empirical_distribution'};
-    unused = setdiff([declared{:}], [regexp(gateway_source(), 'vargc_\w+', 'match'), superseded]);
-    assert(isempty(unused), 'the gateway does not use %s', strjoin(unused, ', '));
-end
-
 function test_every_c_option_is_offered_and_explained()
     declared = regexp(fileread(check.repository('include', 'vargc.h')), 'VARGC_OPTION_(\w+) =', 'tokens');
     % Indices always count from 1 here.
     declared = setdiff(lower([declared{:}]), {'index_base'});
     offered = {};
-    for name = regexp(gateway_source(), '\{"(\w+)", \1,', 'tokens')
-        taken = vargc.options(name{1}{1});
+    for name = fieldnames(vargc_mex('describe', 'analyses')).'
+        taken = vargc.options(name{1});
         offered = [offered, {taken.name}]; %#ok<AGROW>
     end
     missing = setdiff(declared, offered);

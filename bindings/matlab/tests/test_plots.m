@@ -151,3 +151,39 @@ function test_a_dark_theme()
     end
     assert(max(tagged(window, 'bounds', 'FaceColor')) < 0.3);
 end
+
+function test_flow()
+    hide = check.hidden_figures(); %#ok<NASGU>
+    ax = vargc.plot_flow([9, 1, 2; 3, NaN, 4; 5, 6, NaN], 'names', {'a', 'b', 'c'});
+    [outflow, inflow] = deal(tagged(ax, 'outflow', 'YData'), tagged(ax, 'inflow', 'YData'));
+    check.near([outflow(3:4:end); inflow(3:4:end)], [8, 7, 6; -3, -7, -11], 0);
+    vargc.plot_flow(vargc.granger_pairs(check.samples(300), 'order', 2));
+    assert(~isempty(strfind(rendered(), 'total GC (log ratio)')));
+end
+
+function test_cohort()
+    hide = check.hidden_figures(); %#ok<NASGU>
+    cohort = struct('values', reshape([1; 2] * [1, 2, NaN, 3, 10], 1, 1, 2, []), 'freqs', [0.2, 0.1]);
+    ax = vargc.plot_cohort(cohort);
+    check.near(tagged(ax, 'median1', 'YData'), [5, 2.5]);
+    check.near(tagged(ax, 'band1', 'YData'), [3, 1.5, 6.5, 13]);
+    cohort = vargc.granger_cohort({check.samples(300), check.samples(200)}, 'order', 2, 'fs', 2, 'freqs', [0, 1]);
+    vargc.plot_cohort({cohort, cohort}, 'from', 1, 'to', 2);
+    assert(~isempty(strfind(rendered(), 'frequency (Hz)')));
+    check.fails('vargc:invalid_argument', 'several links', @() vargc.plot_cohort(cohort));
+end
+
+function test_study()
+    hide = check.hidden_figures(); %#ok<NASGU>
+    same = @(text) {repmat({text}, 12, 1)};
+    % The second condition lists its subjects backward, and each gains a different amount.
+    table = struct('source', same('SAP'), 'target', same('RR'), 'measure', same('gc'), 'band', same('LF'), ...
+                   'recording', (1:12).', 'subject', [1:6, 6:-1:1].', 'value', [1:6, 1.1 * (6:-1:1)].', ...
+                   'condition', {repelem({'rest'; 'tilt'}, 6, 1)});
+    ax = vargc.plot_study(struct('table', table));
+    check.near(tagged(ax, 'median2', 'YData'), [3.85, 3.85]);
+    assert(strcmp(tagged(ax, 'p_value', 'String'), sprintf('p = %.2g', 2 / 2^6)));
+    ax = vargc.plot_study(struct('table', rmfield(table, 'subject')));
+    assert(isempty(findobj(ax, 'Tag', 'subjects')) && strcmp(tagged(ax, 'p_value', 'String'), 'p = 0.7'));
+    check.fails('vargc:invalid_argument', 'pick one link', @() vargc.plot_study(struct('table', table), 'to', 'x'));
+end

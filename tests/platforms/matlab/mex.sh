@@ -22,6 +22,7 @@ while [[ $# -gt 0 ]]; do
     case $1 in
     -silent | -R2017b) ;;
     -R2018a) defines+=(-DMX_HAS_INTERLEAVED_COMPLEX=1) ;;
+    -D*) defines+=("$1") ;;
     -output) output=$2.$extension && shift ;;
     LINKEXPORTCPP=) exports_cpp=false ;;
     "LINKLIBS=\$LINKLIBS "*) read -ra system <<<"${1#* }" ;;

@@ -10,7 +10,10 @@ function result = as_all_pairs(result, channels)
     if isfield(result, 'names')
         channels = max(channels, numel(result.names));
     end
-    for name = setdiff(fieldnames(result).', {'freqs', 'edges', 'names', 'draws', 'order', 'replicates', 'seed'})
+    for name = setdiff(fieldnames(result).', {'freqs', 'edges', 'draws', 'order', 'replicates', 'seed', 'alpha'})
+        if ~(isnumeric(result.(name{1})) || islogical(result.(name{1}))) || size(result.(name{1}), 1) ~= size(pairs, 1)
+            continue
+        end
         links = reshape(result.(name{1}), size(pairs, 1), []);
         spread = NaN(channels^2, size(links, 2));
         spread(pairs(:, 2) + channels * (pairs(:, 1) - 1), :) = links;

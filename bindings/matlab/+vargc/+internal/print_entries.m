@@ -18,7 +18,7 @@ function text = remark(entry)
         return
     end
     types = strsplit(entry.type, ' or ');
-    choices = cellfun(@(type) vargc_mex('choices', type), types, 'UniformOutput', false);
+    choices = cellfun(@(type) vargc_mex('describe', 'choices', type), types, 'UniformOutput', false);
     choices = [choices{:}];
     default = entry.default;
     if strcmp(entry.type, 'switch')

@@ -20,6 +20,7 @@ function spectra = spectra_to_draw(source, options, has_given)
         spectra.names = options.names;
     end
     check_sizes(spectra);
+    spectra.words = words_for(source, options);
 
     names = vargc.internal.channel_names(spectra.names, size(spectra.values{1}, 1));
     channels = chosen_channels(options.channels, names);
@@ -32,6 +33,22 @@ function spectra = spectra_to_draw(source, options, has_given)
         spectra.power = reshape(spectra.power(channels, 1, ascending), numel(channels), []);
     end
     spectra.limits = vargc.internal.value_range(cat(3, spectra.values{:})) * 1.06;
+end
+
+function words = words_for(source, options)
+    words = vargc.internal.captions(source);
+    if isfield(source, 'format_version')
+        words.value = vargc.internal.measure_caption(lower(cellstr(options.measure)));
+        if isequal(strcmpi(options.scale, 'nats'), true)
+            words.value = strrep(words.value, 'log ratio', 'nats');
+        end
+    end
+    if ~isempty(options.label)
+        words.value = char(options.label);
+    end
+    if ~isempty(options.frequency_unit)
+        words.frequency = vargc.internal.with_unit('frequency', char(options.frequency_unit));
+    end
 end
 
 function spectra = from_model(model, options, has_given)
