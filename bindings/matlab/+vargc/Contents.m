@@ -11,6 +11,7 @@
 %   granger_spectrum        - Any measure of a model at given frequencies.
 %   granger_bands           - Any measure of a model over frequency bands.
 %   granger_regions         - A Granger measure between all pairs of groups of channels.
+%   granger_track           - Any measure, sample by sample.
 %   granger_windows         - Any measure over sliding windows.
 %   granger_local           - Granger causality at each sample.
 %   granger_surrogate       - Test any measure against surrogates or block permutations.

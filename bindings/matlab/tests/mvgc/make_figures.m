@@ -6,8 +6,8 @@ function make_figures(release, folder, names)
     end
     saved = path();
     restore = onCleanup(@() path(saved));
-    for part = {'core', 'gc', 'stats', 'utils', 'demo', 'gc/GCCA_compat', 'gc/var', 'gc/autocov', 'gc/ss', 'gc/cpsd', ...
-                'mi', 'extra'}
+    parts = {'core', 'gc', 'stats', 'utils', 'demo', 'gc/GCCA_compat', 'gc/var', 'gc/autocov', 'gc/ss', 'gc/cpsd'};
+    for part = [parts, {'mi', 'extra'}]
         if exist(fullfile(folder, part{1}), 'dir')
             addpath(fullfile(folder, part{1}));
         end
