@@ -1,12 +1,21 @@
 //! The tables of the warnings: how often they fire, and what they cost.
 
+#[path = "../../tests/recordings/nulls.rs"]
+mod nulls;
+#[path = "../../tests/recordings/real.rs"]
+mod real;
+
 use std::time::Instant;
 
-use vargc::{Context, Convention, FitOptions, Model, Result};
+use vargc::{
+    Choice, Context, Convention, FitOptions, Measure, Model, Query, Result, Test, TestOptions, WarningKind,
+};
 
 use crate::clean::{clean_cases, percentages, simulated};
 use crate::common::{self, models, random_model, series, simulate};
-use crate::records::{at_order, independent, twin_spikes, volatile, walks};
+use crate::records::{
+    at_order, changed, independent, of_kind, rhythms, test_link, twin_spikes, volatile, walks,
+};
 use crate::{heading, row};
 
 pub(crate) fn false_alarms(most_records: usize) -> Result<()> {
@@ -20,10 +29,85 @@ pub(crate) fn false_alarms(most_records: usize) -> Result<()> {
         let sizes = [model.channels().to_string(), format!("{trials} × {samples}"), order.to_string()];
         row(&[name, &sizes[0], &sizes[1], &sizes[2]], &rates.map(|rate| rate / 100.0));
     }
+    heading("Warnings on real records, with `beats` or `mains`: %", &["records", "a fit", "F", "guarded"]);
+    for (name, records) in real::real_records(200).unwrap_or_default() {
+        row(
+            &[name],
+            &[None, Some(Test::F), Some(Test::Guarded)].map(|test| real::share_warned(&records, test)),
+        );
+    }
+    Ok(())
+}
+
+/// For each fault, how often the F test finds a false link, names the cause, and finds one in silence.
+fn causes_named(records: usize) {
+    heading(
+        "Faults between unlinked channels, in the F test: %",
+        &["fault", "warning", "false links", "named", "silent"],
+    );
+    for null in nulls::nulls() {
+        let ((series, test), mut shares) = (null.options(), [0.0; 3]);
+        for seed in 0..records as u64 {
+            let (p_value, warnings) = test_link(&null.record(seed, &series), &test);
+            let found = [
+                p_value < 0.05,
+                of_kind(&warnings, null.kind).is_some(),
+                p_value < 0.05 && warnings.is_empty(),
+            ];
+            shares
+                .iter_mut()
+                .zip(found)
+                .for_each(|(share, found)| *share += f64::from(found) / records as f64);
+        }
+        row(&[null.name, &format!("`{}`", null.kind.name())], &shares);
+    }
+}
+
+/// The false links among many channels, beside how often they are warned of.
+fn crowding(records: usize) -> Result<()> {
+    heading(
+        "Many unlinked channels: %",
+        &["each channel", "channels", "samples", "order", "F", "warned", "guarded", "warned"],
+    );
+    let cases = [
+        (5, 300, 0.95, 2),
+        (10, 300, 0.95, 2),
+        (20, 1000, 0.95, 2),
+        (20, 300, 0.95, 2),
+        (60, 200, 0.5, 1),
+        (30, 200, 0.8, 1),
+        (60, 200, 0.8, 1),
+    ];
+    for (channels, samples, root, order) in cases {
+        let mut shares = [0.0; 4];
+        for seed in 0..records as u64 {
+            let frames = match order {
+                1 => simulate(&independent(channels, root), samples, seed),
+                _ => rhythms(channels, samples, root, seed),
+            };
+            for (test, shares) in [Test::F, Test::Guarded].into_iter().zip(shares.chunks_mut(2)) {
+                let options = changed(|options: &mut TestOptions| {
+                    (options.fit, options.test) = (FitOptions::order(order), test)
+                });
+                let context = Context::new();
+                let tests =
+                    vargc::test(&series(&frames, channels), &Query::new(Measure::Gc), &options, &context)?;
+                let links = tests.p_value.values.iter().filter(|p_value| **p_value < 0.05).count();
+                shares[0] += links as f64 / (channels * (channels - 1) * records) as f64;
+                shares[1] +=
+                    f64::from(of_kind(&context.take_warnings(), WarningKind::ManyRegressors).is_some())
+                        / records as f64;
+            }
+        }
+        let name = format!("{} {root}", if order == 1 { "root" } else { "a rhythm of radius" });
+        row(&[&name, &channels.to_string(), &samples.to_string(), &order.to_string()], &shares);
+    }
     Ok(())
 }
 
 pub(crate) fn faults_found(records: usize) -> Result<()> {
+    causes_named(records);
+    crowding(records.div_ceil(10))?;
     heading("Faults that raise their warning: %", &["fault", "warned"]);
     let show = |name: &str, kind: usize, channels: usize, order: usize, make: &dyn Fn(u64) -> Vec<f64>| {
         println!(

@@ -21,7 +21,12 @@ const LEAST_PULL: f64 = 0.6;
 
 impl Residuals<'_> {
     /// `table` has a column for each channel, and a row for each frame of `runs`.
-    pub(super) fn coincidence_warning(&self, table: &Matrix, runs: &[Range<usize>]) -> Option<Warning> {
+    pub(super) fn coincidence_warning(
+        &self,
+        table: &Matrix,
+        runs: &[Range<usize>],
+        cure: &str,
+    ) -> Option<Warning> {
         let (series, order) = (self.series, self.var.order());
         let (count, channels) = table.shape();
         let column = |channel: usize| &table.as_slice()[channel * count..][..count];
@@ -58,7 +63,7 @@ impl Residuals<'_> {
                     let place = |one: &Outlier| one.describe(series.labels(), series.trials.len());
                     let message = format!(
                         "the residuals of {} and {} are large together, at {size:.1} and {its_size:.1} standard \
-                         deviations, so this test's p-values may be too small; set test to \"robust\"",
+                         deviations, so this test's p-values may be too small; {cure}",
                         place(&first),
                         place(&second)
                     );

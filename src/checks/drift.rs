@@ -1,14 +1,27 @@
 //! Channels that do not return to their mean: a unit root, or a trend.
 
 use super::scan::{self, Sums};
+use super::{Purpose, warning_of};
 use crate::context::Context;
 use crate::error::Result;
-use crate::model::regression::chance::{FALSE_ALARMS, student_limit};
+use crate::model::regression::chance::{FALSE_ALARMS, student_tail};
 use crate::model::regression::{Fitted, exogenous};
 use crate::numerics::matrix::{Matrix, add_outer, block};
 use crate::numerics::triangular::divide_transposed;
 use crate::series::Series;
-use crate::warning::{Detail, Warning, WarningKind};
+use crate::warning::{Warning, WarningKind};
+
+/// Two trends with scores t give a false link a chi-squared of about t^4 / M, in M samples. Less than this is harmless.
+const LEAST_PULL: f64 = 0.5;
+/// A persistent channel gives the score of a trend heavier tails than Student's, as if it had this share of
+/// its degrees of freedom.
+const TREND_FREEDOM: f64 = 0.25;
+/// A root further below 1 than this is never taken for a unit root: 0.9 in 200 samples seldom comes so close.
+const WIDEST_MARGIN: f64 = 0.05;
+/// Among many channels some root comes closer, so the margin narrows by this share for each factor of e.
+const NARROWING: f64 = 0.25;
+/// A removed trend takes the estimate of a unit root further from 1, by this factor (Dickey and Fuller 1979).
+const AFTER_DETRENDING: f64 = 1.5;
 
 /// Whether a channel returns to its mean.
 #[repr(i32)]
@@ -27,16 +40,17 @@ impl Fitted<'_> {
     pub(super) fn drifts(&self, sums: &Sums, context: &Context) -> Result<Vec<Drift>> {
         let trends = self.trend_scores(sums, context)?;
         let count = self.factor.observations as f64;
-        // Two trends with scores t give a false link a chi-squared of about t^4 / count.
-        let limit = student_limit(FALSE_ALARMS / self.family as f64, 0.25 * self.freedom())
-            .max((0.5 * count).powf(0.25));
+        let is_steep = |score: &f64| {
+            score.powi(4) > LEAST_PULL * count
+                && student_tail(*score, TREND_FREEDOM * self.freedom()) < FALSE_ALARMS / self.family as f64
+        };
         let margin = self.unit_root_margin();
         let judge = |channel: usize| {
             let [first, second] = self.factor.own[channel].weights;
             // Whether a root lies within the margin of 1, or beyond it.
             if 1.0 - first - second < margin * (1.0 + second).abs() + 0.25 * margin * margin {
                 Drift::UnitRoot
-            } else if trends.get(channel).is_some_and(|score| score.abs() > limit) {
+            } else if trends.get(channel).is_some_and(is_steep) {
                 Drift::Trend
             } else {
                 Drift::None
@@ -45,20 +59,37 @@ impl Fitted<'_> {
         Ok((0..self.factor.channels).map(judge).collect())
     }
 
-    /// One extra lag allows for one unit root. A channel whose steps wander too has two.
-    pub(super) fn second_root_warning(&self, drifts: &[Drift], extra_lags: usize) -> Option<Warning> {
-        // With one root at 1, the other is the product of both.
-        let has_two = |&channel: &usize| {
-            drifts[channel] == Drift::UnitRoot
-                && -self.factor.own[channel].weights[1] > 1.0 - self.unit_root_margin()
+    pub(super) fn drift_warning(
+        &self,
+        sums: &Sums,
+        purpose: Purpose,
+        context: &Context,
+    ) -> Result<Option<Warning>> {
+        let (series, drifts) = (self.series, self.drifts(sums, context)?);
+        let those = |has: &dyn Fn(usize) -> bool| {
+            (0..drifts.len()).filter(|&channel| has(channel)).collect::<Vec<_>>()
         };
-        let channels: Vec<usize> = (0..drifts.len()).filter(|_| extra_lags == 1).filter(has_two).collect();
-        warning_of(&channels, self.series, |named| {
-            format!(
+        // Each extra lag allows for one unit root. With one root at 1, the other is the product of both.
+        let is_unallowed = |channel: usize| {
+            let has_two = -self.factor.own[channel].weights[1] > 1.0 - self.unit_root_margin();
+            drifts[channel] == Drift::UnitRoot && purpose.extra_lags <= usize::from(has_two)
+        };
+        let of_roots = not_stationary(&those(&is_unallowed), series, |named| match purpose.extra_lags {
+            0 => format!(
+                "there is a drift or a unit root in {named}, and that makes false links; {}",
+                purpose.cure(&format!("set difference to {}", series.options.difference + 1))
+            ),
+            _ => format!(
                 "even the steps of {named} drift, and one extra lag does not keep that from making false links; \
                  set extra_lags to 2"
-            )
-        })
+            ),
+        });
+        Ok(of_roots.or_else(|| {
+            not_stationary(&those(&|channel| drifts[channel] == Drift::Trend), series, |named| {
+                let cure = purpose.cure("set detrend to 1");
+                format!("there is a trend in {named}, and shared trends make false links; {cure}")
+            })
+        }))
     }
 
     /// How far below 1 the estimate of a unit root may fall.
@@ -67,9 +98,9 @@ impl Fitted<'_> {
     /// would take in roots such as 0.8, which are common and harmless, so there the margin is narrower.
     fn unit_root_margin(&self) -> f64 {
         let count = self.factor.observations as f64;
-        let widest = 0.05 / (1.0 + 0.25 * (self.family as f64).ln());
-        // A removed trend takes the estimate further from 1.
-        let reach = (2.0 * count.ln() + 1.0) * if self.series.options.detrend > 0 { 1.5 } else { 1.0 };
+        let widest = WIDEST_MARGIN / (1.0 + NARROWING * (self.family as f64).ln());
+        let reach =
+            (2.0 * count.ln() + 1.0) * if self.series.options.detrend > 0 { AFTER_DETRENDING } else { 1.0 };
         widest.min(reach / count)
     }
 
@@ -151,36 +182,13 @@ fn times(series: &Series, order: usize) -> (f64, f64) {
     (sum / count, squares - sum * sum / count)
 }
 
-pub(super) fn warning(drifts: &[Drift], series: &Series, allows_unit_root: bool) -> Option<Warning> {
-    let having =
-        |kind: Drift| (0..drifts.len()).filter(|&channel| drifts[channel] == kind).collect::<Vec<_>>();
-    let roots = if allows_unit_root { Vec::new() } else { having(Drift::UnitRoot) };
-    let of_roots = warning_of(&roots, series, |named| {
-        format!(
-            "there is a drift or a unit root in {named}, and that makes false links; \
-             set difference to {}, or in a test keep the levels with a constant (set intercept to 1) \
-             and Toda and Yamamoto's extra lag (set extra_lags to 1)",
-            series.options.difference + 1
-        )
-    });
-    of_roots.or_else(|| {
-        warning_of(&having(Drift::Trend), series, |named| {
-            format!(
-                "there is a trend in {named}, and shared trends make false links; \
-                 set detrend to 1, or give time as a covariate"
-            )
-        })
-    })
-}
-
 /// That these channels are not stationary, if there are any. `cause` is given their names.
-pub(super) fn warning_of(
+pub(super) fn not_stationary(
     channels: &[usize],
     series: &Series,
     cause: impl Fn(&str) -> String,
 ) -> Option<Warning> {
-    let (first, labels) = (*channels.first()?, series.labels());
-    let message = format!("the data are not stationary: {}", cause(&labels.channels(channels)));
-    let warning = Warning::new(WarningKind::NonStationary, message);
-    Some(warning.with(Detail::Channel, labels.origin(first)).with(Detail::Count, channels.len()))
+    warning_of(WarningKind::NonStationary, channels, series, |named| {
+        format!("the data are not stationary: {}", cause(named))
+    })
 }

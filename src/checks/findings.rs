@@ -1,12 +1,13 @@
 //! What the diagnostics report of the data.
 
 use super::drift::Drift;
-use super::rank;
+use super::{Purpose, filter, line_advice, rank};
 use crate::context::Context;
 use crate::error::Result;
 use crate::model::regression::{Fitted, LagFactor, Outlier, OwnPast, Residuals, outliers};
 use crate::model::{Model, Whitener, check_limit};
 use crate::series::Series;
+use crate::warning::Warning;
 
 /// What the diagnostics report of the data.
 pub(crate) struct Findings {
@@ -15,6 +16,8 @@ pub(crate) struct Findings {
     /// None if the data have no regression.
     pub(crate) rank: Option<usize>,
     pub(crate) drifts: Vec<Drift>,
+    /// An evoked response, a filter and a shared line, in the words of a test.
+    pub(crate) others: Vec<Warning>,
 }
 
 impl Model {
@@ -77,11 +80,21 @@ impl Model {
         let whitener = self.whitener(series, context)?;
         let unevenness = self.residuals_of(series, &whitener, &[]).unevenness(context)?;
         let Some(factor) = factor else {
-            return Ok(Findings { unevenness, rank: None, drifts: vec![Drift::None; channels] });
+            return Ok(Findings {
+                unevenness,
+                rank: None,
+                drifts: vec![Drift::None; channels],
+                others: Vec::new(),
+            });
         };
         let fitted = Fitted::new(series, factor, channels);
         let lost = rank::loss(series, factor, &fitted.deviations).map_or(0, |loss| loss.lost);
         let drifts = fitted.drifts(&fitted.screen(None, context)?.sums, context)?;
-        Ok(Findings { unevenness, rank: Some(channels - lost), drifts })
+        let excerpts: Vec<_> = fitted.excerpts(true, context)?.into_iter().enumerate().collect();
+        let shared = fitted
+            .evoked_warning(context)?
+            .or_else(|| line_advice::warning(&excerpts, series, Purpose::default()));
+        let others = shared.into_iter().chain(filter::warning(&excerpts, series)).collect();
+        Ok(Findings { unevenness, rank: Some(channels - lost), drifts, others })
     }
 }

@@ -1,31 +1,57 @@
 //! The checks of the data. They read a fit and never steer one.
 //!
 //! A pass over the residuals costs as much as the regression did. So each check starts from the
-//! regression's factor and from one cheap scan, and looks at residuals only where those point.
+//! regression's factor, one cheap scan or an excerpt, and looks further only where those point.
 
 mod coincidence;
+mod crowding;
 mod drift;
+mod evoked;
+mod excerpt;
+mod filter;
 mod findings;
 mod level;
+mod line_advice;
+mod lines;
 mod outliers;
 mod purpose;
 mod rank;
 mod scan;
+mod suspects;
 mod variance;
+mod whiteness;
+mod wording;
 
 pub use drift::Drift;
+use excerpt::Excerpt;
 pub(crate) use purpose::Purpose;
+use wording::{also_in, frequency, warning_of};
 
 use crate::context::Context;
 use crate::error::Result;
 use crate::model::regression::{Examined, Fitted, each_channel, factor_if_any};
 use crate::model::{Estimator, FitOptions, Outliers};
 use crate::series::Series;
+use crate::warning::WarningKind::{
+    ChangingVariance, Evoked, Filtered, ManyRegressors, NonStationary, NotWhite, SharedLine,
+};
 use crate::warning::{Detail, Warning, WarningKind};
 
 /// Alone, a channel that others drive needs many lags before its residuals are white, as the checks of a test assume.
 const OWN_ORDER_OF_TESTS: usize = 10;
 const SAMPLES_PER_OWN_LAG: usize = 15;
+/// A VAR fit spends a spectrum only on channels whose residuals are less than this share of their spread,
+/// as those of band-passed noise are from order 4 on.
+const SMOOTH: f64 = 0.1;
+
+/// Causes, each with the symptoms that it also gives. Advice about those would lead away from the cure.
+const SYMPTOMS: [(WarningKind, &[WarningKind]); 5] = [
+    (Evoked, &[NonStationary, SharedLine, ChangingVariance, NotWhite]),
+    (Filtered, &[SharedLine, ChangingVariance, NotWhite]),
+    (SharedLine, &[NotWhite]),
+    (NonStationary, &[NotWhite]),
+    (ManyRegressors, &[NotWhite]),
+];
 
 /// Warns of faults in the data of a regression on all channels.
 pub(crate) fn of_regression(
@@ -36,9 +62,18 @@ pub(crate) fn of_regression(
 ) -> Result<()> {
     let Examined { series, factor } = examined;
     let fitted = Fitted::new(series, factor, series.channels());
-    let warnings = fitted.warnings(options, purpose, context)?;
-    let lost_rank = rank::loss(series, factor, &fitted.deviations).map(|loss| loss.warning(series));
-    lost_rank.into_iter().chain(warnings).for_each(|warning| context.raise(warning));
+    let mut warnings = Vec::new();
+    warnings.extend(rank::loss(series, factor, &fitted.deviations).map(|loss| loss.warning(series)));
+    warnings.extend(fitted.warnings(options, purpose, context)?);
+    if purpose.is_parametric() {
+        warnings.extend(fitted.crowding_warning(purpose));
+        if !purpose.is_guarded() {
+            warnings.extend(fitted.whiteness_warning(purpose, context)?);
+        }
+    }
+    let excerpts: Vec<_> =
+        fitted.wanted_excerpts(options, purpose, context)?.into_iter().enumerate().collect();
+    raise(warnings, &excerpts, series, purpose, context);
     Ok(())
 }
 
@@ -50,16 +85,19 @@ pub(crate) fn of_each_channel(
     context: &Context,
 ) -> Result<()> {
     let mut order = options.own_order();
-    if purpose.is_test {
+    if purpose.is_test() {
         order = order.max(OWN_ORDER_OF_TESTS.min(series.usable_frames() / SAMPLES_PER_OWN_LAG));
     }
     let mut deviations = vec![1.0; series.channels()];
     let mut found: Vec<(Warning, Vec<usize>)> = Vec::new();
+    let mut excerpts = Vec::new();
     let checked = each_channel(series, order, context, |fitted, context| {
-        Ok((fitted.deviations[0], fitted.warnings(options, purpose, context)?))
+        let excerpt = fitted.wanted_excerpts(options, purpose, context)?.pop();
+        Ok((fitted.deviations[0], fitted.warnings(options, purpose, context)?, excerpt))
     })?;
-    for (channel, (deviation, warnings)) in checked {
+    for (channel, (deviation, warnings, excerpt)) in checked {
         deviations[channel] = deviation;
+        excerpts.extend(excerpt.map(|excerpt| (channel, excerpt)));
         for warning in warnings {
             match found.iter_mut().find(|(first, _)| first.kind == warning.kind) {
                 Some((_, others)) => others.push(channel),
@@ -69,47 +107,68 @@ pub(crate) fn of_each_channel(
             }
         }
     }
-    found.into_iter().for_each(|(warning, others)| context.raise(also_in(warning, &others, series)));
+    let mut warnings: Vec<_> =
+        found.into_iter().map(|(warning, others)| also_in(warning, &others, series)).collect();
     if options.estimator != Estimator::Var
         && !options.pair_fits
         && let Some(factor) = factor_if_any(series, 0, context)?
-        && let Some(loss) = rank::loss(series, &factor, &deviations)
     {
-        context.raise(loss.warning(series));
+        warnings.extend(rank::loss(series, &factor, &deviations).map(|loss| loss.warning(series)));
     }
+    raise(warnings, &excerpts, series, purpose, context);
     Ok(())
 }
 
-/// One channel's warning, made to stand for others that have the same kind of fault.
-fn also_in(mut warning: Warning, others: &[usize], series: &Series) -> Warning {
-    if others.is_empty() {
-        return warning;
+/// Adds what the spectra show, and raises each warning that no other explains.
+fn raise(
+    mut warnings: Vec<Warning>,
+    excerpts: &[(usize, Excerpt)],
+    series: &Series,
+    purpose: Purpose,
+    context: &Context,
+) {
+    warnings.extend(filter::warning(excerpts, series));
+    if purpose.is_test() {
+        warnings.extend(line_advice::warning(excerpts, series, purpose));
     }
-    warning.message += &format!(" (likewise in {})", series.labels().channels(others));
-    // The count of outliers is of places, and that of the other faults is of channels.
-    if warning.kind == WarningKind::Outliers {
-        warning
-    } else {
-        warning.with(Detail::Count, 1 + others.len())
+    for (cause, symptoms) in SYMPTOMS {
+        if warnings.iter().any(|warning| warning.kind == cause) {
+            warnings.retain(|warning| !symptoms.contains(&warning.kind));
+        }
     }
+    warnings.into_iter().for_each(|warning| context.raise(warning));
 }
 
 impl Fitted<'_> {
+    fn wanted_excerpts(
+        &self,
+        options: &FitOptions,
+        purpose: Purpose,
+        context: &Context,
+    ) -> Result<Vec<Excerpt>> {
+        let is_smooth = self.deviations.iter().any(|deviation| *deviation < SMOOTH);
+        let is_wanted = purpose.is_test() || options.estimator != Estimator::Var || is_smooth;
+        if is_wanted { self.excerpts(purpose.is_test(), context) } else { Ok(Vec::new()) }
+    }
+
+    /// The faults that a channel has by itself.
     fn warnings(&self, options: &FitOptions, purpose: Purpose, context: &Context) -> Result<Vec<Warning>> {
-        let limit = (options.outliers == Outliers::Warn).then(|| self.limit(options.outlier_limit));
-        let screened = self.screen(limit, context)?;
-        let mut warnings = Vec::new();
-        if let Some(limit) = limit {
-            warnings.extend(self.outlier_warning(&screened.suspects, limit, context)?);
+        let mut warnings = Vec::from_iter(self.evoked_warning(context)?);
+        if purpose.is_guarded() {
+            return Ok(warnings);
         }
-        let drifts = self.drifts(&screened.sums, context)?;
-        let drift = drift::warning(&drifts, self.series, purpose.extra_lags > 0);
-        match drift.or_else(|| self.second_root_warning(&drifts, purpose.extra_lags)) {
-            None if purpose.is_test => warnings.extend(self.level_warning(context)?),
+        let limit =
+            (options.outliers == Outliers::Warn).then(|| self.warning_limit(options.outlier_limit, purpose));
+        let screened = self.screen(limit, context)?;
+        if let Some(limit) = limit {
+            warnings.extend(self.outlier_warning(&screened.suspects, limit, purpose, context)?);
+        }
+        match self.drift_warning(&screened.sums, purpose, context)? {
+            None => warnings.extend(self.level_warning(purpose, context)?),
             found => warnings.extend(found),
         }
-        if purpose.needs_even_variance {
-            warnings.extend(self.residuals().variance_warning(self.family, context)?);
+        if purpose.needs_even_variance() {
+            warnings.extend(self.residuals().variance_warning(self.family, purpose, context)?);
         }
         Ok(warnings)
     }

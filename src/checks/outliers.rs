@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use super::Purpose;
 use crate::context::Context;
 use crate::error::Result;
 use crate::model::regression::Fitted;
@@ -10,8 +11,20 @@ use crate::warning::{Warning, WarningKind};
 
 /// The residuals that a warning takes its scale from, and searches throughout.
 const QUICK: usize = 512;
+/// Two outliers of size z in M samples add z^2 / sqrt(M) to a coefficient, in standard errors. A fit warns of
+/// one that could add this many, which in 300 samples is any past the usual limit.
+const LEAST_PULL: f64 = 2.0;
 
 impl Fitted<'_> {
+    /// The size past which an outlier is worth a warning.
+    pub(super) fn warning_limit(&self, given: Option<f64>, purpose: Purpose) -> f64 {
+        let limit = self.limit(given);
+        if given.is_some() || purpose.is_test() {
+            return limit;
+        }
+        limit.max((LEAST_PULL * (self.factor.observations as f64).sqrt()).sqrt())
+    }
+
     /// The predictable frames just before each suspect, where its artefact may have begun.
     fn runs_up_to(&self, suspects: &[usize]) -> Vec<Range<usize>> {
         let (segments, order) = (&self.series.segments, self.factor.order);
@@ -33,6 +46,7 @@ impl Fitted<'_> {
         &self,
         suspects: &[usize],
         limit: f64,
+        purpose: Purpose,
         context: &Context,
     ) -> Result<Option<Warning>> {
         let series = self.series;
@@ -60,9 +74,10 @@ impl Fitted<'_> {
             let message = format!(
                 "{} lies {:.1} robust standard deviations from its prediction{others}; \
                  one ectopic beat, blink or dropout can make or hide a link, \
-                 so repair the record, or set outliers to \"gaps\" to leave such frames out",
+                 so {}",
                 worst.describe(series.labels(), series.trials.len()),
-                worst.size.abs()
+                worst.size.abs(),
+                purpose.cure("set outliers to \"gaps\" to leave such frames out, or repair the record")
             );
             worst.warning(series.labels(), WarningKind::Outliers, message, count)
         }))

@@ -15,6 +15,10 @@ const FINE_GRID: f64 = 20.0;
 const SHARE_OF_VARIANCE: f64 = 1e-4;
 /// ...and than this share of their innovations'. Channels that only drift together have more.
 const SHARE_OF_INNOVATIONS: f64 = 0.03;
+/// A channel is named if it has this share of the largest weight in an empty combination.
+const NAMED_WEIGHT: f64 = 0.05;
+/// A sum of channels that keeps this share of their variance is no average reference, however coarse their grid.
+const SHARE_OF_SUM: f64 = 0.01;
 
 pub(super) struct Loss {
     pub(super) lost: usize,
@@ -45,7 +49,7 @@ pub(super) fn loss(series: &Series, factor: &LagFactor, deviations: &[f64]) -> O
         return sums_to_rounding(series, present)
             .then(|| Loss { lost: 1, involved: (0..channels).collect() });
     }
-    let (lost, involved) = degeneracy::null_space(signal, 0.05)?;
+    let (lost, involved) = degeneracy::null_space(signal, NAMED_WEIGHT)?;
     Some(Loss { lost, involved })
 }
 
@@ -58,7 +62,8 @@ fn sums_to_rounding(series: &Series, present: &Matrix) -> bool {
     let is_fine = |channel: usize| FINE_GRID * rounding(channel).powi(2) < spread[channel].powi(2);
     let largest: f64 = (0..channels).map(rounding).sum();
     let variance = spread.dot(&(present * &spread));
-    (0..channels).all(is_fine) && variance < (2.0 * largest * largest).min(0.01 * spread.norm_squared())
+    (0..channels).all(is_fine)
+        && variance < (2.0 * largest * largest).min(SHARE_OF_SUM * spread.norm_squared())
 }
 
 impl Loss {

@@ -4,14 +4,9 @@ use std::ops::Range;
 
 use crate::context::Context;
 use crate::error::Result;
-use crate::model::regression::{Fitted, OwnPast};
+use crate::model::regression::OwnPast;
 use crate::numerics::vector::vectorised;
 use crate::series::Series;
-
-/// The mean size of a normal variable, in standard deviations.
-const MEAN_SIZE: f64 = 0.797_884_560_802_865_4;
-/// The standard error of that share, as a fraction of it, from one sample.
-const MEAN_SIZE_ERROR: f64 = 0.267;
 
 /// Sums over the predictable frames, for each channel.
 pub(super) struct Sums {
@@ -20,13 +15,7 @@ pub(super) struct Sums {
     /// Of the values times their sample's number within its trial.
     pub(super) timed: Vec<f64>,
     /// Of the sizes of the errors.
-    sizes: Vec<f64>,
-}
-
-pub(super) struct Screened {
-    pub(super) sums: Sums,
-    /// Frames near which there may be an outlier.
-    pub(super) suspects: Vec<usize>,
+    pub(super) sizes: Vec<f64>,
 }
 
 const LANES: usize = 8;
@@ -76,7 +65,7 @@ impl Lanes {
 
 /// The pass itself. It shows each error that is past its channel's bound to `look`, with its channel
 /// and frame, and takes a new bound from that.
-struct Scan<'a, F> {
+pub(super) struct Scan<'a, F> {
     series: &'a Series,
     own: &'a [OwnPast],
     /// How far back the two lags lie in memory.
@@ -88,7 +77,13 @@ struct Scan<'a, F> {
 }
 
 impl<'a, F: FnMut(usize, usize, f64) -> f64> Scan<'a, F> {
-    fn new(series: &'a Series, order: usize, own: &'a [OwnPast], bounds: Vec<f64>, look: F) -> Self {
+    pub(super) fn new(
+        series: &'a Series,
+        order: usize,
+        own: &'a [OwnPast],
+        bounds: Vec<f64>,
+        look: F,
+    ) -> Self {
         let channels = series.channels();
         let vectors = channels >> channels.trailing_zeros().min(LANES.trailing_zeros());
         let mut lanes = vec![Lanes::default(); vectors];
@@ -152,7 +147,7 @@ impl<'a, F: FnMut(usize, usize, f64) -> f64> Scan<'a, F> {
         }
     }
 
-    fn run(mut self, runs: impl Iterator<Item = Range<usize>>, context: &Context) -> Result<Sums> {
+    pub(super) fn run(mut self, runs: impl Iterator<Item = Range<usize>>, context: &Context) -> Result<Sums> {
         let channels = self.series.channels();
         let chunk = ((1 << 20) / channels).next_multiple_of(LANES * ROWS);
         for run in runs {
@@ -184,80 +179,4 @@ pub(super) fn sums(
 ) -> Result<Sums> {
     let own = vec![OwnPast::default(); series.channels()];
     Scan::new(series, 0, &own, vec![f64::INFINITY; own.len()], |_, _, size| size).run(runs, context)
-}
-
-impl Fitted<'_> {
-    /// With a limit in standard deviations, also finds the frames that may be past it.
-    pub(super) fn screen(&self, limit: Option<f64>, context: &Context) -> Result<Screened> {
-        let (series, factor) = (self.series, self.factor);
-        let runs = series.predictable(factor.order);
-        // A channel's own past says little if covariates drive it, so all residuals are then looked at.
-        let Some(limit) = limit.filter(|_| series.covariate_count() == 0) else {
-            return Ok(Screened { sums: sums(series, runs, context)?, suspects: Vec::new() });
-        };
-        // An outlier adds to the very deviation that it is measured by.
-        let gate = 0.9 * limit / (1.0 + limit * limit / factor.observations as f64).sqrt();
-        let bound = |channel: usize| {
-            let (own, full) = (factor.own[channel].deviation, self.deviations[channel]);
-            let from_others = (own * own - full * full).abs().sqrt();
-            series.spread[channel] * (gate * full - 2.0 * from_others).max(0.65 * gate * own)
-        };
-        let mut bounds: Vec<f64> = (0..factor.channels).map(bound).collect();
-        let mut worst = vec![(gate, None); factor.channels];
-        let first_bounds = bounds.clone();
-        let look = |channel: usize, frame: usize, size: f64| {
-            let residual =
-                self.residuals().whitener.one(series, channel, frame).abs() / self.deviations[channel];
-            if residual > worst[channel].0 {
-                worst[channel] = (residual, Some(frame));
-            }
-            // Only the worst is wanted, so a record full of outliers costs no more than a clean one.
-            bounds[channel] = bounds[channel].max(0.8 * size);
-            bounds[channel]
-        };
-        let sums = Scan::new(series, factor.order, &factor.own, first_bounds, look).run(runs, context)?;
-        let mut suspects: Vec<usize> = worst.into_iter().filter_map(|(_, frame)| frame).collect();
-        if suspects.is_empty() {
-            suspects.extend(self.masked_suspect(&sums));
-        }
-        suspects.extend(self.leading_suspect(gate));
-        Ok(Screened { sums, suspects })
-    }
-
-    /// Many outliers raise the deviation until none stands out, but they raise the mean size far less.
-    fn masked_suspect(&self, sums: &Sums) -> Option<usize> {
-        let (series, factor) = (self.series, self.factor);
-        let count = factor.observations as f64;
-        let share = |channel: usize| {
-            sums.sizes[channel] / (count * MEAN_SIZE * factor.own[channel].deviation * series.spread[channel])
-        };
-        let channel = (0..factor.channels).min_by(|&one, &other| share(one).total_cmp(&share(other)))?;
-        if share(channel) > 0.97f64.min(1.0 - 3.0 * MEAN_SIZE_ERROR / count.sqrt()) {
-            return None;
-        }
-        let [first, second] = factor.own[channel].weights;
-        let size = |frame: &usize| {
-            let at = |lag: usize| series.frame(frame - lag.min(factor.order))[channel];
-            (at(0) - first * at(1) - second * at(2)).abs().to_bits()
-        };
-        series.predictable(factor.order).flatten().max_by_key(size)
-    }
-
-    /// The first frames of a segment have no residual, yet an artefact in them bends the fit most.
-    fn leading_suspect(&self, gate: f64) -> Option<usize> {
-        let (series, factor) = (self.series, self.factor);
-        let oddness = |frame: usize| {
-            let size = |(channel, (own, spread)): (usize, (&OwnPast, &f64))| {
-                own.backward_error(series, channel, frame).abs() / (own.deviation * spread)
-            };
-            factor.own.iter().zip(&series.spread).enumerate().map(size).fold(0.0, f64::max)
-        };
-        let worst = |run: Range<usize>| {
-            let leading = run.start - factor.order..run.start.min(run.end.saturating_sub(2));
-            (leading.map(oddness).fold(0.0, f64::max), run.start)
-        };
-        // A huge one moves the mean, and so makes the others look odd too.
-        let odd = series.predictable(factor.order).map(worst).filter(|(size, _)| *size > gate);
-        odd.max_by(|one, other| one.0.total_cmp(&other.0)).map(|(_, frame)| frame)
-    }
 }

@@ -2,10 +2,11 @@
 
 use std::ops::Range;
 
+use super::Purpose;
 use crate::context::Context;
 use crate::error::Result;
 use crate::model::regression::Residuals;
-use crate::model::regression::chance::{FALSE_ALARMS, normal_limit};
+use crate::model::regression::chance::{FALSE_ALARMS, student_tail};
 use crate::numerics::matrix::Matrix;
 use crate::warning::{Detail, Warning, WarningKind};
 
@@ -13,6 +14,7 @@ use crate::warning::{Detail, Warning, WarningKind};
 const QUICK: usize = 2048;
 /// The residuals that the diagnostics look at.
 const THOROUGH: usize = 32_768;
+/// The residuals come in stretches of this length, which is ten times what the moving mean remembers.
 const STRETCH: usize = 64;
 /// The weight that a size keeps from one frame to the next.
 const MEMORY: f64 = 0.85;
@@ -55,18 +57,29 @@ impl Residuals<'_> {
         Ok(scores(self.table(&runs, context)?, &runs))
     }
 
-    pub(super) fn variance_warning(&self, family: usize, context: &Context) -> Result<Option<Warning>> {
+    pub(super) fn variance_warning(
+        &self,
+        family: usize,
+        purpose: Purpose,
+        context: &Context,
+    ) -> Result<Option<Warning>> {
         let runs = self.excerpt(QUICK, STRETCH);
         let table = self.table(&runs, context)?;
-        let coincidence = self.coincidence_warning(&table, &runs);
+        let cure = match purpose.is_parametric() {
+            true => purpose.cure("set test to \"robust\""),
+            false => "set scheme to \"model\", which keeps such changes".to_owned(),
+        };
+        let coincidence = self.coincidence_warning(&table, &runs, &cure);
         let scores = scores(table, &runs);
-        let limit = normal_limit(2.0 * FALSE_ALARMS / family as f64);
-        let uneven: Vec<usize> = (0..scores.len()).filter(|&channel| scores[channel] > limit).collect();
+        let is_large = |score: f64| {
+            score > 0.0 && 0.5 * student_tail(score, f64::INFINITY) < FALSE_ALARMS / family as f64
+        };
+        let uneven: Vec<usize> = (0..scores.len()).filter(|&channel| is_large(scores[channel])).collect();
         let worst = uneven.iter().copied().max_by(|&one, &other| scores[one].total_cmp(&scores[other]));
         let warning = worst.map(|worst| {
             let message = format!(
                 "the variance of the residuals changes in time in {}, \
-                 so this test's p-values may be too small; set test to \"robust\"",
+                 so this test's p-values may be too small; {cure}",
                 self.series.labels().channels(&uneven)
             );
             let warning = Warning::new(WarningKind::ChangingVariance, message);

@@ -103,7 +103,7 @@ fn windows_and_recordings_are_numbered() {
         vargc_series_measure_windows(data.0, gc.0, 200, 200, options.0, out, n, null_mut(), null_mut(), 0)
     })
     .unwrap();
-    assert_carries(WarningKind::Outliers, &[(Window, 2), (Channel, 3), (Sample, 20)]);
+    assert_carries(WarningKind::Outliers, &[(Window, 2), (Channel, 3), (Sample, 420)]);
     let cohort = create(vargc_cohort_free, |out| unsafe { vargc_cohort_new(5, options.0, out) }).unwrap();
     for recording in [&frames[..5 * 300], &frames[..5 * 6], &frames] {
         outcome(unsafe { vargc_cohort_add(cohort.0, &interleaved(recording, 5), 1, 5, 0, options.0) })

@@ -8,13 +8,13 @@ use crate::records::*;
 
 const KINDS: [WarningKind; 4] = [Outliers, RankLoss, NonStationary, ChangingVariance];
 
-/// The percentage of tests that give each kind of warning, and then any of them.
+/// The percentage of tests that give each kind of warning, and then a warning of any kind.
 pub(crate) fn percentages(records: u64, order: usize, make: impl Fn(u64) -> Series) -> [f64; 5] {
     let mut counts = [0; 5];
     for seed in 0..records {
         let warnings = test_with(&make(seed), &FitOptions::order(order)).1;
         let fired = KINDS.map(|kind| of_kind(&warnings, kind).is_some());
-        let all = fired.into_iter().chain([fired.contains(&true)]);
+        let all = fired.into_iter().chain([!warnings.is_empty()]);
         counts.iter_mut().zip(all).for_each(|(count, fired)| *count += u32::from(fired));
     }
     counts.map(|count| 100.0 * f64::from(count) / records as f64)
@@ -48,6 +48,20 @@ pub(crate) fn simulated(model: &Model, samples: usize, trials: usize, seed: u64)
     let trials: Vec<Vec<f64>> = (0..trials).map(trial).collect();
     let trials: Vec<&[f64]> = trials.iter().map(Vec::as_slice).collect();
     prepared(&trials, model.channels(), &SeriesOptions::default()).unwrap()
+}
+
+#[test]
+fn sharp_rhythms_are_no_lines() {
+    for (radius, samples, trials) in [(0.95, 300, 1), (0.98, 3000, 1), (0.95, 40, 50), (0.98, 40, 50)] {
+        let draw = |seed: u64| {
+            let trials: Vec<_> =
+                (0..trials).map(|trial| rhythms(2, samples, radius, 100 * seed + trial)).collect();
+            prepared(&trials.iter().map(Vec::as_slice).collect::<Vec<_>>(), 2, &SeriesOptions::default())
+                .unwrap()
+        };
+        let warned = percentages(50, 2, draw)[4];
+        assert!(warned <= 4.0, "{radius}, {trials} of {samples}: {warned}%");
+    }
 }
 
 #[test]

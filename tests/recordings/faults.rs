@@ -155,3 +155,23 @@ fn the_variance_test_holds_its_level_under_heavy_tails() {
     let rejected = (0..500).filter(|&seed| p_value(seed) < 0.05).count();
     assert!((10..=40).contains(&rejected), "{rejected} of 500");
 }
+
+#[test]
+fn the_lattice_depends_a_little_on_the_order_of_the_channels_and_least_squares_does_not() {
+    let Some((table, channels)) = common::recording("eeg/eyes_closed.csv") else { return };
+    let forward = &table[..640 * channels];
+    let reversed: Vec<f64> = forward.chunks(channels).flat_map(|frame| frame.iter().rev()).copied().collect();
+    let changes = |method: vargc::Method| {
+        let [one, other] = [forward, &reversed].map(|frames| {
+            let model = fit_with(&series(frames, channels), &at_order(6, |fit| fit.method = method)).0;
+            common::measure(&model, &vargc::Query::new(vargc::Measure::Gc)).values
+        });
+        let changes = one.iter().zip(other.iter().rev()).map(|(one, other)| (one / other - 1.0).abs());
+        let mut changes: Vec<f64> = changes.filter(|change| !change.is_nan()).collect();
+        changes.sort_by(f64::total_cmp);
+        [changes[changes.len() / 2], changes[changes.len() - 1]]
+    };
+    // The median and the largest, as docs/recordings.md states them.
+    assert_close(&changes(vargc::Method::Lwr), &[0.03, 0.26], 0.005);
+    assert_close(&changes(vargc::Method::Ols), &[0.0, 0.0], 1e-9);
+}

@@ -2,7 +2,7 @@
 
 use std::f64::consts::PI;
 
-use vargc::WarningKind::{ChangingVariance, NonStationary, TrialBias};
+use vargc::WarningKind::{ChangingVariance, NonStationary, SharedLine, TrialBias};
 use vargc::{
     Context, Demean, FitOptions, Measure, Outliers, Query, ResampleOptions, Scheme, Series, SeriesOptions,
     Warning, surrogate_test,
@@ -23,7 +23,9 @@ fn on_level(samples: usize, seed: u64, level: impl Fn(f64) -> f64) -> Vec<f64> {
 fn counts(fit: &FitOptions, words: &str, make: impl Fn(u64) -> Series) -> (usize, usize) {
     let outcomes: Vec<_> = (0..RECORDS).map(|seed| test_with(&make(seed), fit)).collect();
     let says = |warnings: &[Warning]| {
-        of_kind(warnings, NonStationary).is_some_and(|one| one.message.contains(words))
+        warnings
+            .iter()
+            .any(|one| [NonStationary, SharedLine].contains(&one.kind) && one.message.contains(words))
     };
     let found = outcomes.iter().filter(|(p_value, _)| *p_value < 0.05).count();
     (found, outcomes.iter().filter(|(_, warnings)| says(warnings)).count())

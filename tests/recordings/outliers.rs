@@ -140,7 +140,12 @@ fn the_options_decide_what_is_looked_for() {
 #[test]
 fn the_diagnostics_can_leave_them_out_too() {
     let record = series(&ectopic(1), 2);
-    let model = fit_with(&record, &as_gaps(2)).0;
+    let fitted = fit_with(&record, &as_gaps(2)).0;
+    assert!(diagnose(&fitted, &record, None, &Context::new()).unwrap().to_string().contains("4 left out"));
+    // The same model, if it does not know what was left out.
+    let mut info = fitted.info().clone();
+    info.left_out.clear();
+    let model = vargc::Model::new(2, 2, fitted.coefficients(), fitted.covariance(), info).unwrap();
     let [listing, cleaned] = [Outliers::Warn, Outliers::Gaps].map(|outliers| {
         let options = changed(|options: &mut DiagnoseOptions| options.outliers = outliers);
         diagnose_with(&model, &record, &options, &Context::new()).unwrap()

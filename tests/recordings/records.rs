@@ -43,6 +43,16 @@ pub(crate) fn double_walks(samples: usize, seed: u64) -> Vec<f64> {
     frames
 }
 
+/// Independent channels that each ring at 0.1 cycles per sample.
+pub(crate) fn rhythms(channels: usize, samples: usize, radius: f64, seed: u64) -> Vec<f64> {
+    let mut frames = noise(&mut random(seed), channels * (samples + 200));
+    for index in 2 * channels..frames.len() {
+        frames[index] += 2.0 * radius * (0.1 * std::f64::consts::TAU).cos() * frames[index - channels]
+            - radius * radius * frames[index - 2 * channels];
+    }
+    frames.split_off(200 * channels)
+}
+
 /// Each frame less the mean of its channels.
 pub(crate) fn average_referenced(frames: &[f64], channels: usize) -> Vec<f64> {
     let of_frame = |frame: &[f64]| {

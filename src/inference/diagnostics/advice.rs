@@ -3,6 +3,7 @@
 use std::fmt::{self, Display, Formatter};
 
 use super::{Report, TestResult};
+use crate::choice::Choice;
 use crate::model::{Drift, NEAR_UNIT_RADIUS, POOR_CONDITION, UNIT_RADIUS};
 
 const LEVEL: f64 = 0.05;
@@ -99,7 +100,7 @@ impl Report {
                 format!("least p = {least_p:.1e}"),
                 self.naming(
                     |channel| self.variance_p[channel] < VARIANCE_LEVEL / channels as f64,
-                    "changed in variance, so p-values may be too small: set test to \"robust\"",
+                    "changed in variance, so p-values may be too small: set test to \"guarded\", or set test to \"robust\"",
                 ),
             ),
         ]
@@ -135,7 +136,7 @@ impl Report {
                 advise(
                     self.portmanteau.p_value < LEVEL,
                     "the residuals are not white, so parametric p-values are too small: \
-                     raise the order, or use shorter stretches",
+                     raise the order, or use shorter stretches, or set test to \"guarded\"",
                 ),
             ),
             (
@@ -180,7 +181,12 @@ impl Report {
 
 impl Display for Report {
     fn fmt(&self, out: &mut Formatter) -> fmt::Result {
-        for (name, finding, advice) in self.of_the_model().into_iter().chain(self.of_the_data()) {
+        let others = self
+            .others
+            .iter()
+            .map(|found| (found.kind.name(), "found".to_owned(), Some(found.message.clone())));
+        for (name, finding, advice) in self.of_the_model().into_iter().chain(self.of_the_data()).chain(others)
+        {
             writeln!(out, "{name:<14} {finding}")?;
             if let Some(advice) = advice {
                 writeln!(out, "{:<14} ! {advice}", "")?;

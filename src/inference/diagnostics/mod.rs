@@ -18,6 +18,7 @@ use crate::limits;
 use crate::model::{Drift, Model, Outlier, Outliers, UNIT_RADIUS, check_constant};
 use crate::numerics::matrix::Matrix;
 use crate::series::{Labels, Series};
+use crate::warning::Warning;
 
 /// How a model is checked.
 #[non_exhaustive]
@@ -84,6 +85,8 @@ pub struct Report {
     pub rank: Option<usize>,
     /// For each channel, whether it has a trend or a unit root.
     pub drift: Vec<Drift>,
+    /// What else the checks of the data found, in words.
+    others: Vec<Warning>,
     labels: Labels,
     trials: usize,
     /// Whether the outliers were left out of the other checks.
@@ -204,6 +207,7 @@ pub fn diagnose_with(
         variance_p: findings.unevenness.into_iter().map(normal_tail).collect(),
         rank: findings.rank,
         drift: findings.drifts,
+        others: findings.others,
         labels: model.labels().clone(),
         trials: series.trials.len(),
         is_cleaned: matches!(series, Cow::Owned(_)),

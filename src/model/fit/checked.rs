@@ -4,10 +4,11 @@ use std::borrow::Cow;
 
 use crate::checks::{self, Purpose};
 use crate::context::Context;
-use crate::error::Result;
+use crate::error::{Result, Status};
 use crate::model::FitOptions;
 use crate::model::regression::{Examined, Terms};
 use crate::series::Series;
+use crate::warning::WarningKind;
 
 impl FitOptions {
     /// Leaves out outliers if asked to, settles the order and the penalty, regresses, and warns of
@@ -19,7 +20,11 @@ impl FitOptions {
         context: &Context,
     ) -> Result<Examined<'a>> {
         let terms = Terms { intercept: purpose.intercept, extra_lags: purpose.extra_lags };
-        let examined = self.regression(series, terms, context)?;
+        let (examined, mut warnings) = context.apart(|| self.regression(series, terms, context));
+        // The guarded test allows for too low an order.
+        warnings.retain(|warning| !(purpose.is_guarded() && warning.kind == WarningKind::OrderAtEdge));
+        warnings.into_iter().for_each(|warning| context.raise(warning));
+        let examined = examined?;
         if self.checks_data() {
             context.stage(1.0, 1.0, || checks::of_regression(&examined, self, purpose, context))?;
         }
@@ -52,9 +57,16 @@ impl FitOptions {
         if !self.checks_data() {
             return Ok(());
         }
-        if used.len() == series.channels() {
-            return checks::of_each_channel(series, self, purpose, context);
+        let selected = if used.len() == series.channels() {
+            Cow::Borrowed(series)
+        } else {
+            Cow::Owned(series.select(used)?)
+        };
+        // Outliers that each fit will leave out must not pass for other faults.
+        match context.quietly(|| Self { pair_fits: true, ..*self }.clean(&selected, context)) {
+            Ok((kept, _)) => checks::of_each_channel(&kept, self, purpose, context),
+            Err(error) if matches!(error.status(), Status::Cancelled | Status::TooLarge) => Err(error),
+            Err(_) => checks::of_each_channel(&selected, self, purpose, context),
         }
-        checks::of_each_channel(&series.select(used)?, self, purpose, context)
     }
 }

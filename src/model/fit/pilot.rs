@@ -69,7 +69,7 @@ fn run_pilot(series: &Series, options: &FitOptions, context: &Context) -> Result
             WarningKind::TrialBias => context.warn(
                 warning.kind,
                 "the means or trends removed from these short trials bias the estimate, which can show as a link, \
-                 and only the estimator \"var\" corrects that; choose it, or set demean to \"overall\" and detrend to 0"
+                 and only the estimator \"var\" corrects that; choose it, or use longer trials"
                     .to_owned(),
             ),
             _ => {}

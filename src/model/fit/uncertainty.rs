@@ -41,8 +41,7 @@ pub fn coefficient_covariance(
         "only the coefficients of one least-squares VAR have this covariance; \
          choose the estimator \"var\" and the method \"ols\", with no ridge penalty and no pair fits"
     );
-    let Examined { series, factor } =
-        options.regress(series, Purpose { intercept, ..Purpose::default() }, context)?;
+    let Examined { series, factor } = options.regress(series, Purpose::fit(intercept), context)?;
     let (channels, lags) = (factor.channels, factor.lags());
     let df = series.independent_observations(factor.order).saturating_sub(lags + factor.fixed_terms());
     ensure!(

@@ -34,9 +34,9 @@ impl FitOptions {
     ) -> Result<Examined<'a>> {
         let (series, options) = context.stage(0.0, 0.0, || self.clean(series, context))?;
         let (factor, warnings) = context.apart(|| options.factor(&series, terms, context));
-        // The short stretches between outliers are part of leaving those out, which has been reported.
+        // The short stretches between outliers or bad beats are part of leaving those out, which has been reported.
         let is_of_outliers = |warning: &Warning| {
-            matches!(series, Cow::Owned(_))
+            (matches!(series, Cow::Owned(_)) || series.options.beats.is_some())
                 && warning.kind == WarningKind::ShortTrial
                 && warning.number(Detail::Trial).is_none()
         };

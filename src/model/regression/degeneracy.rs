@@ -9,6 +9,7 @@ use crate::series::Series;
 const LEAST_VARIANCE: f64 = 1e-11;
 
 pub(crate) fn check_constant(series: &Series, order: usize) -> Result<()> {
+    series.check_complete()?;
     let labels = series.labels();
     let all = 0..series.channels();
     let constant: Vec<usize> = all.clone().filter(|&channel| series.spread[channel] == 0.0).collect();

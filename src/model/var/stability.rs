@@ -211,7 +211,7 @@ impl Model {
             Unstable,
             "the model is unstable (spectral radius {radius:.6}, not below 1), \
              so it describes no stationary process; \
-             detrend or difference the data, use shorter stretches or a lower order, or fit by \"lwr\""
+             if they drift, detrend or difference the data; otherwise use shorter stretches or a lower order, or fit by \"lwr\""
         );
         if radius > NEAR_UNIT_RADIUS {
             let message = format!(

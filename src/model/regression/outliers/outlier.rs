@@ -30,11 +30,12 @@ impl Outlier {
 
     /// Such as `channel "RR" at sample 150 of trial 2`.
     pub(crate) fn describe(&self, labels: &Labels, trials: usize) -> String {
+        let (trial, sample) = labels.in_record(self.trial, self.sample);
         let trial = match trials {
-            1 => String::new(),
-            _ => format!(" of trial {}", labels.number(self.trial)),
+            1 if trial == 0 => String::new(),
+            _ => format!(" of trial {}", labels.number(trial)),
         };
-        format!("{} at sample {}{trial}", labels.channel(self.channel), labels.number(self.sample))
+        format!("{} at sample {}{trial}", labels.channel(self.channel), labels.number(sample))
     }
 
     pub(crate) fn warning(
@@ -44,10 +45,11 @@ impl Outlier {
         message: String,
         count: usize,
     ) -> Warning {
+        let (trial, sample) = labels.in_record(self.trial, self.sample);
         Warning::new(kind, message)
             .with(Detail::Channel, labels.origin(self.channel))
-            .with(Detail::Sample, self.sample)
-            .with(Detail::Trial, self.trial)
+            .with(Detail::Sample, sample)
+            .with(Detail::Trial, trial)
             .with(Detail::Count, count)
     }
 

@@ -1,7 +1,8 @@
 //! The scale that outliers are measured by, and the limit.
 
-use crate::model::regression::chance::{FALSE_ALARMS, student_limit};
+use crate::model::regression::chance::{FALSE_ALARMS, f_limit, student_tail};
 
+/// In robust standard deviations. One normal sample in 500 million lies beyond it.
 pub(crate) const USUAL_LIMIT: f64 = 6.0;
 /// Takes a median absolute deviation to a normal standard deviation.
 const MEDIAN_TO_DEVIATION: f64 = 1.482_602_218_505_602;
@@ -14,7 +15,12 @@ pub(crate) const LONGEST_ARTEFACT: usize = 256;
 
 /// Six, unless chance would pass that: among very many residuals, or with too few to tell their scale.
 pub(crate) fn default_limit(residuals: usize, freedom: f64) -> f64 {
-    student_limit(FALSE_ALARMS / residuals as f64, MEDIAN_EFFICIENCY * freedom).max(USUAL_LIMIT)
+    let (chance, freedom) = (FALSE_ALARMS / residuals as f64, (MEDIAN_EFFICIENCY * freedom).max(2.0));
+    if student_tail(USUAL_LIMIT, freedom) > chance {
+        f_limit(chance, 1.0, freedom).sqrt()
+    } else {
+        USUAL_LIMIT
+    }
 }
 
 /// The median and the robust standard deviation of some values.

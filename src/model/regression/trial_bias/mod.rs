@@ -74,7 +74,12 @@ fn warn(series: &Series, cause: &str, cure: &str, context: &Context) {
 
 fn warn_of_remainder(series: &Series, context: &Context) {
     let cause = "the trials are too short beside the signal's memory for the correction to be trusted";
-    warn(series, cause, "use longer trials, or set demean to \"overall\" with no detrending", context);
+    warn(
+        series,
+        cause,
+        "use longer trials, or set demean to \"overall\" with no detrending if they have no offsets of their own",
+        context,
+    );
 }
 
 /// For the methods that cannot be corrected: warns if the bias is large enough to matter.
@@ -83,7 +88,12 @@ fn warn_uncorrected(series: &Series, options: &FitOptions, context: &Context) ->
     let ratio = (series.trials.len() * series.terms_removed()).pow(2) as f64 / series.frames() as f64;
     if applies(series, options) && ratio > 0.05 {
         let cause = "only least squares with no penalty corrects that";
-        warn(series, cause, "use that, or set demean to \"overall\" with no detrending", context);
+        warn(
+            series,
+            cause,
+            "use that, or set demean to \"overall\" with no detrending if the trials have no offsets of their own",
+            context,
+        );
     }
     warn_of_preparation(series, options, context)
 }
