@@ -15,7 +15,7 @@ pub(crate) use recording::analyse as analyse_recording;
 pub use tables::{Quality, Study, StudyRow};
 
 use crate::context::Context;
-use crate::error::{Result, ensure};
+use crate::error::Result;
 use crate::limits;
 use crate::numerics::threads;
 use crate::series::Series;
@@ -36,15 +36,7 @@ pub fn study<E: Display>(
     load: impl Fn(usize, &Context) -> std::result::Result<(Series, StudyOptions), E> + Sync,
     context: &Context,
 ) -> Result<Study> {
-    ensure!(!names.is_empty(), InvalidArgument, "the study has no recordings; give at least one");
-    let mut seen = std::collections::BTreeSet::new();
-    for name in names.iter().map(AsRef::as_ref) {
-        ensure!(
-            seen.insert(name),
-            InvalidArgument,
-            "two recordings are named {name:?}; give each its own name"
-        );
-    }
+    Quality::check_names(names)?;
     let work = WORK_PER_RECORDING * names.len() as f64;
     let analysed = threads::map(context, 0..names.len(), work, |index, context| {
         let loaded = load(index, context).map_err(|error| error.to_string());

@@ -4,6 +4,7 @@ use std::collections::BTreeSet;
 use std::sync::Arc;
 
 use crate::choice::Choice;
+use crate::error::{Result, ensure};
 use crate::measures::{Band, Measure};
 use crate::series::{LeftOut, Omission, listed};
 use crate::warning::{Detail, Warning, WarningKind};
@@ -90,6 +91,20 @@ fn which(all: &[Quality], holds: impl Fn(&Quality) -> bool) -> (String, usize) {
 }
 
 impl Quality {
+    /// The names are what ties the two tables together.
+    pub(crate) fn check_names(names: &[impl AsRef<str>]) -> Result<()> {
+        ensure!(!names.is_empty(), InvalidArgument, "the study has no recordings; give at least one");
+        let mut seen = BTreeSet::new();
+        for name in names.iter().map(AsRef::as_ref) {
+            ensure!(
+                seen.insert(name),
+                InvalidArgument,
+                "two recordings are named {name:?}; give each its own name"
+            );
+        }
+        Ok(())
+    }
+
     /// What was left out, as "missing: 7; ectopic: 12-13, 40". Samples and trials count from `first`, and a sample
     /// has its trial before it, as in "2/40", unless all are in the first.
     pub fn left_out_text(&self, first: usize) -> String {
