@@ -1,12 +1,19 @@
-//! The table reader of the `vargc` command. tests/suites/analyze.sh runs the program itself.
+//! The readers of the `vargc` command, and its studies. tests/suites/analyze.sh runs its reports.
+
+#[path = "../common/mod.rs"]
+mod common;
 
 mod accepted;
+mod binary;
+mod commands;
 mod dated;
 mod devices;
+mod layouts;
 mod refused;
 #[path = "../../src/bin/vargc/table/mod.rs"]
 #[allow(dead_code, reason = "the command uses the rest")]
 mod table;
+mod timing;
 mod trials;
 
 use table::{Reading, Table};

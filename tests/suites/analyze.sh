@@ -54,8 +54,8 @@ cargo build --quiet "${profile[@]}" --examples || exit 1
 
 run 0 analyze
 shows '^model +order 2, chosen by AIC'
-shows '^source -> target +measure +overall +LF +HF +p$'
-shows '^RESP -> RR +GC( +0\.[0-9]{4}){3} +<0\.001$'
+shows '^source -> target +measure +overall +LF +HF +p +guarded$'
+shows '^RESP -> RR +GC( +0\.[0-9]{4}){3} +<0\.001 +<0\.001$'
 shows '^ +p in band +<0\.001 +<0\.001$'
 shows '^ +instantaneous '
 shows '^ +iGC '
@@ -72,7 +72,7 @@ run 0 analyze --help
 shows '--max-order N'
 run 0 analyze --order=3 --method lwr --channels RR,1 --band vlf,0.25:0.35 --band alpha --detrend 1 --top 1
 shows 'order 3, as given; fitted by LWR'
-shows 'overall +VLF +0\.25-0\.35Hz +p$'
+shows 'overall +VLF +0\.25-0\.35Hz +p +guarded$'
 shows '^note: band alpha is left out'
 lacks '^RR -> RESP'
 run 0 analyze --max-order 1
@@ -95,6 +95,10 @@ shows 'robust Wald test'
 lacks '^SAP ->'
 run 0 analyze --links RESP:RR --test wald
 shows '^note: iGC has no p-values'
+run 0 analyze --measures gain,coherence --zero-lag-order 1-3 --links SAP:RR,RR:SAP --test guarded --memory 30
+shows '^source -> target +measure +overall +LF +HF$'
+shows '^SAP -> RR +gain( +0\.[0-9]{4}){2}$'
+shows '^ +p in band +<0\.001 +<0\.001$'
 run 0 analyze --order 2 --ridge cv
 shows 'chosen by cross-validation'
 shows '^There are no p-values'
@@ -112,11 +116,13 @@ awk 'BEGIN {
     for (t = 0; t < 2000; t++) { x = rand(); printf "%.2f;%.5f;%.5f\r\n", t / 100, x, last + rand(); last = x }
 }' | tr . , >"$scratch/echo.csv"
 run 0 analyze "$scratch/echo.csv" --fs 100
-shows '^note: column 1 \("time"\) is left out'
+shows '^note: column 1 \("time"\) is left out.*echo\.csv'
 shows 'overall +delta +theta +alpha +beta +gamma'
 shows 'driver -> =echo +GC +0\.[67]'
 shows '^=echo -> .*driver +GC +0\.00'
 lacks $'\033'
+run 0 analyze "$scratch/echo.csv"
+shows '^data +2000 samples at 100 Hz'
 run 0 analyze - --csv <"$scratch/echo.csv"
 shows '^source,target,measure,overall,p_adjusted$'
 shows "^\"'=echo\","

@@ -85,10 +85,12 @@ pub(crate) fn explain(error: &Error, table: &Table, arguments: &Arguments) -> St
 pub(crate) fn caution(warning: &Warning, table: &Table, arguments: &Arguments) -> String {
     let line = || {
         let rows = table.trials.get(warning.number(Detail::Trial).unwrap_or(0))?;
-        table.lines[rows.clone()].get(warning.number(Detail::Sample)?)
+        table.lines.get(rows.clone())?.get(warning.number(Detail::Sample)?)
     };
     let more = match warning.kind {
-        WarningKind::Outliers => line().map(|line| format!(" (that sample is on line {line})")),
+        WarningKind::Outliers => {
+            line().map(|line| format!(" (that sample is on {} {line})", table.line_word))
+        }
         WarningKind::RankLoss => Some(" (--drop leaves a channel out)".to_owned()),
         WarningKind::OrderCapped if arguments.pairwise && could_fit_pairs(table, arguments) => {
             Some(PAIR_FITS.to_owned())

@@ -1,6 +1,6 @@
 //! The bands to report at a sampling rate.
 
-use vargc::{Band, BandPreset, Choice};
+use vargc::{Band, BandPreset, Choice, Measure, Property};
 
 /// Heartbeat series are resampled at up to 10 Hz or so, and an EEG is far faster.
 const FASTEST_HEARTBEAT_RATE: f64 = 20.0;
@@ -20,6 +20,10 @@ impl NamedBand {
         }
     }
 
+    pub(crate) fn for_study(&self) -> (String, Band) {
+        (self.name.clone(), self.edges)
+    }
+
     /// A preset's name, or `LOW:HIGH`.
     pub(crate) fn parse(text: &str) -> Result<Self, String> {
         let Some((low, high)) = text.split_once(':') else {
@@ -37,19 +41,35 @@ impl NamedBand {
     }
 }
 
-/// The bands asked for, or else those that suit the rate, less any that reach past Nyquist.
-pub(crate) fn for_rate(asked: &[NamedBand], fs: Option<f64>, notes: &mut Vec<String>) -> Vec<NamedBand> {
+/// The bands asked for, or else those that suit the rate.
+pub(crate) fn for_rate(
+    asked: &[NamedBand],
+    fs: Option<f64>,
+    measures: &[Measure],
+    notes: &mut Vec<String>,
+) -> Result<Vec<NamedBand>, String> {
     use BandPreset::{Alpha, Beta, Delta, Gamma, Hf, Lf, Theta};
-    let Some(fs) = fs else {
-        notes.push("bands need the sampling rate, so only overall values are shown; give --fs HZ".to_owned());
-        return Vec::new();
+    const CURE: &str = "give --fs HZ, --time COLUMN or --beats COLUMN";
+    let usual: &[_] = match (fs, measures.iter().find(|measure| !measure.has(Property::Time))) {
+        (None, _) if !asked.is_empty() => return Err(format!("--band needs the sampling rate; {CURE}")),
+        (None, Some(measure)) => {
+            return Err(format!(
+                "{} is given in bands, which need the sampling rate; {CURE}",
+                measure.name()
+            ));
+        }
+        (None, None) => {
+            notes.push(format!("bands need the sampling rate, so only overall values are shown; {CURE}"));
+            &[]
+        }
+        _ if !asked.is_empty() => return Ok(asked.to_vec()),
+        (Some(..=FASTEST_HEARTBEAT_RATE), _) => &[Lf, Hf],
+        _ => &[Delta, Theta, Alpha, Beta, Gamma],
     };
-    let mut bands = asked.to_vec();
-    if bands.is_empty() {
-        let usual: &[_] =
-            if fs <= FASTEST_HEARTBEAT_RATE { &[Lf, Hf] } else { &[Delta, Theta, Alpha, Beta, Gamma] };
-        bands.extend(usual.iter().copied().map(NamedBand::preset));
-    }
+    Ok(usual.iter().copied().map(NamedBand::preset).collect())
+}
+
+pub(crate) fn keep_below_nyquist(bands: &mut Vec<NamedBand>, fs: f64, notes: &mut Vec<String>) {
     let nyquist = fs / 2.0;
     for NamedBand { name, edges } in bands.extract_if(.., |band| band.edges.high > nyquist) {
         let Band { low, high } = edges;
@@ -62,5 +82,4 @@ pub(crate) fn for_rate(asked: &[NamedBand], fs: Option<f64>, notes: &mut Vec<Str
             "band {name} is left out: it reaches {high} Hz, past the Nyquist frequency of {nyquist} Hz{cure}"
         ));
     }
-    bands
 }

@@ -1,19 +1,23 @@
 //! Each flag once: its name, its help, and what it sets.
 
 use vargc::ffi::OptionKey;
-use vargc::{Choice, Criterion, Order, OrderRange, Reduction};
+use vargc::{Choice, Measure};
 
 use super::arguments::Arguments;
 use super::bands::NamedBand;
-use super::table::Header;
+use super::flag_values::{
+    choice, components, conditioning, decimal, header, order, positive, rate, real, whole,
+};
 
 const USAGE: &str = "\
 Granger causality (GC), instantaneous causality and iGC between all channels of a recording.
 
-usage: vargc                          a simulation of breathing, blood pressure and heart period
-       vargc FILE --fs HZ [options]   a text table, one row a sample; - is standard input
+usage: vargc                               a simulation of breathing, blood pressure and heart period
+       vargc FILE --fs HZ [options]        a report on one recording; - is standard input
+       vargc FOLDER --out FILE [options]   one table for a study; several files will do too
 
-A LIST names columns, by name or number: RR,SAP or 1-8,12.
+A recording is a text table, a spreadsheet, or an EDF or BDF file.
+A LIST names columns by name, number or pattern: RR,SAP or 1-8,12 or 'EEG*'.
 ";
 const INDENT: usize = 26;
 const WIDTH: usize = 100;
@@ -39,10 +43,12 @@ const fn shared(name: &'static str, value: &'static str, help: &'static str, set
 }
 
 #[rustfmt::skip]
-const SECTIONS: [(&str, &[Flag]); 6] = [
+const SECTIONS: [(&str, &[Flag]); 7] = [
     ("Reading", &[
-        own("--fs", "HZ", "The sampling rate; for beat-to-beat series, 1 / mean RR in seconds.",
+        own("--fs", "HZ", "The sampling rate. Default: that of the file's header or of its column of times.",
             |all, value| put(&mut all.reading.fs, rate(value).map(Some))),
+        own("--time", "COLUMN[:UNIT]", "Takes the rate from this column of times, in s (default), ms, us, ns or min.",
+            |all, value| put(&mut all.reading.time, Ok(Some(value.to_owned())))),
         own("--channels", "LIST", "Only these columns.", |all, value| add(&mut all.reading.channels, value)),
         own("--drop", "LIST", "All columns but these.", |all, value| add(&mut all.reading.drop, value)),
         own("--header", "LINE|none", "The line that holds the names. Default: found.",
@@ -59,8 +65,20 @@ const SECTIONS: [(&str, &[Flag]); 6] = [
             |all, value| add(&mut all.reading.trials, value)),
         own("--split-at", "LIST", "Starts a trial wherever this time or count jumps or starts again.",
             |all, value| add(&mut all.reading.split_at, value)),
+        own("--sheet", "NAME|N", "The sheet of a spreadsheet. Default: the first with numbers.",
+            |all, value| put(&mut all.reading.sheet, Ok(Some(value.to_owned())))),
+        own("--channels-in-rows", "", "Each row is a channel, and each column a sample.",
+            |all, _| put(&mut all.reading.channels_in_rows, Ok(true))),
+        own("--long", "NAME,VALUE", "Each row holds one value of one channel, in these two columns. The columns \
+            that tell the samples apart may follow.", |all, value| put(&mut all.reading.long, Ok(Some(value.to_owned())))),
     ]),
     ("Preparing", &[
+        own("--beats", "COLUMN", "The heartbeat intervals. They give the rate, and ectopic beats, missed beats and \
+            missing values are left out.", |all, value| put(&mut all.beats, Ok(Some(value.to_owned())))),
+        own("--beat-unit", "UNIT", "The unit of those intervals. Default: found from their size.",
+            |all, value| put(&mut all.series.beat_unit, choice(value))),
+        own("--mains", "HZ", "Removes the hum of the power line, at 50 or 60 Hz, with its harmonics.",
+            |all, value| put(&mut all.series.mains, rate(value))),
         shared("--demean", "WHICH", "One of overall (default), trial, ensemble and none.",
             |all, value| put(&mut all.series.demean, choice(value))),
         shared("--detrend", "DEGREE", "", |all, value| put(&mut all.series.detrend, whole(value))),
@@ -83,13 +101,23 @@ const SECTIONS: [(&str, &[Flag]); 6] = [
             |all, _| put(&mut all.fit.pair_fits, Ok(true))),
     ]),
     ("Testing", &[
-        shared("--test", "NAME", "One of f (default), lr, f_trace, wald and robust.",
-            |all, value| put(&mut all.test.test, choice(value))),
+        own("--test", "NAME", "One of guarded, f, lr, f_trace, wald, robust and none. Default: guarded for a study, \
+            and f for one recording, whose report shows both.", |all, value| put(&mut all.chosen_test, choice(value).map(Some))),
+        own("--memory", "N", "The samples over which the guarded test follows drift. Default: by the length.",
+            |all, value| put(&mut all.test.memory, real(value).map(Some))),
+        own("--correction", "NAME", "How the p-values of one recording are adjusted: fdr (default), fdr_dependent, \
+            holm, sidak, bonferroni, or none for raw ones.", |all, value| put(&mut all.correction, choice(value).map(Some))),
         own("--intercept", "", "Gives the regressions of the tests a constant.",
             |all, _| put(&mut all.test.intercept, Ok(true))),
         shared("--extra-lags", "N", "", |all, value| put(&mut all.test.extra_lags, whole(value))),
     ]),
     ("Links", &[
+        own("--measures", "NAME,...", "Default: gc,instantaneous,igc. Others are extended, gain, phase, pdc, dtf, \
+            coherence and more.", measures),
+        own("--zero-lag-order", "LIST", "All channels, each acting within a sample on those after it, for extended \
+            and gain. Default: that of the columns.", |all, value| add(&mut all.zero_lag_order, value)),
+        own("--conditioning", "WHICH", "What a link is conditioned on: all other channels (default), none, or a few \
+            that are selected from the data.", |all, value| put(&mut all.conditioning, conditioning(value).map(Some))),
         own("--pairwise", "", "Does not condition a pair on the other channels, in one fit of them all.",
             |all, _| put(&mut all.pairwise, Ok(true))),
         own("--from", "LIST", "Only the links from these channels.", |all, value| add(&mut all.links.from, value)),
@@ -104,11 +132,20 @@ const SECTIONS: [(&str, &[Flag]); 6] = [
             and net_difference, net less reversed net, which mixing alone leaves at 0.",
             |all, value| put(&mut all.direction, choice(&value.replace('-', "_")))),
     ]),
+    ("Studies", &[
+        own("--out", "FILE", "Writes the table of a study here, and its table of quality beside it. Default: the \
+            table goes to standard output.", |all, value| put(&mut all.out, Ok(Some(value.into())))),
+        own("--quality", "FILE", "Writes the table of quality here.", |all, value| put(&mut all.quality, Ok(Some(value.into())))),
+        own("--intervals", "N", "Adds 95% intervals from N bootstrap replicates.",
+            |all, value| put(&mut all.intervals, whole(value).map(Some))),
+        own("--seed", "N", "The seed of those replicates. Default: 0.",
+            |all, value| put(&mut all.seed, whole(value).map(|seed| Some(seed as u64)))),
+    ]),
     ("Reporting", &[
         own("--band", "NAME|LOW:HIGH", "vlf, lf, hf, delta, theta, alpha, beta, gamma, or edges in Hz; may \
             repeat. Default: lf and hf up to --fs 20, and the EEG bands above.", bands),
         own("--top", "N|all", "Shows the N links with the largest GC. Default: 20.",
-            |all, value| put(&mut all.top, if value == "all" { Ok(usize::MAX) } else { positive(value, "all") })),
+            |all, value| put(&mut all.top, if value == "all" { Ok(usize::MAX) } else { positive(value, "all") }.map(Some))),
         own("--csv", "", "Every link at full precision, as CSV, in place of the report.",
             |all, _| put(&mut all.csv, Ok(true))),
         own("--version", "", "The version.",
@@ -153,59 +190,24 @@ fn add(lists: &mut Vec<String>, list: &str) -> Result<(), String> {
     Ok(())
 }
 
-fn whole(value: &str) -> Result<usize, String> {
-    value.parse().map_err(|_| format!("{value:?} is not a whole number"))
-}
-
-fn positive(value: &str, otherwise: &str) -> Result<usize, String> {
-    let number = value.parse().ok().filter(|&number| number > 0);
-    number.ok_or_else(|| format!("{value:?} is neither a number from 1 nor {otherwise:?}"))
-}
-
-fn real(value: &str) -> Result<f64, String> {
-    value.parse().map_err(|_| format!("{value:?} is not a number"))
-}
-
-fn rate(value: &str) -> Result<f64, String> {
-    let rate = value.parse().ok().filter(|rate: &f64| rate.is_normal() && *rate > 0.0);
-    rate.ok_or_else(|| format!("{value:?} is not a positive number such as 250 or 1.15"))
-}
-
-fn choice<T: Choice>(value: &str) -> Result<T, String> {
-    T::from_name(value).map_err(|error| error.to_string())
-}
-
-fn header(value: &str) -> Result<Header, String> {
-    if value == "none" { Ok(Header::None) } else { positive(value, "none").map(Header::Line) }
-}
-
-fn decimal(value: &str) -> Result<char, String> {
-    match value {
-        "point" | "." => Ok('.'),
-        "comma" | "," => Ok(','),
-        other => Err(format!("{other:?} is neither point nor comma")),
-    }
-}
-
-fn order(value: &str) -> Result<Order, String> {
-    let best = || Some(Order::Best(Criterion::from_name(value).ok()?, OrderRange::default()));
-    let order = value.parse().ok().map(Order::Fixed).or_else(best);
-    order.ok_or_else(|| format!("{value:?} is neither a whole number nor aic, bic or hqc"))
-}
-
 fn ridge(arguments: &mut Arguments, value: &str) -> Result<(), String> {
     arguments.fit.choose_ridge = value.eq_ignore_ascii_case("cv");
     let penalty = if arguments.fit.choose_ridge { Ok(0.0) } else { real(value) };
     put(&mut arguments.fit.ridge, penalty.map_err(|_| format!("{value:?} is neither a number nor \"cv\"")))
 }
 
-fn components(value: &str) -> Result<(Reduction, f64), String> {
-    match real(value) {
-        _ if value == "rank" => Ok((Reduction::Rank, 0.0)),
-        Ok(share) if share > 0.0 && share < 1.0 => Ok((Reduction::Variance, share)),
-        Ok(count) if count >= 1.0 && count.fract() == 0.0 => Ok((Reduction::Count, count)),
-        _ => Err(format!("{value:?} is not a number from 1, a share below 1, or \"rank\"")),
+fn measures(arguments: &mut Arguments, value: &str) -> Result<(), String> {
+    for name in value.split(',') {
+        let measure: Measure = choice(name.trim())?;
+        if measure == Measure::Cut || arguments.measures.contains(&measure) {
+            return Err(format!(
+                "{} is listed twice, or is not a measure that the command has",
+                measure.name()
+            ));
+        }
+        arguments.measures.push(measure);
     }
+    Ok(())
 }
 
 fn bands(arguments: &mut Arguments, value: &str) -> Result<(), String> {

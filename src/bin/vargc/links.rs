@@ -25,6 +25,13 @@ impl Link {
     pub(crate) fn read(&self, values: &Values) -> impl Iterator<Item = f64> {
         (0..values.shape[2]).map(|band| values.at(self.place.0, self.place.1, band))
     }
+
+    /// Sets those of its values that are given.
+    pub(crate) fn write(&self, values: &mut Values, given: impl Iterator<Item = Option<f64>>) {
+        let [rows, columns, _] = values.shape;
+        let own = values.values[self.place.0 + rows * self.place.1..].iter_mut().step_by(rows * columns);
+        own.zip(given).for_each(|(value, given)| *value = given.unwrap_or(*value));
+    }
 }
 
 pub(crate) struct Links {

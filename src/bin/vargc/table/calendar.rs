@@ -1,9 +1,13 @@
 //! Dates, periods and times of day, in the usual spellings, as points on a line.
 
-use super::rows::sampled;
+use time::{Date, Month};
 
-const DAY: f64 = 86_400.0;
-const YEAR: f64 = 365.25 * DAY;
+use super::text::sampled;
+
+pub(super) const DAY: f64 = 86_400.0;
+pub(super) const YEAR: f64 = 365.25 * DAY;
+/// The Julian day of 1 January 2000. Seconds from there keep their fractions.
+const EPOCH: i32 = 2_451_545;
 const YEARS: std::ops::RangeInclusive<u32> = 1000..=2999;
 /// How each month's name starts in English, German, French, Spanish, Italian, Portuguese and Dutch.
 const MONTHS: [&str; 12] = [
@@ -217,10 +221,10 @@ impl Stamp {
                 _ => return None,
             }
         }
-        // From March, so that the leap day comes last.
-        let (year, month) = if month < 3 { (year - 1, month + 9) } else { (year, month - 3) };
-        let days = 365 * year + year / 4 - year / 100 + year / 400 + (153 * month + 2) / 5 + day;
-        Some(f64::from(days) * DAY + share * YEAR + self.seconds.unwrap_or(0.0))
+        // Counting on from the first allows for the 30 February of calendars with equal months.
+        let first = Date::from_calendar_date(year as i32, Month::try_from(month as u8).ok()?, 1).ok()?;
+        let days = f64::from(first.to_julian_day() - EPOCH) + f64::from(day - 1);
+        Some(days * DAY + share * YEAR + self.seconds.unwrap_or(0.0))
     }
 }
 

@@ -105,6 +105,11 @@ pub(super) fn is_number_like(cell: &str) -> bool {
     start.starts_with(|c: char| c.is_ascii_digit()) && !is_date(cell)
 }
 
+/// Several words, whatever numbers stand among them.
+pub(super) fn is_prose(cell: &str) -> bool {
+    cell.split_whitespace().filter(|word| word.chars().filter(|c| c.is_alphabetic()).count() > 1).count() > 1
+}
+
 /// Neither a number, a date nor the mark of a missing one.
 pub(super) fn is_text(cell: &str) -> bool {
     !is_missing(cell) && !is_number_like(cell) && !is_date(cell)

@@ -1,10 +1,12 @@
 //! Tells a column of times, periods or row numbers from a signal, even from one that only rises.
 
-use super::calendar::Timeline;
+use super::calendar::{DAY, Timeline};
 use super::vocabulary::Meaning;
 
 /// Fewer steps than this may all rise by chance.
 const FEWEST_STEPS: usize = 8;
+/// Markets stay shut over a weekend with its holidays, for fewer days than this.
+const LONG_WEEKEND: f64 = 5.5;
 /// Counters that wrap at no power of two: Emotiv's, and that of OpenBCI's Ganglion.
 const ODD_WRAPS: [f64; 2] = [129.0, 201.0];
 
@@ -28,7 +30,7 @@ pub(super) struct Clock {
     pub(super) is_calendar: bool,
 }
 
-fn median(values: impl Iterator<Item = f64>) -> Option<f64> {
+pub(super) fn median(values: impl Iterator<Item = f64>) -> Option<f64> {
     let mut values: Vec<f64> = values.filter(|value| value.is_finite()).collect();
     let middle = values.len().checked_sub(1)?.div_ceil(2);
     Some(*values.select_nth_unstable_by(middle, f64::total_cmp).1)
@@ -199,12 +201,29 @@ impl Clock {
         self.rows_after(|step| step < 0.0)
     }
 
-    /// The rows on which it starts again, or leaves the step that nine in ten rows take.
+    /// The rows on which it starts again, or leaves the step that most rows take.
     pub(super) fn breaks(&self) -> Vec<usize> {
         let onward = self.count(|step| step > 0.0 || (step == 0.0 && !self.is_stamped));
-        let usual = median(self.moves()).filter(|_| 10 * self.near_median(0.25) >= 9 * onward);
-        let jumps = |step: f64| usual.is_some_and(|usual| (step - usual).abs() > 0.75 * usual);
+        let (usual, regular) = (median(self.moves()).unwrap_or(f64::NAN), self.near_median(0.25));
+        let jumps = |step: f64| match usual {
+            _ if 10 * regular >= 9 * onward => (step - usual).abs() > 0.75 * usual,
+            _ if 2 * regular < onward => false,
+            // Trading days follow one another, and uneven times are no breaks.
+            _ if usual == DAY || !self.is_stamped => step > LONG_WEEKEND * usual,
+            _ => step > 1.75 * usual,
+        };
         self.rows_after(|step| step < 0.0 || (jumps(step) && !(step == 0.0 && self.is_stamped)))
+    }
+
+    /// The mean of the steps that are no breaks. Repeated times count, since a coarse clock gives them.
+    pub(super) fn mean_step(&self) -> Option<f64> {
+        let usual = median(self.moves()).filter(|usual| *usual > 0.0)?;
+        let steps = || self.steps.iter().filter(|step| (0.0..1.75 * usual).contains(*step));
+        Some(steps().sum::<f64>() / steps().count() as f64)
+    }
+
+    pub(super) fn has_whole_steps(&self) -> bool {
+        self.moves().all(|step| step.fract() == 0.0)
     }
 
     /// The rate in Hz that seconds would imply, if no usual unit of time agrees with `fs`.

@@ -4,48 +4,16 @@ use vargc::Gaps;
 
 use super::cell::{is_missing, is_number, is_number_like, number};
 use super::layout::Layout;
+use super::reading::Reading;
 use super::rows::Row;
+use super::samples::Table;
 use super::survey::Survey;
-use super::{Reading, Table, decimal, excerpt, printable, trials};
+use super::text::{distinct_names, excerpt, printable};
+use super::{decimal, timing, trials};
 
 const SUMMARIES: [&str; 7] = ["total", "totals", "sum", "mean", "average", "sd", "std"];
 
 impl Layout<'_> {
-    pub(super) fn column(&self, column: usize) -> String {
-        match self.names[column].as_str() {
-            "" => format!("column {}", column + 1),
-            name => format!("column {} ({})", column + 1, excerpt(name)),
-        }
-    }
-
-    /// The column as a flag takes it, with no need of quotes.
-    pub(super) fn argument(&self, column: usize) -> String {
-        let name = &self.names[column];
-        let is_word =
-            name.starts_with(char::is_alphabetic) && name.chars().all(|c| c.is_alphanumeric() || c == '_');
-        if is_word && !self.names[..column].contains(name) { name.clone() } else { (column + 1).to_string() }
-    }
-
-    pub(super) fn place(&self, row: &Row, column: usize) -> String {
-        format!("line {}, {}", row.line.number, self.column(column))
-    }
-
-    pub(super) fn cells(&self, column: usize) -> impl Iterator<Item = &str> {
-        self.rows.iter().map(move |row| row.cell(column))
-    }
-
-    fn distinct_names(&self) -> Vec<String> {
-        let mut names = Vec::new();
-        for (column, name) in self.names.iter().enumerate() {
-            let mut name = if name.is_empty() { format!("col{}", column + 1) } else { printable(name) };
-            while names.contains(&name) {
-                name += &format!("#{}", column + 1);
-            }
-            names.push(name);
-        }
-        names
-    }
-
     /// A total below the samples has a number in every column, and gives itself away by its label.
     fn check_for_summary(&self) -> Result<(), String> {
         let is_label =
@@ -93,23 +61,32 @@ pub(super) fn signals(
 ) -> Result<Table, String> {
     let (rows, width) = (layout.rows.len(), layout.names.len());
     if rows < width && reading.channels.is_empty() && !reading.may_be_wide {
-        return Err(format!(
-            "there are {width} columns but only {rows} rows; give each sample a row and each channel a column, \
-             or give --pair-fits if there are that many channels"
-        ));
+        return Err(match layout.is_turned {
+            true => format!(
+                "there are {width} rows but only {rows} samples in each; choose a few rows with --channels, \
+                 or leave out --channels-in-rows if each channel is a column"
+            ),
+            false => format!(
+                "there are {width} columns but only {rows} rows; give --channels-in-rows if each channel is a row, \
+                 or --pair-fits if there are that many channels"
+            ),
+        });
     }
     layout.check_for_summary()?;
     if reading.newest_first {
         layout.rows.reverse();
     }
-    let names = layout.distinct_names();
+    let names = distinct_names(&layout.names);
     let selection = reading.choose(&names)?;
-    let starts = trials::arrange(&mut layout, &selection)?;
+    let starts = trials::arrange(&mut layout, &selection, notes)?;
     let survey = Survey::new(&layout, &selection, &starts);
     let columns = survey.signals(reading, notes)?;
     let has_rising_channel = columns.iter().any(|&column| survey.only_rises(column));
     if columns.len() < 2 {
-        return Err(format!("causality needs two or more columns of signals, not {}", columns.len()));
+        let long = columns.first().and_then(|&values| survey.long_form(values));
+        let cure = long.map(|flag| format!("; if each row holds one value of one channel, give {flag}"));
+        let (count, cure) = (columns.len(), cure.unwrap_or_default());
+        return Err(format!("causality needs two or more columns of signals, not {count}{cure}"));
     }
     for &column in columns.iter().filter(|&&column| !layout.names[column].is_empty()) {
         if names[column] != printable(&layout.names[column]) {
@@ -122,22 +99,22 @@ pub(super) fn signals(
     let by_row = layout.rows.iter().flat_map(|row| columns.iter().map(move |&column| (row, column)));
     let by_column =
         selection.covariates.iter().flat_map(|&column| layout.rows.iter().map(move |row| (row, column)));
-    let mut frames: Vec<f64> = by_row.map(value).collect::<Result<_, _>>()?;
-    let mut covariates: Vec<f64> = by_column.map(value).collect::<Result<_, _>>()?;
-    for (at, covariate) in covariates.iter_mut().enumerate().filter(|(_, covariate)| covariate.is_nan()) {
-        // The row is then a gap, so its covariate is never used.
-        frames[at % rows * columns.len()] = f64::NAN;
-        *covariate = 0.0;
-    }
+    let frames: Vec<f64> = by_row.map(value).collect::<Result<_, _>>()?;
+    let covariates: Vec<f64> = by_column.map(value).collect::<Result<_, _>>()?;
     let ends = starts.iter().skip(1).chain([&rows]);
-    Ok(Table {
+    let mut table = Table {
         names: columns.iter().map(|&column| names[column].clone()).collect(),
         frames,
         covariates,
         trials: starts.iter().zip(ends).map(|(&start, &end)| start..end).collect(),
         lines: layout.rows.iter().map(|row| row.line.number).collect(),
+        line_word: layout.line_word(),
         has_rising_channel,
+        rate: timing::rate(&layout, &survey, &names, reading)?,
+        seasons: timing::seasons(&layout, &survey, reading.season),
         headings: names,
         columns,
-    })
+    };
+    table.blank_rows_without_covariates();
+    Ok(table)
 }

@@ -1,8 +1,8 @@
 //! Finds the decimal mark of the file. A cell such as `1,234` never decides it.
 
 use super::cell::{bare, is_grouped, is_integer, number};
-use super::excerpt;
 use super::layout::Layout;
+use super::text::excerpt;
 
 /// Whether the cell is one number under a decimal point and another under a decimal comma.
 fn is_ambiguous(cell: &str) -> bool {

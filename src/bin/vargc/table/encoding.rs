@@ -3,9 +3,7 @@
 /// Windows-1252 differs from Latin-1 in these, from 0x80 on.
 const WINDOWS: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}\u{90}‘’“”•–—˜™š›œ\u{9d}žŸ";
 
-const BINARY: [(&[u8], &str); 6] = [
-    (b"PK\x03\x04", "a spreadsheet or a zip archive"),
-    (b"\xd0\xcf\x11\xe0", "a spreadsheet"),
+const BINARY: [(&[u8], &str); 4] = [
     (b"\x1f\x8b", "compressed"),
     (b"MATLAB 5.0 MAT", "a MAT file"),
     (b"MATLAB 7.3 MAT", "a MAT file"),

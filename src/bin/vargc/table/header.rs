@@ -1,11 +1,12 @@
 //! Tells the names from the titles and units above the samples, and from a damaged first sample.
 
 use super::cell::{is_integer, is_missing, is_number, is_number_like};
-use super::layout::{Shape, note_skipped};
-use super::rows::{Line, Row, sampled};
+use super::reading::{Header, Reading};
+use super::rows::{Line, Row};
 use super::settings::{is_keyed, is_sample_count, is_setting, is_titles};
+use super::shape::{Shape, note_skipped};
+use super::text::{excerpt, sampled};
 use super::vocabulary::{is_among, words};
-use super::{Header, Reading, excerpt};
 
 const UNITS: &str = "s sec seconds ms msec min hz bpm v mv uv µv μv volts microvolts t ft mmhg kpa cmh2o l ml \
                      l/s l/min % au a.u. a.u n.u. nu mm cm m g °c unit units double float int";

@@ -1,24 +1,12 @@
 //! Where the samples start and end, and how many columns they have.
 
-use std::collections::BTreeMap;
-
-use super::cell::{is_blank, is_missing, is_number, is_text};
-use super::rows::{self, Line, Row, sampled};
-use super::settings::{is_keyed, is_setting, is_titles};
-use super::{Header, Reading, excerpt, header};
-
-/// What most rows look like.
-pub(super) struct Shape {
-    pub(super) separator: char,
-    /// Without the empty cells that trailing separators make.
-    pub(super) width: usize,
-    /// With them.
-    pub(super) padded_width: usize,
-    /// The columns that hold numbers.
-    pub(super) numeric: Vec<usize>,
-    /// Whether the first column holds numbers or dates.
-    is_led_by_figures: bool,
-}
+use super::cell::{is_number, is_text};
+use super::header;
+use super::reading::{Header, Reading};
+use super::rows::{self, Line, Row};
+use super::settings::{is_keyed, is_titles};
+use super::shape::{Shape, commonest, note_skipped};
+use super::text::{excerpt, sampled};
 
 pub(super) struct Layout<'a> {
     pub(super) separator: char,
@@ -26,53 +14,8 @@ pub(super) struct Layout<'a> {
     pub(super) names: Vec<String>,
     /// The samples.
     pub(super) rows: Vec<Row<'a>>,
-}
-
-fn commonest(counts: impl Iterator<Item = usize>) -> usize {
-    let mut tally = BTreeMap::new();
-    counts.for_each(|count| *tally.entry(count).or_insert(0usize) += 1);
-    tally.into_iter().max_by_key(|&(_, times)| times).map_or(0, |(count, _)| count)
-}
-
-impl Shape {
-    fn of(rows: &[Row], separator: char) -> Self {
-        let typical: Vec<&Row> =
-            sampled(rows).filter(|row| row.count(is_number) > 0 && !is_setting(row)).collect();
-        let width = commonest(typical.iter().map(|row| row.length()));
-        let mostly = |holds: fn(&str) -> bool, column: usize| {
-            2 * typical.iter().filter(|row| holds(row.cell(column))).count() > typical.len()
-        };
-        let numeric = (0..width).filter(|&column| mostly(is_number, column)).collect();
-        let padded_width = commonest(typical.iter().map(|row| row.cells.len())).max(width);
-        Self { separator, width, padded_width, numeric, is_led_by_figures: !mostly(is_text, 0) }
-    }
-
-    /// Whether the row has a number, or a mark for a missing one, wherever numbers belong.
-    pub(super) fn is_sample(&self, row: &Row) -> bool {
-        let cells = || self.numeric.iter().map(|&column| row.cell(column));
-        row.cells.len() >= self.width
-            && cells().all(|cell| is_number(cell) || is_missing(cell))
-            && !cells().all(is_blank)
-            && !is_setting(row)
-    }
-
-    /// Whether a row at the end is a closing remark, such as the source of the table.
-    fn is_footer(&self, row: &Row) -> bool {
-        let is_short = row.length() == 1 || (row.length() < self.width && self.is_led_by_figures);
-        row.length() == 0
-            || (is_text(row.cell(0)) && (is_short || (self.is_led_by_figures && row.count(is_number) == 0)))
-    }
-}
-
-pub(super) fn note_skipped<'a>(lines: impl Iterator<Item = Line<'a>>, place: &str, notes: &mut Vec<String>) {
-    let lines: Vec<Line> = lines.collect();
-    notes.extend(lines.first().map(|first| {
-        let (number, text) = (first.number, excerpt(first.text));
-        match lines.len() {
-            1 => format!("skipped line {number}, {place}: {text}"),
-            count => format!("skipped {count} lines {place}, the first being line {number}: {text}"),
-        }
-    }));
+    /// Whether the file has them in columns.
+    pub(super) is_turned: bool,
 }
 
 /// A device that records in blocks writes its settings again above each.
@@ -150,10 +93,43 @@ impl<'a> Layout<'a> {
         rows.extend(empty);
         rows.sort_by_key(|row| row.line.number);
 
-        let mut layout = Self { separator, names, rows };
+        let mut layout = Self { separator, names, rows, is_turned: false };
         layout.remove_remarks(notes);
         layout.check_widths()?;
         Ok(layout)
+    }
+
+    pub(super) fn column(&self, column: usize) -> String {
+        let word = if self.is_turned { "row" } else { "column" };
+        match self.names[column].as_str() {
+            "" => format!("{word} {}", column + 1),
+            name => format!("{word} {} ({})", column + 1, excerpt(name)),
+        }
+    }
+
+    /// What the file has for each sample.
+    pub(super) fn line_word(&self) -> &'static str {
+        if self.is_turned { "column" } else { "line" }
+    }
+
+    pub(super) fn line(&self, row: &Row) -> String {
+        format!("{} {}", self.line_word(), row.line.number)
+    }
+
+    /// The column as a flag takes it, with no need of quotes.
+    pub(super) fn argument(&self, column: usize) -> String {
+        let name = &self.names[column];
+        let is_word =
+            name.starts_with(char::is_alphabetic) && name.chars().all(|c| c.is_alphanumeric() || c == '_');
+        if is_word && !self.names[..column].contains(name) { name.clone() } else { (column + 1).to_string() }
+    }
+
+    pub(super) fn place(&self, row: &Row, column: usize) -> String {
+        format!("{}, {}", self.line(row), self.column(column))
+    }
+
+    pub(super) fn cells(&self, column: usize) -> impl Iterator<Item = &str> {
+        self.rows.iter().map(move |row| row.cell(column))
     }
 
     /// Devices write a comment or an event after the last cell of the row on which it falls.
@@ -185,7 +161,7 @@ impl<'a> Layout<'a> {
             figures(row) == usual && row.length() <= self.names.len() && row.count(is_number) > 0
         };
         match self.rows.iter().filter(is_good).map(|row| row.line.number).min() {
-            Some(line) if line > bad.line.number => {
+            Some(line) if line > bad.line.number && !self.is_turned => {
                 format!(", or give --start {line} if the samples start there")
             }
             _ => String::new(),
@@ -202,6 +178,11 @@ impl<'a> Layout<'a> {
         let cure = match self.separator {
             ',' if count > width => {
                 "mend the line, and if the commas are also decimal marks, save the table with semicolons"
+            }
+            _ if count < width
+                && self.rows.last().is_some_and(|last| last.line.number == row.line.number) =>
+            {
+                "the file may be cut short, so copy it again, or mend the line, and write NaN for a missing value"
             }
             _ => "mend the line, and write NaN for a missing value",
         };

@@ -3,12 +3,12 @@
 use std::borrow::Cow;
 
 use super::cell::{is_missing, is_number};
+use super::text::sampled;
 
 /// A space stands for any run of blanks. On a tie, the earlier wins.
 const SEPARATORS: [char; 5] = ['\t', ';', '|', ',', ' '];
 /// A spreadsheet may wrap a name over this many lines.
 const LONGEST_WRAP: usize = 4;
-const SAMPLED: usize = 200;
 
 #[derive(Clone, Copy)]
 pub(super) struct Line<'a> {
@@ -109,11 +109,6 @@ pub(super) fn lines(mut text: &str) -> Vec<Line<'_>> {
         text = rest.strip_prefix('\n').unwrap_or(rest);
     }
     lines
-}
-
-/// A few items from all over the list.
-pub(super) fn sampled<T>(items: &[T]) -> impl Iterator<Item = &T> {
-    items.iter().step_by(items.len().div_ceil(SAMPLED).max(1))
 }
 
 /// The separator under which the most cells are numbers; none if no line has two cells and a number.

@@ -1,10 +1,17 @@
 //! The columns that `--channels`, `--drop` and the like name.
 
-use super::{Reading, Table, excerpt};
+use glob::{MatchOptions, Pattern};
+
+use super::reading::Reading;
+use super::text::excerpt;
 
 fn matching(item: &str, names: &[String]) -> Option<Vec<usize>> {
     let exact = names.iter().position(|name| name == item);
-    let alike: Vec<usize> = (0..names.len()).filter(|&at| names[at].eq_ignore_ascii_case(item)).collect();
+    // Some EDF files pad their labels with dots.
+    let is_alike = |at: &usize| {
+        [&names[*at], names[*at].trim_end_matches('.')].iter().any(|name| name.eq_ignore_ascii_case(item))
+    };
+    let alike: Vec<usize> = (0..names.len()).filter(is_alike).collect();
     if let Some(column) = exact.or(alike.first().copied().filter(|_| alike.len() == 1)) {
         return Some(vec![column]);
     }
@@ -13,26 +20,51 @@ fn matching(item: &str, names: &[String]) -> Option<Vec<usize>> {
     (1 <= first && first <= last && last <= names.len()).then(|| (first - 1..last).collect())
 }
 
-fn listed(flag: &str, lists: &[String], names: &[String]) -> Result<Vec<usize>, String> {
+/// The columns whose names fit a pattern such as `EEG*` or `C[34]`, in any case.
+fn fitting(item: &str, names: &[String]) -> Vec<usize> {
+    let Ok(pattern) = Pattern::new(item) else { return Vec::new() };
+    let options = MatchOptions { case_sensitive: false, ..MatchOptions::new() };
+    let fits = |at: &usize| {
+        [&names[*at], names[*at].trim_end_matches('.')].iter().any(|name| pattern.matches_with(name, options))
+    };
+    (0..names.len()).filter(|_| item.contains(['*', '?', '['])).filter(fits).collect()
+}
+
+pub(super) fn listed(flag: &str, lists: &[String], names: &[String]) -> Result<Vec<usize>, String> {
+    listed_among(flag, lists, names, |_| true)
+}
+
+/// A pattern finds only the columns that are `eligible`, and passes over those that are listed already.
+pub(super) fn listed_among(
+    flag: &str,
+    lists: &[String],
+    names: &[String],
+    eligible: impl Fn(usize) -> bool,
+) -> Result<Vec<usize>, String> {
     let mut columns = Vec::new();
     for list in lists {
         // A name may have a comma in it.
         let items = if names.contains(list) { vec![list.as_str()] } else { list.split(',').collect() };
         for item in items {
-            let found = matching(item.trim(), names).ok_or_else(|| {
-                let known = names.iter().take(12).cloned().collect::<Vec<_>>().join(", ");
-                let (count, more) = (names.len(), if names.len() > 12 { ", ..." } else { "" });
-                format!(
-                    "{flag}: there is no column {}; give numbers from 1 to {count}, or names: {known}{more}",
-                    excerpt(item)
-                )
-            })?;
-            for column in found {
-                if columns.contains(&column) {
+            if let Some(found) = matching(item.trim(), names) {
+                if let Some(&column) = found.iter().find(|column| columns.contains(*column)) {
                     return Err(format!("{flag} lists {} twice; list it once", excerpt(&names[column])));
                 }
-                columns.push(column);
+                columns.extend(found);
+                continue;
             }
+            let mut found: Vec<usize> =
+                fitting(item.trim(), names).into_iter().filter(|&column| eligible(column)).collect();
+            if found.is_empty() {
+                let known = names.iter().take(12).cloned().collect::<Vec<_>>().join(", ");
+                let (count, more) = (names.len(), if names.len() > 12 { ", ..." } else { "" });
+                return Err(format!(
+                    "{flag}: there is no column {}; give numbers from 1 to {count}, or names: {known}{more}",
+                    excerpt(item)
+                ));
+            }
+            found.retain(|column| !columns.contains(column));
+            columns.extend(found);
         }
     }
     Ok(columns)
@@ -66,18 +98,5 @@ impl Reading {
             return Err(format!("causality needs two or more channels, not {}", channels.len()));
         }
         Ok(Selection { channels, asked, dropped, covariates, trials, split_at })
-    }
-}
-
-impl Table {
-    /// The channels in the columns that these lists name.
-    pub(crate) fn channels(&self, flag: &str, lists: &[String]) -> Result<Vec<usize>, String> {
-        let channel = |column: usize| {
-            self.columns.iter().position(|&kept| kept == column).ok_or_else(|| {
-                let (number, name) = (column + 1, excerpt(&self.headings[column]));
-                format!("{flag}: column {number} ({name}) is not among the channels; leave it out, or name it in --channels")
-            })
-        };
-        listed(flag, lists, &self.headings)?.into_iter().map(channel).collect()
     }
 }

@@ -2,56 +2,15 @@
 
 use std::collections::BTreeSet;
 
-use super::calendar::{Timeline, is_season};
-use super::cell::{any_number, is_date, is_missing, is_number, is_number_like, is_text, number};
+use super::calendar::is_season;
+use super::cell::{is_missing, is_text};
 use super::clock::{Clock, Weight};
+use super::content::{Content, content};
 use super::layout::Layout;
-use super::rows::sampled;
+use super::reading::Reading;
 use super::selection::Selection;
+use super::text::excerpt;
 use super::vocabulary::Meaning;
-use super::{Reading, excerpt};
-
-pub(super) enum Content {
-    Nothing,
-    Text,
-    /// In a spelling that cannot be read.
-    Dates,
-    Clock(Clock),
-    Signal {
-        only_rises: bool,
-    },
-}
-
-/// `starts` are the rows on which trials start.
-pub(super) fn content(layout: &Layout, column: usize, starts: &[usize]) -> Content {
-    let cells: Vec<&str> = layout.cells(column).collect();
-    let filled: Vec<&str> = cells.iter().copied().filter(|cell| !is_missing(cell)).collect();
-    let mostly = |holds: fn(&str) -> bool| {
-        2 * sampled(&filled).filter(|cell| holds(cell)).count() >= sampled(&filled).count()
-    };
-    if filled.is_empty() {
-        return Content::Nothing;
-    }
-    // Numbers such as 197001 are dates only if all of them can be, and are in order.
-    let is_orderly = |timeline: &Timeline| {
-        let (unread, against) = timeline.disorder();
-        unread <= 2 * (cells.len() - filled.len()) && 5 * against < cells.len()
-    };
-    match Timeline::read(&cells).filter(|timeline| !mostly(is_number) || is_orderly(timeline)) {
-        Some(timeline) => return Content::Clock(Clock::of_dates(timeline, starts)),
-        None if mostly(is_number_like) => {}
-        None if mostly(is_date) => return Content::Dates,
-        None => return Content::Text,
-    }
-    // Read under either mark, since a time may be written otherwise than the signals.
-    let mark = if filled.iter().all(|cell| number(cell, '.').is_some()) { '.' } else { ',' };
-    let read = |cell: &&str| number(cell, mark).or_else(|| any_number(cell)).unwrap_or(f64::NAN);
-    let values: Vec<f64> = cells.iter().map(read).collect();
-    match Clock::of_numbers(&values, Meaning::of(&layout.names[column]), column == 0, starts) {
-        Some(clock) => Content::Clock(clock),
-        None => Content::Signal { only_rises: values.len() > 8 && values.is_sorted_by(|a, b| a < b) },
-    }
-}
 
 pub(super) struct Survey<'a> {
     layout: &'a Layout<'a>,
@@ -70,7 +29,7 @@ impl<'a> Survey<'a> {
         Self { layout, selection, starts, contents: (0..layout.names.len()).map(of).collect() }
     }
 
-    fn clock(&self, column: usize) -> Option<&Clock> {
+    pub(super) fn clock(&self, column: usize) -> Option<&Clock> {
         match &self.contents[column] {
             Content::Clock(clock) => Some(clock),
             _ => None,
@@ -78,7 +37,7 @@ impl<'a> Survey<'a> {
     }
 
     /// The clocks that are heard: all but those that were left aside and may be mere counts.
-    fn clocks(&self) -> impl Iterator<Item = (usize, &Clock)> {
+    pub(super) fn clocks(&self) -> impl Iterator<Item = (usize, &Clock)> {
         let clocks = (0..self.contents.len()).filter_map(|column| Some((column, self.clock(column)?)));
         clocks.filter(|(column, clock)| match clock.weight {
             _ if self.selection.channels.contains(column) || self.selection.split_at.contains(column) => true,
@@ -90,6 +49,20 @@ impl<'a> Survey<'a> {
 
     pub(super) fn only_rises(&self, column: usize) -> bool {
         matches!(self.contents[column], Content::Signal { only_rises: true })
+    }
+
+    /// The flag that would read the table in long form, if a column's names take turns beside one of values.
+    pub(super) fn long_form(&self, values: usize) -> Option<String> {
+        let is_names = |column: &usize| {
+            let names = self.layout.cells(*column).collect::<BTreeSet<_>>().len();
+            matches!(self.contents[*column], Content::Text)
+                && (2..=self.layout.rows.len() / 3).contains(&names)
+        };
+        let last = (0..self.contents.len()).rfind(is_names).filter(|_| !self.layout.is_turned)?;
+        // A channel's unit follows its name, and changes with it.
+        let names =
+            (0..=last).find(|column| is_names(column) && self.changes(*column).eq(self.changes(last)))?;
+        Some(format!("--long {},{}", self.layout.argument(names), self.layout.argument(values)))
     }
 
     fn meaning(&self, column: usize) -> Meaning {
@@ -149,7 +122,7 @@ impl<'a> Survey<'a> {
     /// What the clock says against the rows being one record, evenly spaced at this rate.
     fn objection(&self, column: usize, clock: &Clock, fs: Option<f64>) -> Option<String> {
         let layout = self.layout;
-        let line = |row: usize| layout.rows[row].line.number;
+        let line = |row: usize| layout.line(&layout.rows[row]);
         let restarts = clock.restarts();
         let markers = self.markers(&restarts);
         let is_calendar = |marker: &usize| self.clock(*marker).is_some_and(|coarser| coarser.is_calendar);
@@ -164,7 +137,7 @@ impl<'a> Survey<'a> {
         if !clock.runs_forward() {
             let row = *restarts.first().filter(|_| !clock.runs_backward())?;
             return Some(format!(
-                "is out of order at line {}, but the rows are analysed as they stand; sort them oldest first",
+                "is out of order at {}, but the rows are analysed as they stand; sort them oldest first",
                 line(row)
             ));
         }
@@ -183,13 +156,13 @@ impl<'a> Survey<'a> {
                 None => format!("--split-at {}", layout.argument(column)),
             };
             return Some(format!(
-                "starts again at line {}, but the rows are analysed as consecutive; give {cure} to make each stretch a trial",
+                "starts again at {}, but the rows are analysed as consecutive; give {cure} to make each stretch a trial",
                 line(row)
             ));
         }
         if let Some(&row) = clock.breaks().first() {
             return Some(format!(
-                "jumps at line {}, but the rows are analysed as consecutive; to break the record there, give --split-at {}",
+                "jumps at {}, but the rows are analysed as consecutive; to break the record there, give --split-at {}",
                 line(row),
                 layout.argument(column)
             ));

@@ -3,9 +3,9 @@
 use std::collections::HashMap;
 
 use super::cell::is_missing;
+use super::content::{Content, content};
 use super::layout::Layout;
 use super::selection::Selection;
-use super::survey::{Content, content};
 use super::vocabulary::Meaning;
 
 /// For each row, the number of its label, in order of appearance. An empty cell continues the one above.
@@ -57,13 +57,20 @@ fn by_labels(layout: &mut Layout, columns: &[usize]) -> Result<Vec<usize>, Strin
 }
 
 /// The rows on which trials start. It may reorder the rows.
-pub(super) fn arrange(layout: &mut Layout, selection: &Selection) -> Result<Vec<usize>, String> {
+pub(super) fn arrange(
+    layout: &mut Layout,
+    selection: &Selection,
+    notes: &mut Vec<String>,
+) -> Result<Vec<usize>, String> {
     let mut starts =
         if selection.trials.is_empty() { vec![0] } else { by_labels(layout, &selection.trials)? };
     for &column in &selection.split_at {
         match content(layout, column, &starts) {
             // The survey refuses it.
             Content::Clock(clock) if clock.runs_backward() => {}
+            Content::Clock(clock) if clock.breaks().is_empty() => {
+                notes.push(format!("--split-at splits nothing: {} has no break", layout.column(column)));
+            }
             Content::Clock(clock) => starts.extend(clock.breaks()),
             _ => {
                 return Err(format!(

@@ -2,7 +2,7 @@
 
 use vargc::{Context, Warning, WarningKind};
 
-use super::progress::Bar;
+use super::super::progress::Bar;
 
 pub(crate) struct Session {
     bar: Bar,
@@ -32,6 +32,11 @@ impl Session {
             }
         }
         outcome
+    }
+
+    /// A step whose warnings would only repeat those of others.
+    pub(crate) fn quiet_step<T>(&self, label: &str, work: impl FnOnce(&Context) -> T) -> T {
+        work(&self.bar.context(label))
     }
 
     pub(crate) fn note(&mut self, note: String) {

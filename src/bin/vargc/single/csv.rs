@@ -1,15 +1,11 @@
 //! The results as CSV. Columns may only ever be added at the end.
 
-use vargc::Values;
+use vargc::{Choice, Correction, Values};
 
-use super::analysis::Analysis;
-use super::links::Link;
-
-/// Quoted, and never a formula to a spreadsheet.
-fn text(text: &str) -> String {
-    let guard = if text.starts_with(['=', '+', '-', '@']) { "'" } else { "" };
-    format!("\"{guard}{}\"", text.replace('"', "\"\""))
-}
+use super::super::arguments::Arguments;
+use super::super::links::Link;
+use super::super::output::quoted;
+use super::results::Analysis;
 
 /// Empty cells stand for numbers that there are not.
 fn numbers(values: Option<&Values>, link: &Link, count: usize) -> Vec<String> {
@@ -19,27 +15,28 @@ fn numbers(values: Option<&Values>, link: &Link, count: usize) -> Vec<String> {
     }
 }
 
-pub(crate) fn write(analysis: &Analysis) -> String {
+pub(crate) fn write(analysis: &Analysis, arguments: &Arguments) -> String {
     let Analysis { links, bands, orders, .. } = analysis;
     let band_columns =
         |prefix: &str| -> String { bands.iter().map(|band| format!(",{prefix}{}", band.name)).collect() };
     let order_column = if orders.is_some() { ",order" } else { "" };
+    let p = if arguments.correction == Some(Correction::None) { "p_value" } else { "p_adjusted" };
     let mut csv = format!(
-        "source,target,measure,overall{},p_adjusted{}{order_column}\n",
+        "source,target,measure,overall{},{p}{}{order_column}\n",
         band_columns(""),
-        band_columns("p_adjusted_")
+        band_columns(&format!("{p}_"))
     );
     for link in &links.all {
         for measured in &analysis.measures {
-            let in_bands = measured.in_bands.as_ref();
+            let (overall, in_bands) = (measured.overall.as_ref(), measured.in_bands.as_ref());
             let mut cells = vec![
-                text(&links.names[link.source]),
-                text(&links.names[link.target]),
-                measured.name.to_lowercase(),
+                quoted(&links.names[link.source]),
+                quoted(&links.names[link.target]),
+                measured.measure.name().to_owned(),
             ];
-            cells.extend(numbers(Some(&measured.overall.values), link, 1));
+            cells.extend(numbers(overall.map(|tested| &tested.values), link, 1));
             cells.extend(numbers(in_bands.map(|tested| &tested.values), link, bands.len()));
-            cells.extend(numbers(measured.overall.p_values.as_ref(), link, 1));
+            cells.extend(numbers(overall.and_then(|tested| tested.p_values.as_ref()), link, 1));
             cells.extend(numbers(in_bands.and_then(|tested| tested.p_values.as_ref()), link, bands.len()));
             cells.extend(orders.iter().flat_map(|orders| link.read(orders)).map(|order| order.to_string()));
             csv += &(cells.join(",") + "\n");

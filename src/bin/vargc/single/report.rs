@@ -1,13 +1,16 @@
 //! The results as a report to read.
 
-use vargc::{Choice, Direction, Order, Test};
+use vargc::{Choice, Order};
 
-use super::advice::with_flags;
-use super::analysis::{Analysis, Measured};
-use super::arguments::Arguments;
-use super::links::Link;
-use super::table::Table;
+use super::super::advice::with_flags;
+use super::super::arguments::Arguments;
+use super::super::links::Link;
+use super::super::output::rounded;
+use super::super::table::Table;
+use super::legend::{self, LEVEL};
+use super::results::{Analysis, Measured, Tested, title};
 
+const LINKS_SHOWN: usize = 20;
 const NAMES_LISTED: usize = 8;
 const SIMULATION: &str = "\
 A simulation in which breathing (RESP) drives blood pressure (SAP), and both drive heart
@@ -21,15 +24,15 @@ fn span(numbers: impl Iterator<Item = usize> + Clone) -> String {
     if least == most { least.to_string() } else { format!("{least} to {most}") }
 }
 
-fn data_lines(table: &Table, arguments: &Arguments) -> Vec<String> {
+fn data_lines(table: &Table, fs: Option<f64>, arguments: &Arguments) -> Vec<String> {
     let names = &table.names;
     let listed = match names.len() {
         ..=NAMES_LISTED => names.join(", "),
         count => format!("{}, ..., {}", names[..NAMES_LISTED - 2].join(", "), names[count - 1]),
     };
-    let rate = arguments.reading.fs.map_or(String::new(), |fs| format!(" at {fs} Hz"));
+    let rate = arguments.reading.fs.or(fs.map(rounded)).map_or(String::new(), |fs| format!(" at {fs} Hz"));
     let mut lines =
-        vec![format!("data   {} samples{rate} of {} channels: {listed}", table.lines.len(), names.len())];
+        vec![format!("data   {} samples{rate} of {} channels: {listed}", table.samples(), names.len())];
     if table.trials.len() > 1 {
         let lengths = span(table.trials.iter().map(|rows| rows.len()));
         lines.push(format!("trials {}, of {lengths} samples each", table.trials.len()));
@@ -86,29 +89,37 @@ fn probability(p: f64) -> String {
     if p < 0.001 { "<0.001".to_owned() } else { format!("{p:.3}") }
 }
 
+/// The p-values of a link's bands, with a mark on those that the guarded test does not bear out.
+fn band_p_values(tested: &Tested, link: &Link) -> Option<Vec<String>> {
+    let guarded: Vec<f64> = tested.guarded.iter().flat_map(|guarded| link.read(guarded)).collect();
+    let cell = |(band, p): (usize, f64)| {
+        let is_doubted = p < LEVEL && guarded.get(band).is_some_and(|guarded| *guarded >= LEVEL);
+        format!("{}{}", if is_doubted { "?" } else { "" }, probability(p))
+    };
+    Some(link.read(tested.p_values.as_ref()?).enumerate().map(cell).collect())
+}
+
 /// The values of one measure, and below them the p-values of its bands. The first cell is left empty.
 fn measure_rows(measured: &Measured, link: &Link) -> Vec<Vec<String>> {
-    let Measured { name, overall, in_bands } = measured;
-    let values =
-        link.read(&overall.values).chain(in_bands.iter().flat_map(|tested| link.read(&tested.values)));
-    let mut row = vec![String::new(), (*name).to_owned()];
+    let Measured { measure, overall, in_bands } = measured;
+    let mut row = vec![String::new(), title(*measure).to_owned()];
+    row.extend(overall.is_none().then(String::new));
+    let values = overall.iter().chain(in_bands).flat_map(|tested| link.read(&tested.values));
     row.extend(values.map(|value| format!("{value:.4}").replace("-0.0000", "0.0000")));
-    row.extend(overall.p_values.iter().flat_map(|p_values| link.read(p_values)).map(probability));
-    let below = in_bands.iter().filter_map(|tested| tested.p_values.as_ref()).map(|p_values| {
-        ["", "  p in band", ""]
-            .map(str::to_owned)
-            .into_iter()
-            .chain(link.read(p_values).map(probability))
-            .collect()
-    });
+    let p_values = overall.iter().flat_map(|tested| tested.p_values.iter().chain(&tested.guarded));
+    row.extend(p_values.flat_map(|p_values| link.read(p_values)).map(probability));
+    let below = in_bands.as_ref().and_then(|tested| band_p_values(tested, link));
+    let below =
+        below.map(|cells| ["", "  p in band", ""].map(str::to_owned).into_iter().chain(cells).collect());
     std::iter::once(row).chain(below).collect()
 }
 
 fn link_table(analysis: &Analysis, links: &[&Link]) -> Vec<String> {
     let names = &analysis.links.names;
     let bands = analysis.bands.iter().map(|band| band.name.as_str());
-    let p = analysis.measures.iter().any(|measured| measured.overall.p_values.is_some()).then_some("p");
-    let heading = ["source -> target", "measure", "overall"].into_iter().chain(bands).chain(p);
+    let p = analysis.overall().any(|tested| tested.p_values.is_some()).then_some("p");
+    let guarded = analysis.overall().any(|tested| tested.guarded.is_some()).then_some("guarded");
+    let heading = ["source -> target", "measure", "overall"].into_iter().chain(bands).chain(p).chain(guarded);
     let mut rows = vec![heading.map(str::to_owned).collect::<Vec<_>>()];
     for link in links {
         let first = rows.len();
@@ -118,71 +129,35 @@ fn link_table(analysis: &Analysis, links: &[&Link]) -> Vec<String> {
     aligned(&rows)
 }
 
-fn legend(analysis: &Analysis, arguments: &Arguments) -> Vec<String> {
-    let given = if arguments.pairwise || arguments.fit.pair_fits { "ignoring" } else { "given" };
-    let mut lines = vec![format!(
-        "GC is what the source's past adds to predicting the target, {given} the other channels."
-    )];
-    let mut add = |line: &str| lines.push(line.to_owned());
-    if analysis.measures.len() > 1 {
-        add("Instantaneous causality is their tie within one sample; it has no direction. iGC holds both.");
-    }
-    match arguments.direction {
-        Direction::Reversed => {
-            add("Time runs backward here, so a true link turns round and one from mixing stays.")
-        }
-        Direction::Net => add("Each value is net: that of the link less that of its opposite."),
-        Direction::NetDifference => {
-            add("Each value is the net GC less that with time reversed. Mixing alone leaves it near 0.");
-            add(
-                "A true effect within one sample can turn its sign: believe only links that plain GC shows too.",
-            );
-        }
-        _ => {}
-    }
-    add("Values are log variance ratios, and a band shows the mean of the spectrum over it.");
-    let gc = &analysis.measures[0];
-    if gc.overall.p_values.is_some() {
-        let test = match arguments.test.test {
-            Test::F | Test::FTrace => "F",
-            Test::Lr => "likelihood-ratio",
-            other => &format!("{}Wald", if other.name() == "robust" { "robust " } else { "" }),
-        };
-        add(&format!(
-            "p is the {test} test of the overall value, adjusted for the false discovery rate over all links."
-        ));
-    } else {
-        add(
-            "There are no p-values: the tests hold neither under a ridge penalty nor for a net or reversed value.",
-        );
-    }
-    if gc.in_bands.as_ref().is_some_and(|tested| tested.p_values.is_some()) {
-        add("p in band tests GC in that band, and is adjusted likewise over all links and bands.");
-    }
-    lines
-}
-
 pub(crate) fn write(analysis: &Analysis, table: &Table, arguments: &Arguments) -> String {
-    let mut lines = Vec::from_iter(arguments.file.is_none().then(|| SIMULATION.to_owned()));
-    lines.extend(data_lines(table, arguments));
+    let mut lines = Vec::from_iter(arguments.files.is_empty().then(|| SIMULATION.to_owned()));
+    lines.extend(data_lines(table, analysis.fs, arguments));
     lines.push(model_line(analysis, arguments));
     lines.extend(bands_line(analysis));
     let mut links: Vec<&Link> = analysis.links.all.iter().collect();
-    if links.len() > arguments.top {
+    let (top, count) = (arguments.top.unwrap_or(LINKS_SHOWN), links.len());
+    if count > top {
+        let Measured { measure, overall, in_bands } = &analysis.measures[0];
         // A pair whose fit failed is NaN, and comes last.
-        let gc =
-            |link: &Link| link.read(&analysis.measures[0].overall.values).fold(f64::NEG_INFINITY, f64::max);
-        links.sort_by(|a, b| gc(b).total_cmp(&gc(a)));
-        let (top, count) = (arguments.top, links.len());
+        let size = |link: &Link| {
+            let values = overall
+                .as_ref()
+                .or(in_bands.as_ref())
+                .into_iter()
+                .flat_map(|tested| link.read(&tested.values));
+            values.fold(f64::NEG_INFINITY, f64::max)
+        };
+        links.sort_by(|a, b| size(b).total_cmp(&size(a)));
+        let name = title(*measure);
         lines.push(format!(
-            "links  the {top} of {count} with the largest GC; --top all or --csv gives every one"
+            "links  the {top} of {count} with the largest {name}; --top all or --csv gives every one"
         ));
         links.truncate(top);
     }
     lines.push(String::new());
     lines.extend(link_table(analysis, &links));
     lines.push(String::new());
-    lines.extend(legend(analysis, arguments));
+    lines.extend(legend::lines(analysis, arguments));
     lines.push("\nChecks of the model".to_owned());
     lines.push(match &analysis.checks {
         Some(Ok(checks)) => with_flags(&checks.to_string()),
