@@ -1,11 +1,9 @@
 //! How often the F test finds a link with and without the option `mains`.
 
-use vargc::{Context, FitOptions, Gaps, Measure, Query, Series, SeriesOptions, Trial};
+use vargc::{Context, FitOptions, Gaps, History, Measure, Query, Series, SeriesOptions, Trial};
 
 use crate::common::{random, recording};
 use crate::signals::{Hum, blank, p_values, rejected, unlinked};
-
-const RECORDS: u64 = 300;
 
 fn series(frames: &[f64], channels: usize, trials: usize, fs: f64, mains: f64) -> Series {
     let mut options = SeriesOptions::default();
@@ -40,7 +38,7 @@ pub(crate) fn simulated() {
     ] {
         let hum = Hum { frequency: frequency / fs, wander: wander / fs, amplitudes };
         let mut columns = vec![Vec::new(); 3];
-        for seed in 0..RECORDS {
+        for seed in 0..crate::records() {
             let mut random = random(seed);
             let mut clean = unlinked(&mut random, &[&[0.9], &[1.1, -0.5]], correlation, trials * samples);
             let mut response = 0.0;
@@ -61,6 +59,16 @@ pub(crate) fn simulated() {
         }
         print_row(name, &columns);
     }
+}
+
+/// The mean and the standard deviation of local GC from depth contact 76, averaged over the grid.
+fn local_gc(series: &Series) -> String {
+    let query = Query::new(Measure::Gc).link(&[75], &(0..64).collect::<Vec<_>>());
+    let map = vargc::local_map(series, &query, &FitOptions::order(5), History::Order, &Context::new());
+    let values = &map.expect("each pair has a model").average[5..];
+    let mean = values.iter().sum::<f64>() / values.len() as f64;
+    let variance = values.iter().map(|value| (value - mean).powi(2)).sum::<f64>() / values.len() as f64;
+    format!("{mean:.3} ± {:.3}", variance.sqrt())
 }
 
 pub(crate) fn ecog() {
@@ -86,5 +94,7 @@ pub(crate) fn ecog() {
         }
         print_row(&format!("{name}: pairs of channels"), &real);
         print_row(&format!("{name}: channels from stretches 5 s apart"), &placebo);
+        let local = [0.0, 60.0].map(|mains| local_gc(&series(&ecog, channels, 1, 400.0, mains)));
+        println!("| {name}: local GC of the whole record | {} |", local.join(" | "));
     }
 }

@@ -25,6 +25,12 @@ pub(crate) fn reduce<'a>(
         return Ok((Cow::Borrowed(series), Cow::Borrowed(query)));
     };
     query.check(series.channels(), series.labels())?;
+    series.check_complete()?;
+    crate::error::ensure!(
+        query.given != crate::measures::Given::Selected,
+        Unsupported,
+        "selected conditioning chooses among channels, and components replace them; drop one of the two"
+    );
     let labels = series.labels();
     let mut mixtures: Vec<Mixture> = Vec::new();
     let mut reduced = Vec::new();

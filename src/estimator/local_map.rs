@@ -55,7 +55,8 @@ pub(crate) fn map_with_orders(
     let work = count as f64 * (1e5 + 1e3 * frames as f64);
     let fits =
         threads::map(context, values.chunks_exact_mut(frames).enumerate(), work, |(index, out), context| {
-            let channels = series.select(&[&roles.targets[index..=index], &roles.sources, given].concat())?;
+            let channels =
+                series.alone(&[&roles.targets[index..=index], &roles.sources, given].concat(), context)?;
             let plan = Plan::at(fit, orders.get(index).copied());
             let place = format!("target {}", series.labels().channel(roles.targets[index]));
             let model = plan.var("local GC", &channels, context).map_err(|error| error.within(&place))?;

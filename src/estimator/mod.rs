@@ -3,13 +3,16 @@
 //! Surrogates, the bootstrap, windows and cohorts go through [`Plan`], and know no way of estimating.
 
 mod components;
+mod division;
 mod local_map;
 mod moved_source;
 mod plan;
 mod screened;
+mod selection;
 mod subsets;
 
 pub(crate) use components::reduce;
+pub(crate) use division::{Division, cleaned};
 pub(crate) use local_map::map_with_orders;
 pub use local_map::{LocalMap, local_map};
 pub(crate) use moved_source::MovedSource;

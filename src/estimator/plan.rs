@@ -1,17 +1,18 @@
 //! A way of estimating, and what the data settled about it.
 
 use std::collections::BTreeMap;
+use std::sync::Arc;
 
 use super::components::reduce;
-use super::subsets::{Selections, Subset, for_each_subset};
+use super::division::Division;
+use super::subsets::{Subset, for_each_subset};
 use crate::choice::Choice;
 use crate::context::Context;
-use crate::error::{Result, Status, ensure};
+use crate::error::{Result, ensure};
 use crate::limits;
 use crate::measures::{AnyModel, Given, Property, Query, Values, write_values};
 use crate::model::{Estimator, FitOptions, Method, Model, Order, Purpose, TrialBias};
 use crate::series::Series;
-use crate::warning::WarningKind;
 
 /// A measure estimated from a series.
 #[non_exhaustive]
@@ -21,6 +22,8 @@ pub struct Estimate {
     pub values: Values,
     /// For each link, the lags of its VAR or the states of its state-space model; NaN on a diagonal.
     pub orders: Values,
+    /// If they were selected, the channels that each link is conditioned on, in the order of `orders`.
+    pub given: Option<Vec<Vec<usize>>>,
 }
 
 /// Fits a series, as a whole or link by link, and measures it.
@@ -34,7 +37,8 @@ pub fn estimate(series: &Series, query: &Query, fit: &FitOptions, context: &Cont
         _ => settled.orders.get(slot).copied().unwrap_or(settled.order) as f64,
     };
     let orders = Values::new([values.shape[0], values.shape[1], 1], (0..links.width()).map(order).collect());
-    Ok(Estimate { values, orders })
+    let given = settled.selected.map(|subsets| Subset::given(&subsets, links.width()));
+    Ok(Estimate { values, orders, given })
 }
 
 impl FitOptions {
@@ -53,6 +57,8 @@ pub(crate) struct Plan {
     pub(crate) order: usize,
     /// The order of each slot, if they differ.
     orders: Vec<usize>,
+    /// The subsets, if the data chose them.
+    selected: Option<Arc<[Subset]>>,
 }
 
 impl Plan {
@@ -68,14 +74,28 @@ impl Plan {
     }
 
     fn of(fit: FitOptions, order: usize) -> Self {
-        Self { fit, own: BTreeMap::new(), order, orders: Vec::new() }
+        Self { fit, own: BTreeMap::new(), order, orders: Vec::new(), selected: None }
     }
 
     /// Whether each link has a model of its own.
     pub(crate) fn is_by_subsets(&self, query: &Query) -> bool {
         // A pair's cross-spectrum is part of the whole one, so the pairwise measure is the same thing.
         let is_spectral = matches!(self.fit.estimator, Estimator::Multitaper | Estimator::Welch);
-        self.fit.pair_fits && !(is_spectral && query.measure.has(Property::Conditional))
+        let is_part_of_whole = is_spectral && query.measure.has(Property::Conditional);
+        query.given == Given::Selected || !self.own.is_empty() || (self.fit.pair_fits && !is_part_of_whole)
+    }
+
+    /// Whether the whole series would not serve pair fits, because some channel would spoil the others.
+    pub(crate) fn must_part(&self, series: &Series) -> bool {
+        self.fit.pair_fits
+            && (series.is_ragged() || self.fit.leaves_out_outliers() || series.spread.contains(&0.0))
+    }
+
+    pub(crate) fn subsets(&self, query: &Query, channels: usize) -> Result<Vec<Subset>> {
+        match &self.selected {
+            Some(subsets) => limits::copied("the pairs", subsets),
+            None => Subset::all(query, channels),
+        }
     }
 
     /// The plan for one subset's series.
@@ -131,7 +151,11 @@ impl Plan {
 
     /// About how many operations one estimate takes.
     pub(crate) fn work(&self, series: &Series) -> f64 {
-        let fits = if self.fit.pair_fits { 3e5 * series.channels().pow(2) as f64 } else { 0.0 };
+        let fits = if self.fit.pair_fits || self.selected.is_some() {
+            3e5 * series.channels().pow(2) as f64
+        } else {
+            0.0
+        };
         let factorising = if self.fit.estimator == Estimator::Var { 0.0 } else { 1e7 };
         self.fit.work(series) + fits + factorising
     }
@@ -145,12 +169,8 @@ impl Plan {
         context: &Context,
     ) -> Result<Self> {
         let (series, query) = context.stage(0.0, 0.0, || reduce(series, query, context))?;
-        if self.is_by_subsets(&query) {
-            // Checks of each pair would repeat the work, and multiply the false alarms.
-            let series =
-                context.stage(0.0, 0.0, || self.fit.examine(&series, Purpose::default(), context))?;
-            return Self { fit: self.fit.unchecked(), ..self.clone() }
-                .run_subsets(&series, &query, out, context);
+        if self.is_by_subsets(&query) || self.must_part(&series) {
+            return self.run_subsets(&series, &query, out, context);
         }
         let is_pairwise = self.fit.pair_fits && query.given == Given::Rest;
         let pairwise = is_pairwise.then(|| Query::clone(&query).given(&[]));
@@ -173,39 +193,29 @@ impl Plan {
         let [rows, columns, depth] = query.checked_shape(series.channels(), series.labels())?;
         query.warn_of_rate(series.labels(), context);
         let query = &Query { hertz: Some(false), ..query.clone() };
-        let subsets = Subset::all(query, series.channels())?;
-        let mut settled = Self { orders: vec![0; rows * columns], ..Self::of(self.fit, 0) };
-        let lags = if self.own.is_empty() {
-            self.fit
-        } else {
-            FitOptions { order: Order::Fixed(self.order), ..self.fit }
+        let division = context
+            .stage(0.0, 0.0, || Division::new(series, query, &self.fit, Purpose::default(), context))?;
+        let each = Self { fit: division.fit, ..self.clone() };
+        let whole = FitOptions { pair_fits: self.fit.pair_fits, ..division.fit.unchecked() };
+        let mut settled = Self { orders: vec![0; rows * columns], ..Self::of(whole, 0) };
+        let lags = match self.own.is_empty() {
+            true => division.fit,
+            false => FitOptions { order: Order::Fixed(self.order), ..division.fit },
         };
-        let selections = Selections::new(series, &subsets, &lags, context)?;
-        let fits = selections.fits(&lags, context)?;
+        let shared = division.share(&lags, context)?;
+        let fits = shared.fits(&lags, context)?;
         let run = |subset: &Subset, context: &Context| {
             let (query, places) = subset.query(query);
             let mut values = limits::zeros("the result", &query.shape(subset.channels.len())?)?;
-            let plan = self.of_subset(subset);
-            let outcome = match fits.as_ref().and_then(|fits| fits.model(&subset.channels, &plan.fit)) {
+            let plan = each.of_subset(subset);
+            let plan = match fits.as_ref().and_then(|fits| division.quick_model(fits, subset, &plan.fit)) {
                 Some(model) => plan.measure(&model.into(), &query, &mut values, context),
-                None => plan.run(&selections.series(subset)?, &query, &mut values, context),
-            };
-            match outcome {
-                Ok(plan) => Ok(Some((plan, places, values))),
-                // One such pair among thousands is chance, and must not cost the rest.
-                Err(error)
-                    if subsets.len() > 1
-                        && matches!(error.status(), Status::Unstable | Status::NoConvergence) =>
-                {
-                    context.warn(WarningKind::PartFailed, error.to_string());
-                    Ok(None)
-                }
-                Err(error) => Err(error),
-            }
+                None => plan.run(&division.samples(&shared, subset, context)?, &query, &mut values, context),
+            }?;
+            Ok((plan, places, values))
         };
         out.fill(f64::NAN);
-        for_each_subset(series, &subsets, context, run, |subset, outcome| {
-            let Some((plan, places, values)) = outcome else { return };
+        for_each_subset(series, &division.subsets, context, run, |subset, (plan, places, values)| {
             for (out, values) in
                 out.chunks_exact_mut(rows * columns).zip(values.chunks_exact(values.len() / depth))
             {
@@ -213,8 +223,9 @@ impl Plan {
             }
             subset.slots.iter().for_each(|&slot| settled.orders[slot] = plan.order);
             settled.order = settled.order.max(plan.order);
-            settled.own.insert(subset.channels.clone(), plan.fit);
+            settled.own.insert(subset.channels.clone(), plan.fit.unchecked());
         })?;
+        settled.selected = (query.given == Given::Selected).then(|| division.subsets.as_slice().into());
         Ok(settled)
     }
 }

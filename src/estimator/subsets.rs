@@ -4,25 +4,28 @@ use std::collections::BTreeMap;
 use std::sync::OnceLock;
 
 use crate::context::Context;
-use crate::error::Result;
+use crate::error::{Error, Result, Status};
 use crate::limits;
 use crate::measures::{Given, Link, Query, Roles};
 use crate::model::{FitOptions, SharedProducts, SubsetFits};
 use crate::numerics::matrix::positions;
 use crate::numerics::threads;
 use crate::series::{ByChannel, Series};
-use crate::warning::Relay;
+use crate::warning::{Detail, Relay, Warning, WarningKind};
 
 /// Results wait for this many subsets at most, which bounds their memory.
 const SUBSETS_PER_BATCH: usize = 2048;
 
 /// The links that involve the same channels.
+#[derive(Clone, Debug)]
 pub(crate) struct Subset {
     /// Ascending.
     pub(crate) channels: Vec<usize>,
     pub(crate) slots: Vec<usize>,
     /// For each slot, counted within `channels`.
     pub(crate) roles: Vec<Roles>,
+    /// What its tests allow for; see [`Series::inflation`].
+    pub(super) inflation: f64,
 }
 
 impl Subset {
@@ -32,17 +35,33 @@ impl Subset {
         let links = pairwise.as_ref().unwrap_or(query).links(channels);
         let given = if let Given::Only(given) = &query.given { given.len() } else { 0 };
         limits::ensure_memory("the pairs", &[links.width(), 48 + 2 * given])?;
+        Ok(Self::gather(links.all_roles()))
+    }
+
+    pub(super) fn gather(links: impl IntoIterator<Item = (usize, Roles)>) -> Vec<Self> {
         let mut subsets = BTreeMap::new();
-        for (slot, roles) in links.all_roles() {
+        for (slot, roles) in links {
             let subset = subsets.entry(roles.with_sources()).or_insert_with_key(|channels| Self {
                 channels: channels.clone(),
                 slots: Vec::new(),
                 roles: Vec::new(),
+                inflation: 1.0,
             });
             subset.slots.push(slot);
             subset.roles.push(roles.among(&subset.channels));
         }
-        Ok(subsets.into_values().collect())
+        subsets.into_values().collect()
+    }
+
+    /// For each of `width` slots, the channels that its link is conditioned on.
+    pub(crate) fn given(subsets: &[Self], width: usize) -> Vec<Vec<usize>> {
+        let mut given = vec![Vec::new(); width];
+        for subset in subsets {
+            for (&slot, roles) in subset.slots.iter().zip(&subset.roles) {
+                given[slot] = roles.given.iter().map(|&channel| subset.channels[channel]).collect();
+            }
+        }
+        given
     }
 
     /// The query as it is put to a model of these channels, and where each slot stands in its answer.
@@ -89,9 +108,13 @@ impl<'a> Selections<'a> {
     }
 
     pub(crate) fn series(&self, subset: &Subset) -> Result<Series> {
+        self.of(&subset.channels)
+    }
+
+    pub(super) fn of(&self, channels: &[usize]) -> Result<Series> {
         let by_channel = self.by_channel.get_or_init(|| ByChannel::new(self.series));
-        let mut own = by_channel.as_ref().map_err(Clone::clone)?.select(&subset.channels)?;
-        own.known_products = self.shared.as_ref().map(|shared| shared.of(&subset.channels));
+        let mut own = by_channel.as_ref().map_err(Clone::clone)?.select(channels)?;
+        own.known_products = self.shared.as_ref().map(|shared| shared.of(channels));
         Ok(own)
     }
 
@@ -101,8 +124,17 @@ impl<'a> Selections<'a> {
     }
 }
 
+/// Whether an error lies with a subset's own samples, as when a channel is dead or two are bridged.
+fn is_of_samples(error: &Error) -> bool {
+    use Status::{Collinear, ConstantChannel, Deterministic, NotPositiveDefinite, TooFewSamples};
+    matches!(
+        error.status(),
+        ConstantChannel | Collinear | Deterministic | NotPositiveDefinite | TooFewSamples
+    )
+}
+
 /// Calls `run` on each subset, in threads, and hands its result to `take` in order. Each kind of warning is
-/// repeated once.
+/// repeated once. A subset that cannot be fitted costs only its own links, unless none can be.
 pub(crate) fn for_each_subset<R: Send>(
     series: &Series,
     subsets: &[Subset],
@@ -110,25 +142,54 @@ pub(crate) fn for_each_subset<R: Send>(
     run: impl Fn(&Subset, &Context) -> Result<R> + Sync,
     mut take: impl FnMut(&Subset, R),
 ) -> Result<()> {
-    let place = |subset: &Subset| format!("the fit of {}", series.labels().channels(&subset.channels));
+    let labels = series.labels();
+    let place = |subset: &Subset| format!("the fit of {}", labels.channels(&subset.channels));
+    let is_own = |error: &Error| {
+        // One unstable pair among thousands is chance.
+        let is_chance = matches!(error.status(), Status::Unstable | Status::NoConvergence);
+        subsets.len() > 1 && (is_chance || is_of_samples(error))
+    };
     let work_of_each = 3e5 + 20.0 * series.frames() as f64;
-    let mut relay = Relay::default();
+    let (mut relay, mut first_fault) = (Relay::default(), None);
+    // For each channel, whether any of its subsets has failed, and whether any has not.
+    let mut fates = vec![[false; 2]; series.channels()];
     for (index, batch) in subsets.chunks(SUBSETS_PER_BATCH).enumerate() {
         let done =
             |count: usize| 0.2 + 0.8 * (index * SUBSETS_PER_BATCH + count) as f64 / subsets.len() as f64;
-        let outcomes = context.stage(done(0), done(batch.len()), || {
-            threads::map(context, batch.iter(), work_of_each * batch.len() as f64, |subset, context| {
-                let result = run(subset, context).map_err(|error| error.within(&place(subset)))?;
-                Ok((result, context.take_warnings()))
-            })
-        })?;
-        for (subset, (result, warnings)) in batch.iter().zip(outcomes) {
-            take(subset, result);
+        let outcomes =
+            context.stage(done(0), done(batch.len()), || {
+                threads::map(context, batch.iter(), work_of_each * batch.len() as f64, |subset, context| {
+                    match run(subset, context) {
+                        Err(error) if !is_own(&error) => Err(error.within(&place(subset))),
+                        outcome => Ok((outcome, context.take_warnings())),
+                    }
+                })
+            })?;
+        for (subset, (outcome, mut warnings)) in batch.iter().zip(outcomes) {
+            subset.channels.iter().for_each(|&channel| fates[channel][usize::from(outcome.is_ok())] = true);
+            match outcome {
+                Ok(result) => take(subset, result),
+                Err(error) => {
+                    warnings.push(Warning::new(WarningKind::PartFailed, error.to_string()));
+                    first_fault =
+                        first_fault.or_else(|| is_of_samples(&error).then(|| error.within(&place(subset))));
+                }
+            }
             for warning in warnings {
-                relay.add(warning.or_channel(series.labels().origin(subset.channels[0])), || place(subset));
+                relay.add(warning.or_channel(labels.origin(subset.channels[0])), || place(subset));
             }
         }
     }
-    relay.finish().for_each(|warning| context.raise_once(warning));
+    if let Some(error) = first_fault.filter(|_| fates.iter().all(|[_, fitted]| !fitted)) {
+        return Err(error);
+    }
+    let lost: Vec<usize> = (0..fates.len()).filter(|&channel| fates[channel] == [true, false]).collect();
+    for mut warning in relay.finish() {
+        if let (WarningKind::PartFailed, Some(&first)) = (warning.kind, lost.first()) {
+            warning.message += &format!("; every link of {} is NaN", labels.channels(&lost));
+            warning = warning.with(Detail::Channel, labels.origin(first));
+        }
+        context.raise_once(warning);
+    }
     Ok(())
 }

@@ -44,7 +44,8 @@ impl Series {
         let trials =
             self.trials.iter().filter(|trial| trial.len() > order).count().saturating_sub(lost_trials);
         let count = all - lost_trials * (all / self.trials.len());
-        count.saturating_sub(trials.saturating_sub(1) * self.terms_removed())
+        (count.saturating_sub(trials.saturating_sub(1) * self.terms_removed()) as f64 / self.inflation)
+            as usize
     }
 
     /// The series, less the last trial if the others fix it. Surrogates of that one would count as new data.

@@ -116,6 +116,8 @@ pub struct Series {
     is_stand_in: bool,
     /// The lines of hum that were removed, in cycles per sample.
     hum: Vec<f64>,
+    /// How many samples are worth one independent sample to a test, beyond what means and trends cost.
+    pub(crate) inflation: f64,
     /// Its cross-products, if it was selected from a series whose own were at hand.
     pub(crate) known_products: Option<KnownProducts>,
 }
@@ -148,6 +150,7 @@ impl Series {
             source: None,
             is_stand_in: false,
             hum: Vec::new(),
+            inflation: 1.0,
             options,
             known_products: None,
         })
@@ -231,6 +234,7 @@ impl Series {
             source: None,
             is_stand_in: self.is_stand_in,
             hum: self.hum.clone(),
+            inflation: self.inflation,
             options,
             known_products: None,
         })

@@ -45,6 +45,7 @@ impl Series {
         window.mean.clone_from(&self.mean);
         window.prepare_again()?;
         window.hum.clone_from(&self.hum);
+        window.inflation = self.inflation;
         window.rounding.clone_from(&self.rounding);
         window.specimen.clone_from(&self.specimen);
         if let Some(covariates) = self.covariates() {

@@ -4,6 +4,8 @@ mod beats;
 #[path = "../common/mod.rs"]
 mod common;
 mod mains;
+mod pairs;
+mod selection;
 mod signals;
 mod together;
 

@@ -3,7 +3,7 @@
 use std::f64::consts::TAU;
 
 use rand::RngExt;
-use vargc::{Context, FitOptions, Query, Series, TestOptions};
+use vargc::{Context, FitOptions, Given, Query, Series, TestOptions};
 
 use crate::common::{Random, noise};
 
@@ -28,6 +28,28 @@ pub(crate) fn unlinked(random: &mut Random, lags: &[&[f64]], correlation: f64, s
         channels.push(driven(mixed.collect(), lags));
     }
     (0..samples).flat_map(|at| channels.iter().map(move |channel| channel[at])).collect()
+}
+
+/// Interleaved frames of channels that each follow their own last sample, and that of the channel before.
+pub(crate) fn chain(random: &mut Random, channels: usize, samples: usize) -> Vec<f64> {
+    let mut values = noise(random, channels * (samples + BURN_IN));
+    for at in channels..values.len() {
+        let from_before = if at % channels > 0 { 0.4 * values[at - channels - 1] } else { 0.0 };
+        values[at] += 0.5 * values[at - channels] + from_before;
+    }
+    values.split_off(channels * BURN_IN)
+}
+
+/// Whether Benjamini and Hochberg's procedure finds anything at 5%.
+pub(crate) fn has_discovery(p_values: &[f64]) -> bool {
+    let mut sorted = p_values.to_vec();
+    sorted.sort_by(f64::total_cmp);
+    sorted.iter().enumerate().any(|(rank, p)| p * sorted.len() as f64 <= 0.05 * (rank + 1) as f64)
+}
+
+pub(crate) fn selected(mut query: Query) -> Query {
+    query.given = Given::Selected;
+    query
 }
 
 /// Hum in cycles per sample, whose frequency swings by `wander` over about 2000 samples.

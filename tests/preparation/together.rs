@@ -58,6 +58,19 @@ fn leaving_outliers_out_is_marking_them_missing() {
 }
 
 #[test]
+fn a_window_of_differences_is_those_samples_alone() {
+    let frames = unlinked(&mut random(4), &[&[1.0], &[1.0]], 0.4, 300);
+    let options = options(|options| options.difference = 1);
+    let (query, fit, context) = (Query::new(Measure::Gc), FitOptions::order(2), Context::new());
+    let whole = prepared(&frames, 2, 1, &options);
+    let windows =
+        vargc::measure_windows(&whole, &query, &fit, &vargc::Windows::new(100, 100), &context).unwrap();
+    let alone =
+        vargc::estimate(&prepared(&frames[200..400], 2, 1, &options), &query, &fit, &context).unwrap();
+    assert_close(&windows.values[4..8], &alone.values.values, 1e-10);
+}
+
+#[test]
 fn hum_is_removed_before_any_other_preparation() {
     let mut random = random(3);
     let mut frames = unlinked(&mut random, &[&[0.9], &[0.5]], 0.4, 3000);

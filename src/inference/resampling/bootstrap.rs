@@ -12,11 +12,12 @@ use super::tails::Tail;
 use crate::context::Context;
 use crate::error::{Result, ensure};
 use crate::estimator::Plan;
-use crate::measures::{Measure, Query, Values};
+use crate::measures::{Direction, Measure, Query, Values};
 use crate::model::{FitOptions, Model, Recursion};
 use crate::numerics::random::Random;
 use crate::numerics::vector::add_scaled;
 use crate::series::Series;
+use crate::warning::{Detail, Warning, WarningKind};
 
 /// A measure with its percentile interval. Each entry's interval holds on its own.
 #[non_exhaustive]
@@ -149,7 +150,34 @@ pub fn bootstrap(
     replicates::summarise(&resampled, options, draws, &mut tails, context, |_| ())?;
     let Observed { values, plan, .. } = observed;
     let [lower, upper] = tails.map(|tail| Values::new(values.shape, tail.finish(&values.values)));
-    Ok(Interval { observed: values, lower, upper, order: plan.order })
+    let interval = Interval { observed: values, lower, upper, order: plan.order };
+    // The extremes of a few replicates miss the estimate by chance.
+    if rank > 1 {
+        warn_if_beside(&interval, query, options.alpha, context);
+    }
+    Ok(interval)
+}
+
+/// Replicates scatter around the estimate, unless the model that drives them fails to describe the data.
+fn warn_if_beside(interval: &Interval, query: &Query, alpha: f64, context: &Context) {
+    let Interval { observed, lower, upper, .. } = interval;
+    // The bias of a measure that cannot be negative lifts the interval of a weak link above it.
+    let is_signed = matches!(query.direction, Direction::Net | Direction::NetDifference);
+    let is_beside = |entry: &usize| {
+        let value = observed.values[*entry];
+        let slack = 1e-9 * value.abs().max(1.0);
+        value > upper.values[*entry] + slack || (is_signed && value < lower.values[*entry] - slack)
+    };
+    let entries = observed.values.iter().filter(|value| !value.is_nan()).count();
+    let count = (0..observed.values.len()).filter(is_beside).count();
+    if count as f64 > alpha * entries as f64 {
+        let message = format!(
+            "{count} of {entries} estimates lie outside their own intervals, because the model does not \
+             reproduce the data, as when trials share an evoked response; distrust the intervals, \
+             and for such trials set demean to \"ensemble\""
+        );
+        context.raise(Warning::new(WarningKind::FalseNull, message).with(Detail::Count, count));
+    }
 }
 
 /// The measure on each replicate, as `[target, source, frequency, replicate]`.

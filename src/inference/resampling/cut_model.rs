@@ -40,7 +40,7 @@ pub(super) fn check(query: &Query, fit: &FitOptions) -> Result<()> {
         "cutting a link does not make a net or reversed measure zero; use the bootstrap, or another scheme"
     );
     ensure!(
-        query.given == Given::Rest || fit.pair_fits,
+        matches!(query.given, Given::Rest | Given::Selected) || fit.pair_fits,
         Unsupported,
         "cutting a link leaves its paths through the channels that are not given; \
          set pair_fits to 1, so that each link has a model of its own channels"

@@ -3,6 +3,8 @@
 //! An estimate from fewer trials is biased further upward. Every exchange keeps the two numbers of
 //! trials, so the draws carry the same bias as the data, and each tail is counted on its own.
 
+use std::borrow::Cow;
+
 use rand::seq::SliceRandom;
 
 use super::ResampleOptions;
@@ -83,7 +85,8 @@ fn series_of<'a>(
     let channels = like.channels();
     let trials: Vec<_> = trials.map(|trial| Trial::frames(trial, channels)).collect();
     let SeriesOptions { demean, detrend, .. } = like.options;
-    let demean = if demean == Demean::Ensemble { Demean::Overall } else { demean };
+    // Contrasts of trials have no mean to remove.
+    let demean = if demean == Demean::Ensemble { Demean::None } else { demean };
     let options = SeriesOptions {
         labels: like.labels().clone(),
         demean,
@@ -218,7 +221,12 @@ pub fn compare_conditions(
         "a difference of angles wraps round, so exchanging trials cannot test it; use the bootstrap in each condition"
     );
     let (both, in_first) = pool(first, second, context)?;
-    let pooled = Observed::new(&both, query, fit, options, context)?;
+    // Whole trials are exchanged, so all pairs leave out the same frames.
+    let (both, fit) = match fit.keeps_links_apart(query) {
+        true => fit.clean(&both, context)?,
+        false => (Cow::Borrowed(&both), *fit),
+    };
+    let pooled = Observed::new(&both, query, &fit, options, context)?;
     let mut samples = limits::zeros("the trials", &[pooled.series.values.len()])?;
     pooled.series.samples_into(&mut samples)?;
     let exchange = Exchange { pooled: &pooled, samples, in_first };

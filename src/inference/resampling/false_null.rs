@@ -63,10 +63,15 @@ pub(super) fn warn(observed: &Observed, fit: &FitOptions, scheme: Scheme, contex
 
 /// Surrogates spread a burst of variance or a change of level that the channels share, or move it apart.
 fn warn_of_data(observed: &Observed, fit: &FitOptions, scheme: Scheme, context: &Context) -> Result<()> {
-    let mut fit = FitOptions { outliers: Outliers::Ignore, ..*fit };
+    // Outliers are gone already, unless each pair leaves out its own.
+    let are_left = fit.keeps_links_apart(&observed.query) && fit.leaves_out_outliers();
+    let mut fit = FitOptions { outliers: if are_left { Outliers::Gaps } else { Outliers::Ignore }, ..*fit };
     let purpose = Purpose::surrogates(scheme == Scheme::Model);
     let check = || {
-        if fit.estimator != Estimator::Var || fit.pair_fits || fit.is_penalised() {
+        if fit.estimator != Estimator::Var
+            || observed.plan.is_by_subsets(&observed.query)
+            || fit.is_penalised()
+        {
             return fit.examine(&observed.series, purpose, context).map(drop);
         }
         fit.order = Order::Fixed(observed.plan.order);

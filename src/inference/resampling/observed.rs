@@ -6,19 +6,22 @@ use super::ResampleOptions;
 use super::replicates::MOST_ATTEMPTS;
 use crate::context::Context;
 use crate::error::{Result, Status};
-use crate::estimator::{Plan, Subset, reduce};
+use crate::estimator::{Plan, cleaned, reduce};
 use crate::limits;
-use crate::measures::{Query, Values};
+use crate::measures::{Given, Query, Values};
 use crate::model::FitOptions;
 use crate::series::Series;
 
 pub(super) struct Observed<'a> {
-    /// With its groups reduced and its outliers left out, once for all replicates.
+    /// With its groups reduced and its outliers left out, once for all replicates, unless
+    /// each pair leaves out its own.
     pub(super) series: Cow<'a, Series>,
     pub(super) query: Cow<'a, Query>,
     /// With all that the data chose now fixed.
     pub(super) plan: Plan,
     pub(super) values: Values,
+    /// As they were given.
+    fit: FitOptions,
 }
 
 impl<'a> Observed<'a> {
@@ -34,13 +37,38 @@ impl<'a> Observed<'a> {
         Plan::new(fit, query)?;
         context.stage(0.0, 0.0, || {
             let (mut series, query) = reduce(series, query, context)?;
-            let (kept, fit) = fit.clean(&series, context)?;
-            if let Cow::Owned(kept) = kept {
-                series = Cow::Owned(kept);
+            let mut rest = *fit;
+            if !fit.keeps_links_apart(&query) {
+                // Selection is for channels too many for one regression, so each is judged by its own past.
+                let judge = FitOptions { pair_fits: query.given == Given::Selected, ..*fit };
+                let (kept, after) = judge.clean(&series, context)?;
+                rest.outliers = after.outliers;
+                if let Cow::Owned(kept) = kept {
+                    series = Cow::Owned(kept);
+                }
             }
-            let plan = Plan::new(&fit, &query)?.run(&series, &query, &mut values.values, context)?;
-            Ok(Self { series, query, plan, values })
+            let plan = Plan::new(&rest, &query)?.run(&series, &query, &mut values.values, context)?;
+            Ok(Self { series, query, plan, values, fit: *fit })
         })
+    }
+
+    /// Whether a replicate of the whole series serves every link.
+    pub(super) fn is_whole(&self) -> bool {
+        let links = self.query.links(self.series.channels());
+        let has_failed = |slot: usize| self.values.values[slot].is_nan() && links.link(slot).is_some();
+        let is_parted = self.plan.is_by_subsets(&self.query)
+            && (self.series.is_ragged()
+                || self.fit.leaves_out_outliers()
+                || (0..links.width()).any(has_failed));
+        self.query.given != Given::Selected && !is_parted
+    }
+
+    fn samples_of(&self, channels: &[usize]) -> Result<Series> {
+        if !self.fit.keeps_links_apart(&self.query) {
+            return self.series.select(channels);
+        }
+        let quiet = Context::serial();
+        cleaned(self.series.alone(channels, &quiet)?, &self.fit, &quiet)
     }
 
     /// All the links as one piece.
@@ -49,17 +77,20 @@ impl<'a> Observed<'a> {
         Piece { series, query: Cow::Borrowed(&*self.query), plan: self.plan.clone(), places: None }
     }
 
-    /// A piece for each model that was fitted.
+    /// A piece for each model that gave values.
     pub(super) fn pieces(&self) -> Result<impl ExactSizeIterator<Item = Result<Piece<'_>>>> {
-        let subsets = match self.plan.is_by_subsets(&self.query) {
-            true => Subset::all(&self.query, self.series.channels())?.into_iter().map(Some).collect(),
+        let mut subsets = match self.plan.is_by_subsets(&self.query) {
+            true => self.plan.subsets(&self.query, self.series.channels())?.into_iter().map(Some).collect(),
             false => vec![None],
         };
+        subsets.retain(|subset| {
+            subset.iter().flat_map(|one| &one.slots).all(|&slot| !self.values.values[slot].is_nan())
+        });
         Ok(subsets.into_iter().map(|subset| {
             let Some(subset) = subset else { return Ok(self.whole()) };
             let (query, places) = subset.query(&self.query);
             Ok(Piece {
-                series: Cow::Owned(self.series.select(&subset.channels)?),
+                series: Cow::Owned(self.samples_of(&subset.channels)?),
                 query: Cow::Owned(query),
                 plan: self.plan.of_subset(&subset),
                 places: Some(subset.slots.into_iter().zip(places).collect()),
@@ -67,16 +98,14 @@ impl<'a> Observed<'a> {
         }))
     }
 
-    /// What `start` makes of each piece whose links have values.
+    /// What `start` makes of each piece.
     pub(super) fn each_piece<'b, T>(&'b self, start: impl Fn(Piece<'b>) -> Result<T>) -> Result<Vec<T>> {
         let pieces = self.pieces()?;
         if pieces.len() > 1 {
             let size = 6 * self.series.frames() + 4 * self.values.shape[2] + 400;
             limits::ensure_memory("the pairs to resample", &[pieces.len(), size])?;
         }
-        let has_failed =
-            |piece: &Piece| piece.places.iter().flatten().any(|&(slot, _)| self.values.values[slot].is_nan());
-        pieces.filter(|piece| !piece.as_ref().is_ok_and(has_failed)).map(|piece| start(piece?)).collect()
+        pieces.map(|piece| start(piece?)).collect()
     }
 }
 

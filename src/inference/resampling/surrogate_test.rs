@@ -9,6 +9,7 @@ use super::{Randomise, ResampleOptions, Scheme, false_null};
 use crate::context::Context;
 use crate::error::{Result, ensure};
 use crate::estimator::Plan;
+use crate::limits;
 use crate::measures::{Measure, Property, Query, Values};
 use crate::model::FitOptions;
 use crate::numerics::random::Random;
@@ -74,7 +75,8 @@ enum Source<'a> {
 
 struct Null<'a> {
     sources: Vec<Source<'a>>,
-    observed: &'a [f64],
+    /// NaN where there is no link, which no draw need fill.
+    observed: Vec<f64>,
     work: f64,
 }
 
@@ -85,8 +87,9 @@ impl<'a> Null<'a> {
             _ => Replaced::new(piece, options, context).map(Box::new).map(Source::Replaced),
         };
         // A new spectrum for each channel serves every pair. The rest depends on each pair's own model.
-        let serves_all =
-            matches!(options.scheme, Scheme::Iaaft | Scheme::Phase) && observed.series.covariate_count() == 0;
+        let serves_all = matches!(options.scheme, Scheme::Iaaft | Scheme::Phase)
+            && observed.series.covariate_count() == 0
+            && observed.is_whole();
         let sources = context.quietly(|| match serves_all {
             true => Ok(vec![source(observed.whole())?]),
             false => observed.each_piece(source),
@@ -97,13 +100,18 @@ impl<'a> Null<'a> {
             Source::Cut(models) => 4.0 * models.fits() as f64 * models.piece.plan.work(&models.piece.series),
         };
         let work = sources.iter().map(work_of).sum::<f64>() + 100.0 * size as f64;
-        Ok(Self { sources, observed: &observed.values.values, work })
+        let mut values = limits::copied("the result", &observed.values.values)?;
+        let links = observed.query.links(observed.series.channels());
+        for slot in (0..links.width()).filter(|&slot| links.link(slot).is_none()) {
+            values.iter_mut().skip(slot).step_by(links.width()).for_each(|value| *value = f64::NAN);
+        }
+        Ok(Self { sources, observed: values, work })
     }
 }
 
 impl Statistic for Null<'_> {
     fn observed(&self) -> &[f64] {
-        self.observed
+        &self.observed
     }
 
     fn size(&self) -> usize {

@@ -1,4 +1,4 @@
-//! A sinusoid under a smooth complex envelope, fitted to one trial by weighted least squares.
+//! A sinusoid under a smooth complex envelope, fitted to one trial by least squares.
 
 use crate::error::Result;
 use crate::limits;
@@ -6,8 +6,6 @@ use crate::numerics::vector::{add_scaled, vectorised};
 
 /// At most four B-splines meet at a sample, each with a cosine and a sine.
 const BAND: usize = 8;
-/// This share of the mean diagonal holds the terms that gaps, or the Nyquist frequency, leave undetermined.
-const RIDGE: f64 = 1e-8;
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Line {
@@ -40,16 +38,29 @@ pub(super) fn carrier(frequency: f64, samples: usize) -> Result<Vec<(f64, f64)>>
 pub(super) struct Basis<'a> {
     pub(super) carrier: &'a [(f64, f64)],
     pub(super) terms: usize,
+    /// Whether each function is the step from the sample before.
+    pub(super) is_differenced: bool,
 }
 
 impl Basis<'_> {
     /// The first of the functions that are not zero at a sample, and their values.
     #[inline(always)]
     fn at(&self, sample: usize) -> (usize, [f64; BAND]) {
-        let position =
-            (sample as f64 + 0.5) * (self.terms.saturating_sub(3).max(1) as f64 / self.carrier.len() as f64);
+        let pace = self.terms.saturating_sub(3).max(1) as f64 / self.carrier.len() as f64;
+        let position = (sample as f64 + 0.5) * pace;
         let first = position as usize;
-        let (u, v) = (position - first as f64, 1.0 + first as f64 - position);
+        let mut functions = self.on_piece(position - first as f64, sample);
+        if self.is_differenced {
+            // Splines join so smoothly that one piece also serves the sample before it.
+            let before = self.on_piece(position - first as f64 - pace, sample.saturating_sub(1));
+            add_scaled(&mut functions, -1.0, &before);
+        }
+        (2 * first, functions)
+    }
+
+    #[inline(always)]
+    fn on_piece(&self, u: f64, sample: usize) -> [f64; BAND] {
+        let v = 1.0 - u;
         let splines = match self.terms {
             1 => [1.0, 0.0, 0.0, 0.0],
             2 => [v, u, 0.0, 0.0],
@@ -57,20 +68,12 @@ impl Basis<'_> {
             _ => [v * v * v, 4.0 - 3.0 * u * u * (1.0 + v), 4.0 - 3.0 * v * v * (1.0 + u), u * u * u],
         };
         let (sine, cosine) = self.carrier[sample];
-        (
-            2 * first,
-            std::array::from_fn(|index| splines[index / 2] * if index % 2 == 0 { cosine } else { sine }),
-        )
+        std::array::from_fn(|index| splines[index / 2] * if index % 2 == 0 { cosine } else { sine })
     }
 
-    /// The coefficients as `[channel, function]`, and the weighted squares that they explain in each channel.
-    /// Frames of no weight may hold anything.
-    pub(super) fn fit(
-        &self,
-        values: &[f64],
-        weights: &[f64],
-        channels: usize,
-    ) -> Result<(Vec<f64>, Vec<f64>)> {
+    /// The coefficients as `[channel, function]`, and the squares that they explain in each channel. Gaps are
+    /// NaN. `ridge`, a share of the mean diagonal, holds what gaps or the Nyquist frequency leave undetermined.
+    pub(super) fn fit(&self, values: &[f64], channels: usize, ridge: f64) -> Result<(Vec<f64>, Vec<f64>)> {
         let size = 2 * self.terms;
         let mut band = limits::zeros("the hum", &[size + BAND, BAND])?;
         let mut sums = limits::zeros("the hum", &[size + BAND, channels])?;
@@ -78,18 +81,17 @@ impl Basis<'_> {
             #[inline(always)]
             || {
                 for (sample, frame) in
-                    values.chunks_exact(channels).enumerate().filter(|(at, _)| weights[*at] > 0.0)
+                    values.chunks_exact(channels).enumerate().filter(|(_, frame)| !frame[0].is_nan())
                 {
                     let (first, functions) = self.at(sample);
                     for (index, function) in functions.iter().enumerate().take(size) {
-                        let weighted = weights[sample] * function;
-                        add_scaled(&mut band[(first + index) * BAND..], weighted, &functions[index..]);
-                        add_scaled(&mut sums[(first + index) * channels..], weighted, frame);
+                        add_scaled(&mut band[(first + index) * BAND..], *function, &functions[index..]);
+                        add_scaled(&mut sums[(first + index) * channels..], *function, frame);
                     }
                 }
             },
         );
-        let explained = solve(&mut band, &mut sums, size, channels);
+        let explained = solve(&mut band, &mut sums, size, channels, ridge);
         Ok((sums, explained))
     }
 
@@ -110,8 +112,8 @@ impl Basis<'_> {
 }
 
 /// Solves in place by a banded Cholesky factor, which nalgebra lacks. `band` holds each row from its diagonal on.
-fn solve(band: &mut [f64], sums: &mut [f64], size: usize, channels: usize) -> Vec<f64> {
-    let ridge = RIDGE * band.iter().step_by(BAND).sum::<f64>() / size as f64 + f64::MIN_POSITIVE;
+fn solve(band: &mut [f64], sums: &mut [f64], size: usize, channels: usize, ridge: f64) -> Vec<f64> {
+    let ridge = ridge * band.iter().step_by(BAND).sum::<f64>() / size as f64 + f64::MIN_POSITIVE;
     let mut explained = vec![0.0; channels];
     for row in 0..size {
         let (pivot, below) = band[row * BAND..].split_at_mut(BAND);

@@ -22,7 +22,7 @@ const ALIASED_HARMONICS: usize = 7;
 const MOST_HARMONICS: usize = 40;
 /// The share of its frequency by which the mains may be off: 0.5 Hz of 50.
 const STRAY: f64 = 0.01;
-const SWEEPS: usize = 2;
+const SWEEPS: usize = 3;
 
 impl SeriesOptions {
     pub(crate) fn check_mains(&self) -> Result<()> {
@@ -64,7 +64,6 @@ impl SeriesOptions {
     }
 
     /// The distinct lines at which hum is likely, in cycles per sample, for when there is no record to look at.
-    #[allow(dead_code)]
     pub(crate) fn mains_lines(&self) -> Vec<f64> {
         let step = self.mains / self.labels.fs;
         let is_likely = |&(harmonic, _): &(usize, f64)| {
@@ -86,7 +85,6 @@ fn folded(cycles: f64) -> f64 {
 
 impl Series {
     /// The lines of hum that this record had, in cycles per sample.
-    #[allow(dead_code)]
     pub(crate) fn mains_lines(&self) -> Vec<f64> {
         self.hum.clone()
     }
@@ -97,7 +95,7 @@ impl Series {
         }
         let stray = STRAY * self.options.mains / self.options.labels.fs;
         let survey = Survey::new(self, stray, context)?;
-        let mut rest = Rest::new(self)?;
+        let mut rest = Rest::new(self, folded(self.options.mains / self.options.labels.fs))?;
         let mut lines: Vec<Line> = Vec::new();
         for (harmonic, nominal) in self.options.harmonics() {
             let reach = harmonic as f64 * stray;
@@ -118,6 +116,9 @@ impl Series {
             rest.remove(line, &mut self.values, context)?;
         }
         lines.iter().try_for_each(|line| rest.refill(line, &mut self.values, context))?;
+        // What fills a notch is in the record twice, which adds two to the variance of a sum of products.
+        let refilled: f64 = lines.iter().map(|line| rest.freedom(line)).sum();
+        self.inflation = 1.0 + 2.0 * (refilled / self.usable_frames() as f64).min(0.5);
         self.hum = lines.iter().map(|line| line.frequency).collect();
         Ok(())
     }

@@ -1,6 +1,6 @@
 //! What is left of a record as its lines are taken out, one after another.
 
-use std::f64::consts::FRAC_PI_2;
+use std::f64::consts::{PI, TAU};
 use std::ops::Range;
 
 use super::envelope::{Basis, Line, carrier};
@@ -11,8 +11,10 @@ use crate::limits;
 use crate::numerics::vector::add_scaled;
 use crate::series::Series;
 
-/// Weights rise over this many cycles of the mains after an edge, or strong slow rhythms would leak into the fit.
-const RAMP_CYCLES: f64 = 3.0;
+/// Hum may be a thousand times the signal, so its fit is hardly shrunk.
+const RIDGE: f64 = 1e-9;
+/// Beside a gap, large coefficients that cancel at one frequency would not do so when moved to another.
+const RIDGE_TO_MOVE: f64 = 2e-5;
 /// Each envelope that is tried has this many times the terms of the last.
 const GROWTH: f64 = 1.5;
 /// The finest envelope has this many terms in a cycle of the furthest that a line may stray.
@@ -23,9 +25,10 @@ const PRICE: f64 = 1.5;
 const DEVIATIONS: f64 = 6.0;
 
 pub(super) struct Rest {
-    /// Each segment is centred.
+    /// Each segment is centred, and gaps are NaN.
     values: Vec<f64>,
-    weights: Vec<f64>,
+    /// Whether they are steps, as they are when slow rhythms are so strong that they would leak into the fit.
+    is_differenced: bool,
     channels: usize,
     trials: Vec<Range<usize>>,
     segments: Vec<Range<usize>>,
@@ -33,25 +36,21 @@ pub(super) struct Rest {
 }
 
 impl Rest {
-    pub(super) fn new(series: &Series) -> Result<Self> {
-        let ramp = RAMP_CYCLES * series.labels().fs / series.options.mains;
-        let mut weights = limits::zeros("the hum", &[series.frames()])?;
-        for segment in &series.segments {
-            for frame in segment.clone() {
-                let inside = (frame - segment.start).min(segment.end - 1 - frame) as f64 + 0.5;
-                weights[frame] = (FRAC_PI_2 * (inside / ramp).min(1.0)).sin().powi(2);
-            }
-        }
+    /// `fundamental` is in cycles per sample.
+    pub(super) fn new(series: &Series, fundamental: f64) -> Result<Self> {
         let mut rest = Self {
             values: limits::copied("the samples", &series.values)?,
-            weights,
+            is_differenced: false,
             channels: series.channels(),
             trials: limits::copied("the trials", &series.trials)?,
             segments: limits::copied("the trials", &series.segments)?,
             longest: series.longest_trial(),
         };
-        rest.trials.retain(|trial| rest.weights[trial.clone()].iter().any(|&weight| weight > 0.0));
+        rest.trials.retain(|trial| !trial.is_empty());
         rest.centre();
+        if rest.gains_by_steps(fundamental) {
+            rest.difference();
+        }
         Ok(rest)
     }
 
@@ -59,22 +58,64 @@ impl Rest {
         frames.start * self.channels..frames.end * self.channels
     }
 
+    /// Whether steps keep more of the hum than they do of the typical channel.
+    fn gains_by_steps(&self, fundamental: f64) -> bool {
+        let votes = (0..self.channels).map(|channel| {
+            let column = self.values.iter().skip(channel).step_by(self.channels);
+            let pairs = column.clone().zip(column.skip(1)).filter(|(one, next)| !(*one - *next).is_nan());
+            let (squares, steps) = pairs.fold((0.0, 0.0), |(squares, steps), (one, next)| {
+                (squares + one * one, steps + (one - next).powi(2))
+            });
+            (squares * (2.0 - 2.0 * (TAU * fundamental).cos())).total_cmp(&steps) as i32
+        });
+        votes.sum::<i32>() > 0
+    }
+
+    fn difference(&mut self) {
+        let channels = self.channels;
+        for segment in &mut self.segments {
+            for index in ((segment.start + 1) * channels..segment.end * channels).rev() {
+                self.values[index] -= self.values[index - channels];
+            }
+            self.values[segment.start * channels..][..channels].fill(f64::NAN);
+            segment.start += 1;
+        }
+        self.segments.retain(|segment| !segment.is_empty());
+        self.is_differenced = true;
+        self.centre();
+    }
+
     fn centre(&mut self) {
         for segment in &self.segments {
-            let (span, weights) = (self.span(segment), &self.weights[segment.clone()]);
-            let (values, total) = (&mut self.values[span], weights.iter().sum::<f64>());
+            let span = self.span(segment);
+            let values = &mut self.values[span];
             // Taking one frame away first keeps a constant channel exactly constant.
             let (origin, mut mean) = (values[..self.channels].to_vec(), vec![0.0; self.channels]);
-            for (frame, weight) in values.chunks_exact_mut(self.channels).zip(weights) {
+            for frame in values.chunks_exact_mut(self.channels) {
                 add_scaled(frame, -1.0, &origin);
-                add_scaled(&mut mean, weight / total, frame);
+                add_scaled(&mut mean, 1.0 / segment.len() as f64, frame);
             }
             values.chunks_exact_mut(self.channels).for_each(|frame| add_scaled(frame, -1.0, &mean));
         }
     }
 
-    fn fit(&self, basis: &Basis, trial: &Range<usize>) -> Result<(Vec<f64>, Vec<f64>)> {
-        basis.fit(&self.values[self.span(trial)], &self.weights[trial.clone()], self.channels)
+    /// The amplitude that the values keep of a sinusoid in the samples.
+    fn gain(&self, frequency: f64) -> f64 {
+        if self.is_differenced { 2.0 * (PI * frequency).sin() } else { 1.0 }
+    }
+
+    fn basis<'a>(&self, line: &Line, carrier: &'a [(f64, f64)], trial: &Range<usize>) -> Basis<'a> {
+        let terms = line.terms(trial.len());
+        Basis { carrier: &carrier[..trial.len()], terms, is_differenced: self.is_differenced }
+    }
+
+    fn fit(&self, basis: &Basis, trial: &Range<usize>, ridge: f64) -> Result<(Vec<f64>, Vec<f64>)> {
+        basis.fit(&self.values[self.span(trial)], self.channels, ridge)
+    }
+
+    /// The number of coefficients that a line has in each channel.
+    pub(super) fn freedom(&self, line: &Line) -> f64 {
+        self.trials.iter().map(|trial| 2.0 * line.terms(trial.len()) as f64).sum()
     }
 
     /// The line with the slowest envelope that leaves no hum in any channel; none if there is none to leave.
@@ -93,17 +134,13 @@ impl Rest {
         // For no line and then for each, its degrees of freedom and what it explains of each channel.
         let mut fits = vec![(0.0, vec![0.0; self.channels])];
         for line in &lines {
-            let (mut freedom, mut explained) = (0.0, vec![0.0; self.channels]);
+            let mut explained = vec![0.0; self.channels];
             for trial in &self.trials {
-                let basis = Basis { carrier: &carrier[..trial.len()], terms: line.terms(trial.len()) };
-                add_scaled(&mut explained, 1.0, &self.fit(&basis, trial)?.1);
-                let weights = &self.weights[trial.clone()];
-                let share =
-                    weights.iter().map(|weight| weight * weight).sum::<f64>() / weights.iter().sum::<f64>();
-                freedom += 2.0 * basis.terms as f64 * share;
+                let squares = self.fit(&self.basis(line, &carrier, trial), trial, RIDGE)?.1;
+                add_scaled(&mut explained, self.gain(line.frequency).powi(-2), &squares);
                 context.check()?;
             }
-            fits.push((freedom, explained));
+            fits.push((self.freedom(line), explained));
         }
         let improves = |(coarse, less): &(f64, Vec<f64>), (fine, more): &(f64, Vec<f64>)| {
             let chance = PRICE * (fine - coarse) + DEVIATIONS * (2.0 * (fine - coarse + 1.0)).sqrt();
@@ -120,10 +157,15 @@ impl Rest {
     pub(super) fn remove(&mut self, line: &Line, samples: &mut [f64], context: &Context) -> Result<()> {
         let carrier = carrier(line.frequency, self.longest)?;
         for trial in &self.trials {
-            let basis = Basis { carrier: &carrier[..trial.len()], terms: line.terms(trial.len()) };
-            let (coefficients, span) = (self.fit(&basis, trial)?.0, self.span(trial));
+            let basis = self.basis(line, &carrier, trial);
+            let (coefficients, span) = (self.fit(&basis, trial, RIDGE)?.0, self.span(trial));
             basis.add(-1.0, &coefficients, &mut self.values[span.clone()], self.channels);
-            basis.add(-1.0, &coefficients, &mut samples[span], self.channels);
+            Basis { is_differenced: false, ..basis }.add(
+                -1.0,
+                &coefficients,
+                &mut samples[span],
+                self.channels,
+            );
             context.check()?;
         }
         self.centre();
@@ -134,16 +176,21 @@ impl Rest {
     pub(super) fn refill(&self, line: &Line, samples: &mut [f64], context: &Context) -> Result<()> {
         let own = carrier(line.frequency, self.longest)?;
         for trial in &self.trials {
-            let basis = Basis { carrier: &own[..trial.len()], terms: line.terms(trial.len()) };
+            let basis = Basis { is_differenced: false, ..self.basis(line, &own, trial) };
             let distance = (basis.terms + 1) as f64 / trial.len() as f64;
-            // Further off, the spectrum is another one.
-            let is_near = |side: &f64| distance < 0.5 * line.frequency && side + 0.5 * distance < 0.5;
+            let is_near = |side: &f64| (side - 0.25).abs() + 0.5 * distance < 0.25;
             let sides: Vec<f64> =
                 [line.frequency - distance, line.frequency + distance].into_iter().filter(is_near).collect();
             for &side in &sides {
-                let beside = Basis { carrier: &carrier(side, trial.len())?, terms: basis.terms };
-                let share = (sides.len() as f64).sqrt().recip();
-                basis.add(share, &self.fit(&beside, trial)?.0, &mut samples[self.span(trial)], self.channels);
+                let carrier = carrier(side, trial.len())?;
+                let beside = self.basis(line, &carrier, trial);
+                let share = self.gain(side) / self.gain(line.frequency) / (sides.len() as f64).sqrt();
+                basis.add(
+                    share,
+                    &self.fit(&beside, trial, RIDGE_TO_MOVE)?.0,
+                    &mut samples[self.span(trial)],
+                    self.channels,
+                );
             }
             context.check()?;
         }
