@@ -18,16 +18,16 @@ const MAMMALS: RangeInclusive<f64> = 0.03..=15.0;
 const NEIGHBOURS: usize = 5;
 /// The limit, in median deviations from the rhythm...
 const DEVIATIONS: f64 = 5.2;
-/// ...is at least this share of the rhythm...
-const LEAST_LIMIT: f64 = 0.1;
-/// ...and for an early beat at most this. Frequent ectopy would otherwise raise the limit and hide itself.
-const MOST_EARLY: f64 = 0.2;
-/// No sinus rhythm strays further than this. It can slow by 20% in one beat, as a breath ends.
+/// ...is kept within these shares of the rhythm. Frequent ectopy would otherwise raise it and hide itself.
+const LIMITS: (f64, f64) = (0.1, 0.2);
+/// A late beat is allowed this many times as much, because a healthy heart slows at once as a breath ends.
+const LATE: f64 = 1.5;
+/// No sinus rhythm strays further than this.
 const MOST_SWING: f64 = 0.4;
 /// An interval this many times the rhythm is longer than the pause after a premature beat.
 const MISSED: f64 = 1.7;
 /// A record should have this share of good beats, and this many: about a minute's.
-const ENOUGH: (f64, usize) = (0.8, 60);
+const ENOUGH: (f64, usize) = (0.9, 60);
 /// A rate that was given may differ by this share from that of the intervals.
 const RATE_TOLERANCE: f64 = 0.1;
 
@@ -79,10 +79,10 @@ fn judge(intervals: &[f64], scratch: &mut Vec<f64>) -> Vec<Option<Omission>> {
     let rhythm: Vec<f64> = (0..intervals.len()).map(|beat| median(around(beat), scratch)).collect();
     let offset = |beat: usize| intervals[beat] / rhythm[beat] - 1.0;
     let usual = median((0..intervals.len()).map(|beat| offset(beat).abs()), scratch);
+    let limit = (DEVIATIONS * usual).clamp(LIMITS.0, LIMITS.1);
     // Deep breathing swings the intervals as far as an ectopic beat does, but not at a stroke.
     let is_aberrant = |beat: usize| {
-        let most = if offset(beat) < 0.0 { MOST_EARLY } else { MOST_SWING };
-        let limit = (DEVIATIONS * usual).clamp(LEAST_LIMIT, most);
+        let limit = if offset(beat) < 0.0 { limit } else { LATE * limit };
         let mut beside = intervals[beat.saturating_sub(1)..].iter().take(2 + usize::from(beat > 0));
         let is_abrupt = beside.any(|other| (other - intervals[beat]).abs() > limit * rhythm[beat]);
         offset(beat).abs() > if is_abrupt { limit } else { MOST_SWING }

@@ -141,8 +141,10 @@ fn twin_channels_are_named_and_an_explosive_one_costs_only_its_pairs() {
     let mut frames = common::noise(&mut common::random(7), 4 * 200);
     let (query, fit, context) = (Query::new(Measure::Gc), by_pairs(FitOptions::order(1)), Context::new());
     let twins = common::series(&pick(&frames, 4, &[0, 1, 2, 1]), 4);
-    let error = vargc::estimate(&twins, &query, &fit, &context).unwrap_err();
-    assert!(error.status() == Status::Collinear && error.message().contains("channels 1 and 3"), "{error}");
+    let gc = vargc::estimate(&twins, &query, &fit, &context).unwrap().values;
+    assert!(gc.at(3, 1, 0).is_nan() && gc.at(3, 0, 0).is_finite());
+    let failed = context.take_warnings().into_iter().find(|warning| warning.kind == WarningKind::PartFailed);
+    assert!(failed.unwrap().message.contains("channels 1 and 3"));
 
     (1..200).for_each(|frame| frames[4 * frame + 2] += 1.05 * frames[4 * frame - 2]);
     context.take_warnings();

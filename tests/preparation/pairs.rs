@@ -83,6 +83,7 @@ fn a_dead_bridged_or_absent_channel_costs_only_its_own_links() {
         [(with_channel(|_| 3.0), 8), (with_channel(|frame| frame[3]), 2), (with_channel(|_| f64::NAN), 8)]
     {
         let (series, fit) = (prepared(&frames, CHANNELS, 1, &options), FitOptions::order(2));
+        context.take_warnings();
         let all = vargc::estimate(&series, &query, &by_pairs(fit), &context).unwrap().values.values;
         let failed =
             context.take_warnings().into_iter().find(|one| one.kind == WarningKind::PartFailed).unwrap();
@@ -115,7 +116,13 @@ fn spectral_estimates_and_windows_keep_to_a_pairs_own_gaps() {
     (welch.estimator, welch.spectral.segment) = (Estimator::Welch, Some(32));
     let both = |frames: &[f64], channels: usize| {
         let (series, fit) = (prepared(frames, channels, 1, &options), by_pairs(FitOptions::order(2)));
-        let windows = vargc::measure_windows(&series, &query, &fit, &vargc::Windows::new(100, 100), &context);
+        let windows = vargc::measure_windows(
+            &series,
+            &query,
+            &fit,
+            vargc::Windows { length: 100, step: 100 },
+            &context,
+        );
         [
             vargc::estimate(&series, &query, &by_pairs(welch), &context).unwrap().values.values,
             windows.unwrap().values,

@@ -64,7 +64,8 @@ fn a_window_of_differences_is_those_samples_alone() {
     let (query, fit, context) = (Query::new(Measure::Gc), FitOptions::order(2), Context::new());
     let whole = prepared(&frames, 2, 1, &options);
     let windows =
-        vargc::measure_windows(&whole, &query, &fit, &vargc::Windows::new(100, 100), &context).unwrap();
+        vargc::measure_windows(&whole, &query, &fit, vargc::Windows { length: 100, step: 100 }, &context)
+            .unwrap();
     let alone =
         vargc::estimate(&prepared(&frames[200..400], 2, 1, &options), &query, &fit, &context).unwrap();
     assert_close(&windows.values[4..8], &alone.values.values, 1e-10);

@@ -48,6 +48,10 @@ impl<'a> Observed<'a> {
                 }
             }
             let plan = Plan::new(&rest, &query)?.run(&series, &query, &mut values.values, context)?;
+            let query = match query.zero_lag_order.is_empty() {
+                true => Cow::Owned(query.with_settled_order(series.channels())),
+                false => query,
+            };
             Ok(Self { series, query, plan, values, fit: *fit })
         })
     }
