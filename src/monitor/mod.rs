@@ -4,10 +4,12 @@
 //! `fit`, then `spectrum` for the values and `significance` for the p-values. Everything is allocated once,
 //! and no loop's length depends on the data but for one with a small limit.
 
+mod bands;
 mod dense;
 mod electrodes;
 mod fit;
 mod options;
+mod ring;
 mod significance;
 mod spectrum;
 mod whitener;

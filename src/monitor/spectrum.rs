@@ -1,41 +1,21 @@
 //! GC of all pairs from a fit, by the route of `measures/var/one_hidden.rs` and `polynomial.rs` with a fixed
-//! amount of work: a limit on the spectral factor's steps, and a fixed rule in place of adaptive quadrature.
-//! Nothing here needs the model to be stable.
+//! amount of work, and in place. Nothing here needs the model to be stable.
 
-use std::f64::consts::TAU;
-
+use super::bands::Bands;
 use super::dense::Dense;
 use super::fit::{FLOOR, Fit, to_lags};
-use super::options::{Design, Layout, Range};
+use super::options::{Design, Layout};
 use crate::error::Result;
-use crate::limits;
-use crate::numerics::vector::{LogPower, add_scaled, dot, not_negative, vectorised};
+use crate::numerics::vector::{add_scaled, dot, not_negative, vectorised};
 
-/// Node and weight of the 8-point Gauss rule, for the upper half of [-1, 1].
-const RULE: [(f64, f64); 4] = [
-    (0.183_434_642_495_649_8, 0.362_683_783_378_362),
-    (0.525_532_409_916_329, 0.313_706_645_877_887_3),
-    (0.796_666_477_413_626_7, 0.222_381_034_453_374_5),
-    (0.960_289_856_497_536_3, 0.101_228_536_290_376_3),
-];
-const NODES: usize = 2 * RULE.len();
-/// How many times the rule is applied in a band as wide as 1 / order. Every band has one more.
-const PANELS: f64 = 6.0;
 /// The reduced model looks at most so many frames back.
 const MOST_STEPS: usize = 2048;
 
-/// One application of the rule.
-struct Panel {
-    band: usize,
-    weights: [f64; NODES],
-}
-
 pub(super) struct Spectra {
     layout: Layout,
-    bands: Vec<Range>,
-    panels: Vec<Panel>,
-    /// For each node of each panel, a column of cosines and one of sines.
-    waves: Dense,
+    /// None in time, where the values are multiplied by `unit`.
+    bands: Option<Bands>,
+    unit: f64,
     to_lags: Dense,
     /// The whitening filter: for each source, a column for each of its lags from 0. Then the same, whitened.
     filter: Dense,
@@ -64,46 +44,19 @@ struct Source {
     polynomials: Dense,
     responses: Dense,
     time: Vec<f64>,
-    logs: Vec<f64>,
-    zeros: Vec<f64>,
+    weights: Vec<f64>,
 }
 
 impl Spectra {
     pub(super) fn new(design: &Design) -> Result<Self> {
         let Layout { channels, order, .. } = design.layout;
         let terms = order + 1;
-        let (mut panels, mut nodes) = (Vec::new(), Vec::new());
-        for (band, range) in design.bands.iter().enumerate().filter(|_| !design.is_in_time) {
-            let count = (PANELS * order as f64 * (range.high - range.low)).ceil() + 1.0;
-            for panel in 0..count as usize {
-                let mut weights = [0.0; NODES];
-                for (node, weight) in weights.iter_mut().enumerate() {
-                    let (position, share) = RULE[node / 2];
-                    let within = panel as f64 + 0.5 + if node % 2 == 0 { 0.5 } else { -0.5 } * position;
-                    limits::push(
-                        "the bands",
-                        &mut nodes,
-                        range.low + (range.high - range.low) * within / count,
-                    )?;
-                    *weight = range.factor * 0.5 * share / count;
-                }
-                limits::push("the bands", &mut panels, Panel { band, weights })?;
-            }
-        }
-        let mut waves = Dense::zeros(terms, 2 * nodes.len())?;
-        for (node, frequency) in nodes.iter().enumerate() {
-            for lag in 0..terms {
-                (waves[(lag, 2 * node)], waves[(lag, 2 * node + 1)]) =
-                    (TAU * frequency * lag as f64).sin_cos();
-            }
-        }
         let pair =
             |rows, columns| -> Result<_> { Ok([Dense::zeros(rows, columns)?, Dense::zeros(rows, columns)?]) };
         Ok(Self {
             layout: design.layout,
-            bands: limits::copied("the bands", &design.bands)?,
-            panels,
-            waves,
+            bands: (!design.is_in_time).then(|| Bands::new(design)).transpose()?,
+            unit: design.bands[0].factor,
             to_lags: to_lags(design)?,
             filter: Dense::zeros(channels, channels * terms)?,
             whitened: Dense::zeros(channels, channels * terms)?,
@@ -120,10 +73,9 @@ impl Spectra {
                 transition: Dense::zeros(order, order)?,
                 states: pair(channels, order)?,
                 polynomials: Dense::zeros(channels, terms)?,
-                responses: Dense::zeros(channels, terms.max(2 * NODES))?,
+                responses: Dense::zeros(channels, terms)?,
                 time: vec![0.0; channels],
-                logs: vec![0.0; channels],
-                zeros: vec![0.0; channels],
+                weights: vec![0.0; channels],
             },
         })
     }
@@ -136,11 +88,13 @@ impl Spectra {
         out.fill(0.0);
         for source in 0..channels {
             self.hide(source, fit);
-            if self.panels.is_empty() {
-                add_scaled(&mut out[source * channels..], self.bands[0].factor, &self.source.time);
-            } else {
+            if self.bands.is_some() {
                 self.find_polynomials(source, fit);
-                self.integrate(source, out);
+            }
+            let Source { polynomials, time, .. } = &self.source;
+            match &mut self.bands {
+                Some(bands) => bands.add_means(source, polynomials, time, out),
+                None => add_scaled(&mut out[source * channels..], self.unit, time),
             }
         }
         out.iter_mut().for_each(|value| *value = not_negative(*value));
@@ -263,7 +217,7 @@ impl Spectra {
             states,
             responses,
             polynomials,
-            logs: weights,
+            weights,
             ..
         } = &mut self.source;
         let (terms, first) = (order + 1, source * (order + 1));
@@ -307,22 +261,5 @@ impl Spectra {
                 }
             },
         );
-    }
-
-    fn integrate(&mut self, source: usize, out: &mut [f64]) {
-        let Layout { channels, order, .. } = self.layout;
-        let Source { polynomials, responses, time, logs, zeros, .. } = &mut self.source;
-        time[source] = 0.0;
-        for (index, panel) in self.panels.iter().enumerate() {
-            let waves = self.waves.right(0, 2 * NODES * index);
-            responses.set([channels, order + 1, 2 * NODES], polynomials.left(0, 0), waves);
-            let out = &mut out[(panel.band * channels + source) * channels..][..channels];
-            for (node, weight) in panel.weights.iter().enumerate() {
-                let (real, imaginary) = (responses.column(2 * node), responses.column(2 * node + 1));
-                LogPower { real, imaginary, offset: time, floor: zeros }.write(logs);
-                let denominator = logs[source];
-                out.iter_mut().zip(&*logs).for_each(|(sum, value)| *sum += weight * (value - denominator));
-            }
-        }
     }
 }

@@ -9,52 +9,13 @@ use std::f64::consts::TAU;
 use super::dense::Dense;
 use super::electrodes::Frame;
 use super::options::{Design, Layout};
+use super::ring::{Part, Ring};
 use crate::error::Result;
-use crate::limits;
 use crate::numerics::vector::{add_scaled, vectorised};
 
 /// The most rows that wait to be added together.
 const BATCH: usize = 64;
 const TURN: f64 = (1u128 << 64) as f64;
-
-/// What the ring holds of each channel in each frame.
-#[derive(Clone, Copy)]
-enum Part {
-    Step,
-    /// The sample less the mean of the past.
-    Instrument,
-    /// The sample before, less the mean of this one and the future.
-    Level,
-    /// The square of its error of prediction.
-    Energy,
-}
-
-struct Ring {
-    values: Vec<f64>,
-    /// For each frame, how many usable ones ended with it.
-    unbroken: Vec<usize>,
-    /// The same for frames without a spike.
-    calm: Vec<usize>,
-    channels: usize,
-}
-
-impl Ring {
-    #[inline(always)]
-    fn slot(&self, time: u64) -> usize {
-        time as usize & (self.unbroken.len() - 1)
-    }
-
-    #[inline(always)]
-    fn get(&self, time: u64, part: Part) -> &[f64] {
-        &self.values[(4 * self.slot(time) + part as usize) * self.channels..][..self.channels]
-    }
-
-    #[inline(always)]
-    fn set(&mut self, time: u64, part: Part, values: impl Iterator<Item = f64>) {
-        let start = (4 * self.slot(time) + part as usize) * self.channels;
-        self.values[start..][..self.channels].iter_mut().zip(values).for_each(|(out, value)| *out = value);
-    }
-}
 
 pub(super) struct Sums {
     /// The lower triangle of the weighted cross-products.
@@ -90,10 +51,6 @@ impl Window {
     pub(super) fn new(design: &Design) -> Result<Self> {
         let (layout, size) = (design.layout, design.layout.size());
         let channels = layout.channels;
-        let capacity = (design.span() as usize + BATCH + 2).next_power_of_two();
-        let values = limits::zeros("the monitor's window", &[capacity, 4, channels])?;
-        let mut unbroken = limits::reserve("the monitor's window", &[capacity])?;
-        unbroken.resize(capacity, 0);
         let sums = || -> Result<Sums> {
             Ok(Sums {
                 products: Dense::zeros(size, size)?,
@@ -107,12 +64,7 @@ impl Window {
             decay: design.decay,
             horizon: design.horizon as u64,
             tones: design.tones.iter().map(|tone| (tone.rem_euclid(1.0) * TURN) as u64).collect(),
-            ring: Ring {
-                values,
-                calm: limits::copied("the monitor's window", &unbroken)?,
-                unbroken,
-                channels,
-            },
+            ring: Ring::new(design.span() as usize + BATCH + 2, channels)?,
             clock: 0,
             next_row: 0,
             sums: [sums()?, sums()?],
@@ -127,8 +79,7 @@ impl Window {
     }
 
     pub(super) fn clear(&mut self) {
-        self.ring.unbroken.fill(0);
-        self.ring.calm.fill(0);
+        self.ring.clear();
         self.instruments.fill(0.0);
         self.start_epoch();
         self.start_epoch();
@@ -137,10 +88,9 @@ impl Window {
     }
 
     pub(super) fn push(&mut self, frame: Option<Frame>) {
-        let (now, slot) = (self.clock, self.ring.slot(self.clock));
-        (self.ring.unbroken[slot], self.ring.calm[slot]) = (0, 0);
-        if let Some(Frame { steps, errors, has_spike }) = frame {
-            self.ring.unbroken[slot] = self.ring.unbroken[self.ring.slot(now - 1)].saturating_add(1);
+        let now = self.clock;
+        self.ring.mark(now, frame.is_some(), frame.as_ref().is_some_and(|frame| !frame.has_spike));
+        if let Some(Frame { steps, errors, .. }) = frame {
             for (instrument, step) in self.instruments.iter_mut().zip(steps) {
                 // That of a channel which is out would fade into subnormal numbers, which are slow.
                 *instrument = if instrument.abs() > 1e-100 {
@@ -148,9 +98,6 @@ impl Window {
                 } else {
                     self.decay * step
                 };
-            }
-            if !has_spike {
-                self.ring.calm[slot] = self.ring.calm[self.ring.slot(now - 1)].saturating_add(1);
             }
             self.ring.set(now, Part::Step, steps.iter().copied());
             self.ring.set(now, Part::Energy, errors.iter().map(|error| error * error));
@@ -207,12 +154,9 @@ impl Window {
     }
 
     fn accumulate(&mut self, epoch: usize, sign: f64, first: u64, count: u64) {
-        let (reach, mut rows) = (self.layout.order + self.horizon as usize, 0);
+        let mut rows = 0;
         for time in first..first + count {
-            let ring = &self.ring;
-            if ring.unbroken[ring.slot(time + self.horizon)] >= reach
-                && ring.calm[ring.slot(time)] > self.layout.order
-            {
+            if self.ring.makes_row(time, self.layout.order, self.horizon) {
                 self.write_row(time, rows);
                 rows += 1;
             }
@@ -254,7 +198,7 @@ impl Window {
         self.fading.powf(self.length as f64)
     }
 
-    /// A sum of energies, of which so many factors carry a weight.
+    /// A sum of energies. `faded` is to the power of the number of weights in each term.
     fn energy(&self, entry: (usize, usize), faded: f64) -> f64 {
         self.sums[0].energies[entry] + faded * self.sums[1].energies[entry]
     }

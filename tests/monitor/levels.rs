@@ -220,7 +220,13 @@ fn table() {
     };
     let filtered = [low_passed(&before, 0.125), low_passed(&during, 0.125)];
     let mut cases: Vec<(Case, u64)> = held().into_iter().map(|case| (case, 1000)).collect();
+    let unlike = |random: &mut Random| {
+        let mut frames = rhythms(random, 2, [0.0; 2], 0.6, &[1.0; LENGTH + 40]);
+        (4..frames.len()).step_by(2).for_each(|at| frames[at] += 1.1 * frames[at - 2] - 0.5 * frames[at - 4]);
+        low_passed(&(frames, 2), 0.25).0
+    };
     cases.extend([
+        (simulated("correlated noise, low-passed at half of Nyquist", 2, unlike), 200),
         (
             sharing("a shared wave of 20 SD, 600 frames long", |_| course(|time| 20.0 * (time / 95.5).sin())),
             200,
