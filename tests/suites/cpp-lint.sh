@@ -17,7 +17,7 @@ tidy_cpp() {
 }
 
 tidy_programs() {
-    printf '%s\n' examples/cpp/*.cpp tests/install/cmake_app/*.cpp |
+    printf '%s\n' examples/cpp/*.cpp bindings/cpp/tests/programs/*.cpp tests/install/cmake_app/*.cpp |
         tidy_cpp -DPACKAGE_VERSION='"1.0.0"' -DPACKAGE_ABI_VERSION=1
 }
 

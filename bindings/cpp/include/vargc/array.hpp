@@ -29,7 +29,8 @@ public:
         std::size_t product = 1;
         for (const std::size_t extent : extents_) {
             if (extent != 0 && product > SIZE_MAX / extent) {
-                throw Error(Status::too_large, "the extents of an array overflow when multiplied; check the sizes");
+                detail::raise(
+                    Error(Status::too_large, "the extents of an array overflow when multiplied; check the sizes"));
             }
             product *= extent;
         }
@@ -113,8 +114,8 @@ private:
     }
 
     [[noreturn]] void out_of_range(std::size_t axis, const std::string& problem) const {
-        throw std::out_of_range(problem + " axis " + std::to_string(axis) + ", whose extent is " +
-                                std::to_string(shape_[axis]));
+        detail::raise(std::out_of_range(problem + " axis " + std::to_string(axis) + ", whose extent is " +
+                                        std::to_string(shape_[axis])));
     }
 
     Shape shape_;

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstddef>
+#include <exception>
 #include <memory>
 #include <stdexcept>
 #include <string>
@@ -10,6 +11,10 @@
 
 #include "enums.hpp"
 #include "warning.hpp"
+
+#if defined(__cpp_exceptions) || defined(_CPPUNWIND)
+#define VARGC_DETAIL_HAS_EXCEPTIONS
+#endif
 
 namespace vargc {
 
@@ -44,23 +49,45 @@ private:
     std::size_t needed_length_;
 };
 
+/// In a program without exceptions, this is called with what would have been thrown, and then std::terminate is.
+inline void (*failure_handler)(const std::exception& failure) = nullptr;
+
 namespace detail {
 
-/// Takes what the thread's last call left behind, before another call replaces it.
-inline Outcome check(vargc_status status) {
+template <class Failure>
+[[noreturn]] void raise(const Failure& failure) {
+#ifdef VARGC_DETAIL_HAS_EXCEPTIONS
+    throw failure;  // NOLINT(misc-throw-by-value-catch-by-reference,cert-err09-cpp,cert-err61-cpp): it is copied
+#else
+    if (failure_handler != nullptr) {
+        failure_handler(failure);
+    }
+    std::terminate();
+#endif
+}
+
+/// Takes the warnings of the thread's last call, before another call replaces them.
+inline Outcome last_outcome() {
     std::vector<Warning> warnings;
     for (std::size_t index = 0; index < vargc_warning_count(); ++index) {
         warnings.push_back(warning_at(index));
     }
-    Outcome outcome(std::move(warnings));
+    return Outcome(std::move(warnings));
+}
+
+inline Error last_error(vargc_status status) {
+    return {static_cast<Status>(status), vargc_error_message(), vargc_needed_length(), last_outcome()};
+}
+
+inline Outcome check(vargc_status status) {
     if (status != VARGC_STATUS_OK) {
-        throw Error(static_cast<Status>(status), vargc_error_message(), vargc_needed_length(), std::move(outcome));
+        detail::raise(last_error(status));
     }
-    return outcome;
+    return last_outcome();
 }
 
 /// For what only the wrapper can see, such as the shape of a container.
-[[noreturn]] inline void refuse(const std::string& message) { throw Error(Status::invalid_argument, message); }
+[[noreturn]] inline void refuse(const std::string& message) { detail::raise(Error(Status::invalid_argument, message)); }
 
 inline void record(Outcome& result, Outcome outcome) { result = std::move(outcome); }
 

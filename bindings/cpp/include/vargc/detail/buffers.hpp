@@ -157,10 +157,10 @@ std::size_t shared_length(const Shape& shape, const Output<T>&... outputs) {
 /// For arrays that the C function gives a single length, so that it cannot compare them itself.
 inline void require_length(std::size_t length, std::size_t needed) {
     if (length != needed) {
-        throw Error(Status::buffer_length,
-                    "an array holds " + std::to_string(length) + " numbers where the others call for " +
-                        std::to_string(needed) + "; resize it",
-                    needed);
+        detail::raise(Error(Status::buffer_length,
+                            "an array holds " + std::to_string(length) + " numbers where the others call for " +
+                                std::to_string(needed) + "; resize it",
+                            needed));
     }
 }
 

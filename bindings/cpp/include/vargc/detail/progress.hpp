@@ -9,6 +9,8 @@
 #include <type_traits>
 #include <utility>
 
+#include "../error.hpp"
+
 namespace vargc::detail {
 
 class Progress {
@@ -21,6 +23,7 @@ public:
     /// The vargc_progress whose user data is a Progress. An exception cancels the call, and is kept.
     static std::int32_t relay(double fraction, void* user_data) noexcept {
         auto& self = *static_cast<Progress*>(user_data);
+#ifdef VARGC_DETAIL_HAS_EXCEPTIONS
         try {
             return self.go_on(fraction) ? 0 : 1;
         } catch (...) {
@@ -28,6 +31,9 @@ public:
             self.thrown_.emplace(std::this_thread::get_id(), std::current_exception());
             return 1;
         }
+#else
+        return self.go_on(fraction) ? 0 : 1;
+#endif
     }
 
     /// Throws what the callback threw on this thread, if anything.
