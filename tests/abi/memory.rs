@@ -214,10 +214,7 @@ fn under_cap(megabytes: usize, jobs: fn()) {
         return jobs();
     }
     let child = std::process::Command::new("sh")
-        .args([
-            "-c",
-            &format!("ulimit -v {megabytes}000 && exec \"$0\" --exact \"$1\" --nocapture --test-threads=1"),
-        ])
+        .args(["-c", &format!("ulimit -v {megabytes}000 && exec \"$0\" --exact \"$1\" --nocapture")])
         .arg(std::env::current_exe().unwrap())
         .arg(std::thread::current().name().unwrap())
         .env(CAPPED, "1")
@@ -270,12 +267,21 @@ fn with_spare_memory(spare: u64, job: &dyn Fn() -> Outcome<()>) -> Result<bool, 
     let pages: u64 = sizes.split(' ').next().unwrap().parse().unwrap();
     let mut status = 0;
     unsafe {
-        let bytes = (pages * libc::sysconf(libc::_SC_PAGESIZE) as u64 + spare) as libc::rlim_t;
+        let used = pages * libc::sysconf(libc::_SC_PAGESIZE) as u64;
+        let cap = |bytes: u64| {
+            libc::setrlimit(
+                libc::RLIMIT_AS,
+                &libc::rlimit { rlim_cur: bytes as _, rlim_max: (used + spare) as _ },
+            )
+        };
         let child = libc::fork();
         assert!(child >= 0);
         if child == 0 {
             libc::setrlimit(libc::RLIMIT_CORE, &libc::rlimit { rlim_cur: 0, rlim_max: 0 });
-            libc::setrlimit(libc::RLIMIT_AS, &libc::rlimit { rlim_cur: bytes, rlim_max: bytes });
+            // The allocator holds far more than it uses, and that would hide the cap.
+            cap(used);
+            while !std::hint::black_box(libc::malloc(1 << 16)).is_null() {}
+            cap(used + spare);
             libc::_exit(match job() {
                 Ok(()) => 0,
                 Err(refusal) if refusal.status == TooLarge => 1,

@@ -5,6 +5,10 @@ use statrs::function::erf::erf;
 
 use super::residuals::Residuals;
 use super::shape::{Prior, Shape, feature_sums, features, shape_of};
+use crate::numerics::vector::{dot, vectorised};
+
+/// The samples that are worked on together.
+const STRETCH: usize = 256;
 
 /// The likelihood rests on two moments of each signal, so only this share of its logarithm is believed.
 const TEMPER: f64 = 0.5;
@@ -61,20 +65,18 @@ impl Evidence<'_> {
         let (mut influence, mut recordings) = (Moments::default(), Vec::new());
         let mut products = [[Moments::default(); 4]; 2];
         for pair in self.residuals.pairs(cause, effect) {
-            let ((weight, other_weight), before) = (pair.remainder_weights(), influence.sum);
-            for (&first, &second) in pair.first.iter().zip(pair.second) {
-                let mut ways = [0.0; 2];
-                for (way, (leader, follower)) in [(first, second), (second, first)].into_iter().enumerate() {
-                    let remainder = weight * follower + other_weight * leader;
-                    let (of_leader, of_remainder) = (features(leader), features(remainder));
-                    for kind in 0..2 {
-                        ways[way] += slopes[way][0][kind] * of_leader[kind]
-                            + slopes[way][1][kind] * of_remainder[kind];
-                        products[way][kind].add(of_leader[kind] * remainder);
-                        products[way][2 + kind].add(of_remainder[kind] * leader);
-                    }
-                }
-                influence.add(ways[0] - ways[1]);
+            let (weights, before) = (pair.remainder_weights(), influence.sum);
+            for (first, second) in pair.first.chunks(STRETCH).zip(pair.second.chunks(STRETCH)) {
+                vectorised(
+                    #[inline(always)]
+                    || {
+                        let terms = &mut [0.0; STRETCH][..first.len()];
+                        add_direction(first, second, weights, slopes[0], terms, &mut products[0]);
+                        terms.iter_mut().for_each(|term| *term = -*term);
+                        add_direction(second, first, weights, slopes[1], terms, &mut products[1]);
+                        influence.add(terms);
+                    },
+                );
             }
             recordings.push((influence.sum - before, pair.first.len() as f64));
         }
@@ -94,6 +96,34 @@ impl Evidence<'_> {
     }
 }
 
+/// Adds each sample's share in the score of one direction to `terms`, and to `products` each feature of the cause
+/// times the remainder, and the reverse. Those average to 0 if the two are independent.
+#[inline(always)]
+fn add_direction(
+    cause: &[f64],
+    effect: &[f64],
+    (own, other): (f64, f64),
+    [of_cause, of_remainder]: [Shape; 2],
+    terms: &mut [f64],
+    products: &mut [Moments; 4],
+) {
+    let count = terms.len().min(STRETCH);
+    let (cause, effect, mut found) = (&cause[..count], &effect[..count], [[0.0; STRETCH]; 4]);
+    for sample in 0..count {
+        let remainder = own * effect[sample] + other * cause[sample];
+        let ([tail, skew], [other_tail, other_skew]) = (features(cause[sample]), features(remainder));
+        terms[sample] += of_cause[0] * tail
+            + of_cause[1] * skew
+            + of_remainder[0] * other_tail
+            + of_remainder[1] * other_skew;
+        (found[0][sample], found[1][sample]) = (tail * remainder, skew * remainder);
+        (found[2][sample], found[3][sample]) = (other_tail * cause[sample], other_skew * cause[sample]);
+    }
+    for (moments, found) in products.iter_mut().zip(&found) {
+        moments.add(&found[..count]);
+    }
+}
+
 #[derive(Clone, Copy, Default)]
 struct Moments {
     sum: f64,
@@ -101,9 +131,10 @@ struct Moments {
 }
 
 impl Moments {
-    fn add(&mut self, value: f64) {
-        self.sum += value;
-        self.squares += value * value;
+    #[inline(always)]
+    fn add(&mut self, values: &[f64]) {
+        self.sum += dot(values, &[1.0; STRETCH][..values.len()]);
+        self.squares += dot(values, values);
     }
 
     /// The sum of squares about the mean, which is the variance of the sum.

@@ -51,15 +51,26 @@ pub struct ZeroLag {
 /// Estimates the zero-lag order of one recording, or the one that several share. Channels are those of the first,
 /// and the others' are matched to them by name if both have names.
 pub fn zero_lag(recordings: &[&Series], options: &ZeroLagOptions, context: &Context) -> Result<ZeroLag> {
+    let fits: Vec<_> = recordings.iter().map(|&series| (series, options.fit)).collect();
+    zero_lag_of_fits(&fits, &options.known, options.alpha, context)
+}
+
+/// The same, where each recording has options of its own.
+pub(crate) fn zero_lag_of_fits(
+    recordings: &[(&Series, FitOptions)],
+    known: &KnownOrder,
+    alpha: f64,
+    context: &Context,
+) -> Result<ZeroLag> {
     ensure!(!recordings.is_empty(), InvalidArgument, "there are no recordings; give at least one");
-    let (channels, alpha) = (recordings[0].channels(), options.alpha);
+    let (channels, labels) = (recordings[0].0.channels(), recordings[0].0.labels());
     ensure!(
         alpha > 0.0 && alpha < 0.5,
         InvalidArgument,
         "alpha is {alpha}; give one above 0 and below 0.5, such as 0.05"
     );
-    let precedence = Precedence::new(&options.known, channels, recordings[0].labels())?;
-    let residuals = context.stage(0.0, 0.3, || Residuals::new(recordings, &options.fit, context))?;
+    let precedence = Precedence::new(known, channels, labels)?;
+    let residuals = context.stage(0.0, 0.3, || Residuals::new(recordings, context))?;
     let (correlation, frames) = (residuals.correlations(), residuals.frames());
     let (order, oriented) = context.stage(0.3, 1.0, || find_order(residuals, &precedence, context))?;
 

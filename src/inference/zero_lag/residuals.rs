@@ -33,26 +33,25 @@ impl Pair<'_> {
 }
 
 impl Residuals {
-    pub(super) fn new(recordings: &[&Series], fit: &FitOptions, context: &Context) -> Result<Self> {
+    pub(super) fn new(recordings: &[(&Series, FitOptions)], context: &Context) -> Result<Self> {
         ensure!(
-            !fit.pair_fits,
+            recordings.iter().all(|(_, fit)| !fit.pair_fits),
             Unsupported,
             "a zero-lag order belongs to all channels together, so it takes no pair fits; leave them out"
         );
-        let frames = recordings.iter().map(|series| series.frames()).sum();
-        let channels = (0..recordings[0].channels()).map(|_| limits::reserve("the residuals", &[frames]));
+        let first = recordings[0].0;
+        let frames = recordings.iter().map(|(series, _)| series.frames()).sum();
+        let channels = (0..first.channels()).map(|_| limits::reserve("the residuals", &[frames]));
         let mut residuals = Self { channels: channels.collect::<Result<_>>()?, recordings: Vec::new() };
-        if let [series] = recordings {
+        if let [(series, fit)] = recordings {
             return residuals.add(series, series, fit, context).map(|()| residuals);
         }
         let mut warnings = Vec::new();
-        for (index, series) in recordings.iter().enumerate() {
-            let place = format!("recording {}", recordings[0].labels().number(index));
+        for (index, (series, fit)) in recordings.iter().enumerate() {
+            let place = format!("recording {}", first.labels().number(index));
             let done = |count: usize| count as f64 / recordings.len() as f64;
             let (outcome, own) = context.apart(|| {
-                context.stage(done(index), done(index + 1), || {
-                    residuals.add(series, recordings[0], fit, context)
-                })
+                context.stage(done(index), done(index + 1), || residuals.add(series, first, fit, context))
             });
             outcome.map_err(|error| error.within(&place))?;
             warnings.push((place, own));

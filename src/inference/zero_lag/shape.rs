@@ -4,8 +4,9 @@
 //! their squared means is then about what each sample adds to the log likelihood over the Gaussian's. They are built
 //! on a square root, which vectorises where the usual `log cosh` does not.
 
+use pulp::{Arch, Simd, WithSimd};
+
 use super::residuals::Residuals;
-use crate::numerics::vector::vectorised;
 
 /// A number for the tails, and one for the skew.
 pub(super) type Shape = [f64; 2];
@@ -26,27 +27,49 @@ pub(super) fn features(value: f64) -> Shape {
     ]
 }
 
-/// The sums of the features of a weighted sum of two signals.
-pub(super) fn feature_sums(first: &[f64], second: &[f64], (own, other): (f64, f64)) -> Shape {
-    let ((chunks, tail), (other_chunks, other_tail)) = (first.as_chunks::<8>(), second.as_chunks::<8>());
-    let (mut tails, mut skews) = ([0.0; 8], [0.0; 8]);
-    vectorised(
-        #[inline(always)]
-        || {
-            let mut add = |lane: usize, first: f64, second: f64| {
-                let [tail, skew] = features(own * first + other * second);
-                tails[lane] += tail;
-                skews[lane] += skew;
-            };
-            for (first, second) in chunks.iter().zip(other_chunks) {
-                for lane in 0..8 {
-                    add(lane, first[lane], second[lane]);
-                }
+/// The sums of the features of a weighted sum of two signals, which must have mean 0 and variance 1.
+pub(super) fn feature_sums(first: &[f64], second: &[f64], weights: (f64, f64)) -> Shape {
+    let [roots, ratios] = Arch::new().dispatch(RootSums { first, second, weights });
+    [(roots - EVEN[0] * first.len() as f64) / EVEN[2], ratios / ODD[1]]
+}
+
+/// The sums of `sqrt(1 + u^2)` and of `u` over that, in the same order at every vector width.
+struct RootSums<'a> {
+    first: &'a [f64],
+    second: &'a [f64],
+    weights: (f64, f64),
+}
+
+impl WithSimd for RootSums<'_> {
+    type Output = [f64; 2];
+
+    #[inline(always)]
+    fn with_simd<S: Simd>(self, simd: S) -> [f64; 2] {
+        let ((firsts, first_tail), (seconds, second_tail)) =
+            (self.first.as_chunks::<8>(), self.second.as_chunks::<8>());
+        let (own, other, one) =
+            (simd.splat_f64s(self.weights.0), simd.splat_f64s(self.weights.1), simd.splat_f64s(1.0));
+        let (mut roots, mut ratios) = ([0.0; 8], [0.0; 8]);
+        for (first, second) in firsts.iter().zip(seconds) {
+            let (first, second) = (S::as_simd_f64s(first).0, S::as_simd_f64s(second).0);
+            let (roots, ratios) = (S::as_mut_simd_f64s(&mut roots).0, S::as_mut_simd_f64s(&mut ratios).0);
+            for index in 0..roots.len() {
+                let value =
+                    simd.add_f64s(simd.mul_f64s(own, first[index]), simd.mul_f64s(other, second[index]));
+                let root = simd.sqrt_f64s(simd.add_f64s(one, simd.mul_f64s(value, value)));
+                roots[index] = simd.add_f64s(roots[index], root);
+                ratios[index] = simd.add_f64s(ratios[index], simd.div_f64s(value, root));
             }
-            tail.iter().zip(other_tail).for_each(|(&first, &second)| add(0, first, second));
-        },
-    );
-    [tails.iter().sum(), skews.iter().sum()]
+        }
+        let rest = first_tail
+            .iter()
+            .zip(second_tail)
+            .map(|(first, second)| self.weights.0 * first + self.weights.1 * second);
+        rest.fold([roots.iter().sum(), ratios.iter().sum()], |[roots, ratios], value| {
+            let root = (1.0 + value * value).sqrt();
+            [roots + root, ratios + value / root]
+        })
+    }
 }
 
 pub(super) fn shape_of(signal: &[f64]) -> Shape {
