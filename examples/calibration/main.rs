@@ -7,7 +7,12 @@ mod checks;
 mod clean;
 #[path = "../../tests/common/mod.rs"]
 mod common;
+#[path = "../common/faulty.rs"]
+mod faulty;
 mod parametric;
+mod placebo;
+#[path = "../common/placebos.rs"]
+mod placebos;
 #[path = "../common/rates.rs"]
 mod rates;
 #[path = "../../tests/recordings/records.rs"]
@@ -15,6 +20,8 @@ mod rates;
 mod records;
 mod resampling;
 mod studies;
+#[path = "../common/tally.rs"]
+mod tally;
 
 use rates::{Distortion, Scenario};
 use vargc::{FitOptions, Result};
@@ -22,7 +29,9 @@ use vargc::{FitOptions, Result};
 type Table = fn(usize) -> Result<()>;
 
 /// Each table's name, and its multiple of the records: parametric tests cost so little that they get more.
-const TABLES: [(&str, Table, usize); 13] = [
+const TABLES: &[(&str, Table, usize)] = &[
+    ("guarded", placebo::guarded, 8),
+    ("placebo", placebo::placebo, 2),
     ("nested", parametric::nested, 4),
     ("spectral", parametric::spectral, 4),
     ("trials", parametric::trials, 8),
@@ -75,11 +84,11 @@ fn main() -> std::result::Result<(), Box<dyn std::error::Error>> {
         }
     };
     let wanted: Vec<String> = arguments.collect();
-    let names = TABLES.map(|(name, ..)| name);
+    let names: Vec<&str> = TABLES.iter().map(|(name, ..)| *name).collect();
     if let Some(unknown) = wanted.iter().find(|name| !names.contains(&name.as_str())) {
         return Err(format!("there is no table {unknown}; choose from {}", names.join(", ")).into());
     }
-    for (name, table, multiple) in TABLES {
+    for &(name, table, multiple) in TABLES {
         if wanted.is_empty() || wanted.iter().any(|wanted| wanted == name) {
             table(records.saturating_mul(multiple))?;
         }

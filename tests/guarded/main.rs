@@ -3,6 +3,14 @@
 #[path = "../common/mod.rs"]
 mod common;
 mod definition;
+#[path = "../../examples/common/faulty.rs"]
+mod faulty;
+#[path = "../../examples/common/placebos.rs"]
+mod placebos;
+mod properties;
+mod rates;
+#[path = "../../examples/common/tally.rs"]
+mod tally;
 
 use vargc::{Context, FitOptions, Query, Series, SeriesOptions, Test, TestOptions, Tests, Trial};
 

@@ -2,6 +2,7 @@
 
 mod anywhere;
 mod design;
+mod forms;
 mod guarded;
 mod moments;
 mod options;
@@ -9,6 +10,7 @@ mod outcome;
 mod regression;
 mod robust;
 mod spectral;
+mod standard;
 mod time;
 
 pub use design::Design;
@@ -45,18 +47,24 @@ pub fn test(series: &Series, query: &Query, options: &TestOptions, context: &Con
     let query = Query { hertz: Some(false), ..query.into_owned() };
     limits::ensure_memory("the tests", &[10, shape[0], shape[1], shape[2] + 1])?;
     let mut tests = Tests::blank(shape, query.domain != Domain::Time, options.anywhere)?;
+    let (outcome, warnings) = context.apart(|| {
+        if options.fit.pair_fits || query.given != Given::Rest {
+            return test_subsets(&series, &query, options, &mut tests, context);
+        }
+        let fitted = test_together(&series, &query, options, context)?;
+        tests.order = fitted.order;
+        tests.record(&fitted.links, fitted.values.as_ref());
+        Ok(())
+    });
+    warnings
+        .into_iter()
+        .filter(|warning| !options.is_immune_to(warning.kind))
+        .for_each(|warning| context.raise(warning));
     if options.test == Test::Guarded {
         tests.memory = Some(guarded::memory(&series, options));
         tests.blind_below = tests.memory.map(|memory| guarded::blind_below(&series, memory));
     }
-    if options.fit.pair_fits || query.given != Given::Rest {
-        test_subsets(&series, &query, options, &mut tests, context)?;
-    } else {
-        let fitted = test_together(&series, &query, options, context)?;
-        tests.order = fitted.order;
-        tests.record(&fitted.links, fitted.values.as_ref());
-    }
-    Ok(tests)
+    outcome.map(|()| tests)
 }
 
 /// The tests of one regression.
@@ -85,7 +93,11 @@ fn test_together(series: &Series, query: &Query, options: &TestOptions, context:
             slots.into_iter().zip(context.stage(0.1, 0.5, || guarded.scores(&links, context))?).collect(),
         );
     }
-    let regression = context.stage(0.5, 0.6, || Regression::new(series, factor, options, context))?;
+    let mut regression = context.stage(0.5, 0.6, || Regression::new(series, factor, options, context))?;
+    if options.test == Test::Robust {
+        let links = all_links(series, query)?.1;
+        context.stage(0.6, 0.6, || regression.make_robust(&links, query.measure, context))?;
+    }
     let work = 1e4 + regression.work();
     context.stage(0.6, 1.0, || {
         if query.domain == Domain::Time {

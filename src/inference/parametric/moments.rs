@@ -1,7 +1,8 @@
 //! The covariance of a score, which is a sum over frames of residuals times regressors.
 
+use pulp::{Arch, Simd, WithSimd};
+
 use crate::numerics::matrix::Matrix;
-use crate::numerics::vector::{dot, vectorised};
 
 /// Sums over frames. Each is the lower triangle of a matrix of cross-products, row by row.
 pub(super) struct Moments {
@@ -11,7 +12,7 @@ pub(super) struct Moments {
     sums: Vec<f64>,
 }
 
-fn triangle(size: usize) -> usize {
+pub(super) fn triangle(size: usize) -> usize {
     size * (size + 1) / 2
 }
 
@@ -23,24 +24,7 @@ impl Moments {
 
     /// Takes in a block of frames. Both tables have a row for each frame, and lie column by column.
     pub(super) fn add(&mut self, residuals: &[f64], regressors: &[f64], scratch: &mut Vec<f64>) {
-        let (rows, size) = (residuals.len() / self.residuals, self.residuals * self.regressors);
-        scratch.resize(rows * size, 0.0);
-        let (of_products, rest) = self.sums.split_at_mut(triangle(size));
-        let (of_residuals, of_regressors) = rest.split_at_mut(triangle(self.residuals));
-        vectorised(
-            #[inline(always)]
-            || {
-                let mut products = scratch.chunks_exact_mut(rows);
-                for regressor in regressors.chunks_exact(rows) {
-                    for (residual, out) in residuals.chunks_exact(rows).zip(&mut products) {
-                        out.iter_mut().zip(residual).zip(regressor).for_each(|((out, a), b)| *out = a * b);
-                    }
-                }
-                add_cross_products(of_products, scratch, rows);
-                add_cross_products(of_residuals, residuals, rows);
-                add_cross_products(of_regressors, regressors, rows);
-            },
-        );
+        Arch::new().dispatch(Block { moments: self, residuals, regressors, scratch });
     }
 
     pub(super) fn merge(&mut self, other: &Self) {
@@ -50,7 +34,7 @@ impl Moments {
     /// The covariance of the score `[residual, regressor]`, read by columns, whatever the variances do.
     pub(super) fn of_products(&self) -> Matrix {
         let size = self.residuals * self.regressors;
-        Matrix::from_fn(size, size, |row, column| entry(&self.sums, row, column))
+        Matrix::from_fn(size, size, |row, column| self.sums[entry(row, column)])
     }
 
     /// The same if the size of the residuals does not depend on the regressors. `frames` is their number.
@@ -58,25 +42,79 @@ impl Moments {
         let (count, size) = (self.residuals, self.residuals * self.regressors);
         let (of_residuals, of_regressors) = self.sums[triangle(size)..].split_at(triangle(count));
         Matrix::from_fn(size, size, |row, column| {
-            entry(of_residuals, row % count, column % count)
-                * entry(of_regressors, row / count, column / count)
+            of_residuals[entry(row % count, column % count)]
+                * of_regressors[entry(row / count, column / count)]
                 / frames
         })
     }
 }
 
-fn entry(lower: &[f64], row: usize, column: usize) -> f64 {
-    lower[triangle(row.max(column)) + row.min(column)]
+/// Where an entry of a symmetric matrix stands in its lower triangle.
+pub(super) fn entry(row: usize, column: usize) -> usize {
+    triangle(row.max(column)) + row.min(column)
 }
 
-#[inline(always)]
-fn add_cross_products(lower: &mut [f64], columns: &[f64], rows: usize) {
-    for (index, column) in columns.chunks_exact(rows).enumerate() {
-        for (sum, other) in
-            lower[triangle(index)..triangle(index + 1)].iter_mut().zip(columns.chunks_exact(rows))
-        {
-            *sum += dot(column, other);
+struct Block<'a> {
+    moments: &'a mut Moments,
+    residuals: &'a [f64],
+    regressors: &'a [f64],
+    scratch: &'a mut Vec<f64>,
+}
+
+impl WithSimd for Block<'_> {
+    type Output = ();
+
+    #[inline(always)]
+    fn with_simd<S: Simd>(self, simd: S) {
+        let Self { moments, residuals, regressors, scratch } = self;
+        let (rows, size) = (residuals.len() / moments.residuals, moments.residuals * moments.regressors);
+        scratch.resize(rows * size, 0.0);
+        let mut products = scratch.chunks_exact_mut(rows);
+        for regressor in regressors.chunks_exact(rows) {
+            for (residual, out) in residuals.chunks_exact(rows).zip(&mut products) {
+                for ((out, a), b) in out.iter_mut().zip(residual).zip(regressor) {
+                    *out = a * b;
+                }
+            }
         }
+        let (of_products, rest) = moments.sums.split_at_mut(triangle(size));
+        let (of_residuals, of_regressors) = rest.split_at_mut(triangle(moments.residuals));
+        for (lower, columns) in
+            [(of_products, &scratch[..]), (of_residuals, residuals), (of_regressors, regressors)]
+        {
+            for (index, column) in columns.chunks_exact(rows).enumerate() {
+                let sums = &mut lower[triangle(index)..triangle(index + 1)];
+                for (sums, others) in sums.chunks_mut(5).zip(columns.chunks(5 * rows)) {
+                    match sums.len() {
+                        1 => add_dots::<S, 1>(simd, sums, column, others),
+                        2 => add_dots::<S, 2>(simd, sums, column, others),
+                        3 => add_dots::<S, 3>(simd, sums, column, others),
+                        4 => add_dots::<S, 4>(simd, sums, column, others),
+                        _ => add_dots::<S, 5>(simd, sums, column, others),
+                    }
+                }
+            }
+        }
+    }
+}
+
+/// Adds the products of a column with the first of `others`. The general kernel is slow on so few sums.
+#[inline(always)]
+fn add_dots<S: Simd, const COUNT: usize>(simd: S, sums: &mut [f64], column: &[f64], others: &[f64]) {
+    let (head, tail) = S::as_simd_f64s(column);
+    let mut parts = [(head, tail); COUNT];
+    for (index, part) in parts.iter_mut().enumerate() {
+        *part = S::as_simd_f64s(&others[index * column.len()..][..column.len()]);
+    }
+    let mut partial = [simd.splat_f64s(0.0); COUNT];
+    for (place, value) in head.iter().enumerate() {
+        for index in 0..COUNT {
+            partial[index] = simd.mul_add_e_f64s(*value, parts[index].0[place], partial[index]);
+        }
+    }
+    for index in 0..COUNT {
+        let rest: f64 = tail.iter().zip(parts[index].1).map(|(a, b)| a * b).sum();
+        sums[index] += simd.reduce_sum_f64s(partial[index]) + rest;
     }
 }
 

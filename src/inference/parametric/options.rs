@@ -5,6 +5,7 @@ use crate::error::{Result, ensure};
 use crate::limits::MAX_ORDER;
 use crate::measures::{Direction, Domain, Measure, Query, Solver};
 use crate::model::{FitOptions, Purpose};
+use crate::warning::WarningKind;
 
 const MEMORIES: std::ops::RangeInclusive<f64> = 2.0..=1e9;
 
@@ -71,6 +72,12 @@ impl TestOptions {
             Test::Guarded => purpose.guarded(),
             _ => purpose,
         }
+    }
+
+    /// Whether this warning of the regression is no concern of the test. The checks of the data go by the purpose.
+    pub(super) fn is_immune_to(&self, kind: WarningKind) -> bool {
+        self.test == Test::Guarded
+            && matches!(kind, WarningKind::OrderAtEdge | WarningKind::NearUnitRoot | WarningKind::TrialBias)
     }
 
     pub(super) fn check(&self, query: &Query) -> Result<()> {

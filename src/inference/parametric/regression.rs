@@ -1,10 +1,10 @@
 //! The regression of some channels on their lags, from which any source can be dropped.
 
-use super::robust::{Frames, Mixing, Sandwich, standardise};
-use super::{Design, Test, TestOptions};
+use super::robust::{Frames, Sandwich, Sets};
+use super::{Design, TestOptions};
 use crate::context::Context;
 use crate::error::{Result, ensure};
-use crate::measures::Roles;
+use crate::measures::{Link, Measure, Roles};
 use crate::model::trial_bias::{self, Correction};
 use crate::model::{LagFactor, Model, ModelInfo};
 use crate::numerics::householder::triangularise;
@@ -60,7 +60,7 @@ impl<'a> Regression<'a> {
              order {}; lower the order, or use more data",
             factor.order
         );
-        let mut regression = Self {
+        Ok(Self {
             series,
             explained: factor.explained(),
             residual: factor.residual(),
@@ -71,11 +71,21 @@ impl<'a> Regression<'a> {
             correction,
             sandwich: None,
             factor,
-        };
-        if options.test == Test::Robust {
-            regression.sandwich = Some(Sandwich::new(regression.frames(), context)?);
+        })
+    }
+
+    /// Finds what the robust covariances of these links need. Their sources ascend.
+    pub(super) fn make_robust(&mut self, links: &[Link], measure: Measure, context: &Context) -> Result<()> {
+        let (mut targets, mut sources) = (Sets::default(), Sets::default());
+        for link in links.iter().filter(|_| measure != Measure::Instantaneous && self.order > 0) {
+            let picked = |channel: usize, column: usize| f64::from(link.targets[column] == channel);
+            let picks = || Matrix::from_fn(self.channels(), link.targets.len(), picked);
+            targets.add(&link.targets, || divide_transposed(picks(), &self.residual_of(&link.targets)))?;
+            sources.add(&link.sources, || self.loss(&link.sources).directions)?;
         }
-        Ok(regression)
+        self.sandwich =
+            Some(Sandwich::new(self.frames(), [targets, sources], measure != Measure::Gc, context)?);
+        Ok(())
     }
 
     fn frames(&self) -> Frames<'_> {
@@ -98,8 +108,8 @@ impl<'a> Regression<'a> {
 
     /// About how many operations it takes to drop one source.
     pub(super) fn work(&self) -> f64 {
-        let frames = if self.sandwich.is_some() { self.factor.observations } else { 0 };
-        10.0 * (self.factor.lags() * self.order) as f64 * (self.channels() + frames) as f64
+        let frames = self.sandwich.as_ref().map_or(0, Sandwich::frames_of_zero_lag);
+        (10 * self.channels()) as f64 * (self.factor.lags() * self.order + 4 * frames) as f64
     }
 
     pub(super) fn design(&self, roles: &Roles) -> Design {
@@ -112,9 +122,13 @@ impl<'a> Regression<'a> {
         }
     }
 
-    /// The fitted model, in units of each channel's spread, with the unbiased covariance.
-    pub(super) fn model(&self) -> Result<Model> {
-        let coefficients = divide(self.explained.clone(), &self.factor.lower);
+    /// The fitted model, in units of each channel's spread, with the unbiased covariance. Its roots are
+    /// scaled by `damping`.
+    pub(super) fn model(&self, damping: f64) -> Result<Model> {
+        let mut coefficients = divide(self.explained.clone(), &self.factor.lower);
+        for (index, mut column) in coefficients.column_iter_mut().enumerate() {
+            column *= damping.powi(1 + (index / self.channels()) as i32);
+        }
         let covariance = outer(&self.residual, &self.residual) / self.free();
         let info = ModelInfo { labels: self.series.labels().clone(), ..ModelInfo::default() };
         Model::new(self.channels(), self.factor.order, coefficients.as_slice(), covariance.as_slice(), info)
@@ -147,23 +161,23 @@ impl<'a> Regression<'a> {
 
     /// For each link, a row of effects for each target. With no link they are uncorrelated, and have unit
     /// variance but for the error in the residuals' own.
-    pub(super) fn effects(&self, loss: &Loss, links: &[Roles], context: &Context) -> Result<Vec<Matrix>> {
-        let mixing = |roles: &Roles| self.residual_of(&roles.targets) / self.free().sqrt();
-        let mixings: Vec<Mixing> =
-            links.iter().map(|roles| Mixing { targets: &roles.targets, root: mixing(roles) }).collect();
-        let effects = mixings.iter().map(|Mixing { targets, root }| {
-            divide_transposed(loss.gained.select_rows(*targets).transpose(), root).transpose()
-        });
-        let Some(sandwich) = self.sandwich.as_ref().filter(|_| self.order > 0) else {
-            return Ok(effects.collect());
+    pub(super) fn effects(
+        &self,
+        loss: &Loss,
+        links: &[Roles],
+        standardise: fn(&Matrix, Matrix) -> Result<Matrix>,
+    ) -> Result<Vec<Matrix>> {
+        let of_link = |roles: &Roles| {
+            let root = self.residual_of(&roles.targets) / self.free().sqrt();
+            let effects =
+                divide_transposed(loss.gained.select_rows(&roles.targets).transpose(), &root).transpose();
+            let Some(sandwich) = self.sandwich.as_ref().filter(|_| self.order > 0) else {
+                return Ok(effects);
+            };
+            // Removing the mean across trials lowers the residuals, and makes the trials depend on each other.
+            standardise(&effects, sandwich.of_lags(roles, self.free()) / self.series.independent_share())
         };
-        // Removing the mean across trials lowers the residuals, and makes the trials depend on each other.
-        let share = self.series.independent_share();
-        let covariances = sandwich.of_lags(self.frames(), &loss.directions, &mixings, context)?;
-        effects
-            .zip(covariances)
-            .map(|(effects, covariance)| standardise(&effects, covariance / share))
-            .collect()
+        links.iter().map(of_link).collect()
     }
 
     /// The same for the zero-lag link, if the test is robust.

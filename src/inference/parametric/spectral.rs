@@ -5,76 +5,25 @@
 //! variables (Gutknecht and Barnett 2023), with weights that all targets share.
 
 use std::collections::BTreeMap;
-
-use num_complex::Complex64;
+use std::ops::Range;
 
 use super::anywhere::{self, Form};
+use super::forms::{Forms, Roots};
 use super::guarded::Score;
 use super::outcome::{Outcome, Point};
 use super::regression::{Loss, Regression};
+use super::standard::standardise;
 use crate::context::Context;
-use crate::error::{Result, error};
+use crate::error::{Result, Status, ensure};
 use crate::inference::{MeanSquare, WeightedSquares};
 use crate::limits;
 use crate::measures::{BandSummary, Domain, Query, Roles, Scale, Values, measure_into};
 use crate::model::Model;
-use crate::numerics::complex::{Resolvent, delay};
-use crate::numerics::householder::triangularise;
-use crate::numerics::matrix::{Matrix, outer, product};
-use crate::numerics::quadrature;
+use crate::numerics::matrix::Matrix;
 use crate::warning::WarningKind;
 
-/// The matrix of the quadratic form as a function of frequency, in the basis of the effects.
-struct Forms {
-    resolvent: Resolvent,
-    input: Vec<Complex64>,
-    output: Matrix,
-    /// No more than the trace of the form's mean over all frequencies.
-    size: f64,
-}
-
-impl Forms {
-    fn new(model: &Model, sources: &[usize], root: &Matrix, context: &Context) -> Result<Self> {
-        limits::ensure_memory("the test in frequency", &[12, root.nrows(), root.nrows()])?;
-        let errors = model.hidden_errors(sources, context)?;
-        let resolvent = Resolvent::new(errors.transition);
-        let mut input = product(&resolvent.basis.transpose(), &errors.input);
-        if input.ncols() > input.nrows() {
-            input = triangularise(input);
-        }
-        let output = product(&product(&root.transpose(), &errors.output), &resolvent.basis);
-        let size = product(&output, &input).norm_squared();
-        Ok(Self { resolvent, input: input.iter().map(Complex64::from).collect(), output, size })
-    }
-
-    fn at(&self, frequency: f64) -> Matrix {
-        let states = self.output.nrows();
-        let mut response = self.input.clone();
-        self.resolvent.solve(delay(frequency), &mut response, &mut Vec::new());
-        let mut parts = Vec::with_capacity(2 * response.len());
-        parts.extend(response.iter().map(|value| value.re));
-        parts.extend(response.iter().map(|value| value.im));
-        let seen = product(&self.output, &Matrix::from_vec(states, parts.len() / states, parts));
-        outer(&seen, &seen)
-    }
-
-    fn over(&self, band: (f64, f64), context: &Context) -> Result<Matrix> {
-        let mut mean = Matrix::zeros(self.output.nrows(), self.output.nrows());
-        let width = mean.len();
-        let evaluate = |frequencies: &[f64], out: &mut [f64]| {
-            frequencies.iter().zip(out.chunks_exact_mut(width)).try_for_each(|(&frequency, out)| {
-                out.copy_from_slice(self.at(frequency).as_slice());
-                context.check()
-            })
-        };
-        if !quadrature::mean(band, self.size, mean.as_mut_slice(), evaluate)? {
-            let message = "the weights of the test over a band fell short of nine digits, because rounding \
-                           roughens the spectrum of this model; use unfiltered data or a lower order";
-            context.warn(WarningKind::Accuracy, message.to_owned());
-        }
-        Ok(mean)
-    }
-}
+/// The guarded test needs a model only to aim at a frequency, so an unstable one is damped to this radius.
+const DAMPED_RADIUS: f64 = 0.99;
 
 /// A frequency, with both edges equal, or a band. In cycles per sample.
 struct Place {
@@ -86,6 +35,7 @@ struct Place {
 pub(super) struct InFrequency<'a> {
     regression: &'a Regression<'a>,
     model: Model,
+    has_values: bool,
     places: Vec<Place>,
     anywhere: bool,
     /// For the guarded test, the score of each slot.
@@ -111,8 +61,7 @@ impl<'a> InFrequency<'a> {
         scores: Option<BTreeMap<usize, Score>>,
         context: &Context,
     ) -> Result<Self> {
-        let model = regression.model()?;
-        model.ready(context)?;
+        let (model, has_values) = stable_model(regression, scores.is_some(), context)?;
         let unit = if query.scale == Scale::Nats { 0.5 } else { 1.0 };
         let cycles = |frequency: f64| model.labels().cycles("a frequency", frequency);
         let mut places = Vec::new();
@@ -133,20 +82,24 @@ impl<'a> InFrequency<'a> {
             }
             Domain::Time => {}
         }
-        Ok(Self { regression, model, places, anywhere, scores })
+        Ok(Self { regression, model, has_values, places, anywhere, scores })
     }
 
     /// The GC itself, of the same fit.
     pub(super) fn values(&self, query: &Query, context: &Context) -> Result<Values> {
         let mut values = Values::zeros(query.shape(self.model.channels())?)?;
-        measure_into(&self.model, query, &mut values.values, None, context)?;
+        if self.has_values {
+            measure_into(&self.model, query, &mut values.values, None, context)?;
+        } else {
+            values.values.fill(f64::NAN);
+        }
         Ok(values)
     }
 
     /// Tests links that share their sources, which ascend.
     pub(super) fn test(&self, slots: &[usize], links: &[Roles], context: &Context) -> Result<Vec<Outcome>> {
         let loss = self.regression.loss(&links[0].sources);
-        let effects = self.effects(&loss, slots, links, context)?;
+        let effects = self.effects(&loss, slots, links)?;
         let mut outcomes = Vec::new();
         for effects in effects.iter().map(|versions| &versions[0]) {
             let mut points = limits::reserve("the tests", &[self.places.len()])?;
@@ -167,25 +120,27 @@ impl<'a> InFrequency<'a> {
                 &[2, self.places.len(), loss.root.len() + 16],
             )?;
         }
-        for (index, place) in self.places.iter().enumerate() {
-            let (low, high) = place.edges;
-            let form = if low == high { forms.at(low) } else { forms.over(place.edges, context)? };
-            let weights = eigenvalues(&form)?;
+        let is_point = |place: &Place| place.edges.0 == place.edges.1;
+        let batch = if self.places.iter().all(is_point) { forms.batch() } else { 1 };
+        for (index, places) in self.places.chunks(batch).enumerate() {
+            let roots = match places {
+                [band] if !is_point(band) => forms.over(band.edges, context)?,
+                _ => forms.at(&places.iter().map(|place| place.edges.0).collect::<Vec<_>>())?,
+            };
             for (&targets, alike) in &kinds {
-                let law = WeightedSquares::new(&weights, targets, &alike.below);
-                let bias = place.scale * law.mean();
-                let by_row = |effects: &Matrix| product(effects, &form).component_mul(effects).column_sum();
-                let versions: Vec<_> = alike.versions.iter().map(by_row).collect();
-                let shrinking =
-                    if self.scores.is_some() { 1.0 } else { alike.freedom / self.regression.free() };
-                for (position, &link) in alike.links.iter().enumerate() {
-                    let statistics = versions.iter().map(|rows| rows.rows(position * targets, targets).sum());
-                    let statistic = statistics.fold(f64::INFINITY, f64::min).max(0.0);
-                    let p_value = law.survival(statistic * shrinking);
-                    outcomes[link].points[index] = Point { statistic, p_value, bias };
-                }
+                self.test_places(
+                    &roots,
+                    index * batch..index * batch + places.len(),
+                    targets,
+                    alike,
+                    &mut outcomes,
+                );
             }
-            kept.extend(self.anywhere.then_some((form, weights)));
+            if self.anywhere {
+                kept.extend(
+                    (0..places.len()).map(|place| (roots.form(place), roots.weights(place).collect())),
+                );
+            }
             context.check()?;
         }
         for (&targets, alike) in kinds.iter().filter(|_| self.anywhere) {
@@ -204,9 +159,34 @@ impl<'a> InFrequency<'a> {
         Ok(outcomes)
     }
 
+    fn test_places(
+        &self,
+        roots: &Roots,
+        places: Range<usize>,
+        targets: usize,
+        alike: &Alike,
+        outcomes: &mut [Outcome],
+    ) {
+        let versions: Vec<Matrix> =
+            alike.versions.iter().map(|effects| roots.statistics(effects, targets)).collect();
+        let shrinking = if self.scores.is_some() { 1.0 } else { alike.freedom / self.regression.free() };
+        let mut weights = Vec::new();
+        for (row, place) in places.enumerate() {
+            weights.clear();
+            weights.extend(roots.weights(row));
+            let law = WeightedSquares::new(&weights, targets, &alike.below);
+            let bias = self.places[place].scale * law.mean();
+            for (position, &link) in alike.links.iter().enumerate() {
+                let statistic = versions.iter().map(|all| all[(row, position)]).fold(f64::INFINITY, f64::min);
+                outcomes[link].points[place] =
+                    Point { statistic, p_value: law.survival(statistic * shrinking), bias };
+            }
+        }
+    }
+
     /// About how many operations the tests of one link take.
     pub(super) fn work(&self) -> f64 {
-        self.places.len() as f64 * (2e3 + 20.0 * (self.regression.order as f64).powi(3))
+        self.places.len() as f64 * (2e3 + 20.0 * (self.regression.order as f64).powi(2))
     }
 
     fn freedom(&self, targets: usize) -> f64 {
@@ -214,17 +194,11 @@ impl<'a> InFrequency<'a> {
     }
 
     /// The versions of each link's effects.
-    fn effects(
-        &self,
-        loss: &Loss,
-        slots: &[usize],
-        links: &[Roles],
-        context: &Context,
-    ) -> Result<Vec<Vec<Matrix>>> {
+    fn effects(&self, loss: &Loss, slots: &[usize], links: &[Roles]) -> Result<Vec<Vec<Matrix>>> {
         let Some(scores) = self.scores.as_ref().filter(|_| self.regression.order > 0) else {
             return Ok(self
                 .regression
-                .effects(loss, links, context)?
+                .effects(loss, links, standardise)?
                 .into_iter()
                 .map(|one| vec![one])
                 .collect());
@@ -252,12 +226,27 @@ impl<'a> InFrequency<'a> {
     }
 }
 
-fn eigenvalues(form: &Matrix) -> Result<Vec<f64>> {
-    if form.iter().all(|value| value.is_finite()) {
-        return Ok(form.symmetric_eigenvalues().data.into());
+/// The model that gives the forms, and whether it is the one that was fitted.
+fn stable_model(regression: &Regression, is_guarded: bool, context: &Context) -> Result<(Model, bool)> {
+    let model = regression.model(1.0)?;
+    match model.ready(context).err() {
+        None => return Ok((model, true)),
+        Some(error) if error.status() != Status::Unstable => return Err(error),
+        Some(_) => {}
     }
-    Err(error!(
-        NoConvergence,
-        "the filter of the test in frequency has a pole on the unit circle; use unfiltered data, or lower the order"
-    ))
+    let radius = model.spectral_radius(context)?;
+    ensure!(
+        is_guarded,
+        Unstable,
+        "the regression is unstable (spectral radius {radius:.6}), so it has no spectrum to test; \
+         set test to \"guarded\", or test in time"
+    );
+    let damped = regression.model(DAMPED_RADIUS / radius)?;
+    damped.ready(context)?;
+    let message = format!(
+        "the regression is unstable (spectral radius {radius:.6}), so the GC is NaN, though the guarded \
+         p-values hold; to get values of data that drift, set difference to 1"
+    );
+    context.warn(WarningKind::PartFailed, message);
+    Ok((damped, false))
 }

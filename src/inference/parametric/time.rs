@@ -3,6 +3,7 @@
 use super::Test;
 use super::outcome::Outcome;
 use super::regression::Regression;
+use super::standard::whiten;
 use crate::context::Context;
 use crate::error::Result;
 use crate::measures::{Measure, Roles};
@@ -30,7 +31,7 @@ impl<'a> InTime<'a> {
         let regression = self.regression;
         let loss = (self.measure != Measure::Instantaneous).then(|| regression.loss(&links[0].sources));
         if self.test.is_wald() {
-            let lagged = loss.map(|loss| regression.effects(&loss, links, context)).transpose()?;
+            let lagged = loss.map(|loss| regression.effects(&loss, links, whiten)).transpose()?;
             let test_one =
                 |(index, roles)| self.wald(lagged.as_ref().map(|lagged| &lagged[index]), roles, context);
             return links.iter().enumerate().map(test_one).collect();

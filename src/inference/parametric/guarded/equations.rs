@@ -6,12 +6,11 @@ use std::ops::Range;
 
 use super::deviations::State;
 use super::frames::{Frames, Kind};
+use super::sums::Sums;
 use crate::context::Context;
 use crate::error::{Error, Result, error};
 use crate::limits;
-use crate::numerics::kernel::{Columns, Product, View};
 use crate::numerics::matrix::{Matrix, add_product, block, invert, invert_large, product};
-use crate::numerics::threads;
 
 /// A block of every column stays in the second-level cache, and a link's own in the first.
 const ROWS_PER_BLOCK: usize = 128;
@@ -48,16 +47,6 @@ pub(super) struct Equations<'a> {
     pub(super) instrument_slopes: Matrix,
 }
 
-/// Cross-products of instruments, in rows, with filtered regressors and targets.
-struct Sums {
-    /// Of the shared instruments with everything.
-    shared: Matrix,
-    /// Of the own instruments with the shared regressors.
-    own: Matrix,
-    /// Of each group's own instruments with its own lags and then its present values.
-    groups: Vec<Matrix>,
-}
-
 impl<'a> Equations<'a> {
     pub(super) fn new(frames: &'a Frames<'a>, targets: &[Vec<usize>], context: &Context) -> Result<Self> {
         let lags = frames.lags + 1..frames.lags + frames.own_lags + 1;
@@ -85,7 +74,7 @@ impl<'a> Equations<'a> {
         let mut equations =
             Self { frames, offsets, own, groups, blocks, states, inverse, slopes, instrument_slopes };
         equations.find_states(context)?;
-        let sums = context.stage(0.0, 0.9, || equations.sums(context))?;
+        let sums = context.stage(0.0, 0.9, || Sums::new(&equations, context))?;
         equations.solve(sums, context)?;
         Ok(equations)
     }
@@ -93,13 +82,6 @@ impl<'a> Equations<'a> {
     /// The columns of a row of samples, and of a row of instruments.
     pub(super) fn widths(&self) -> (usize, usize) {
         (self.frames.shared() + self.offsets.len(), self.frames.shared() + self.own)
-    }
-
-    /// Runs of blocks that threads may take, if the whole is `work` operations.
-    pub(super) fn shares(&self, work: f64) -> Vec<Range<usize>> {
-        let blocks = self.blocks.len();
-        let count = ((work / WORK_PER_SHARE) as usize).clamp(1, MOST_SHARES.min(blocks));
-        (0..count).map(|share| share * blocks / count..(share + 1) * blocks / count).collect()
     }
 
     fn find_states(&mut self, context: &Context) -> Result<()> {
@@ -124,46 +106,6 @@ impl<'a> Equations<'a> {
 
     pub(super) fn read_instruments(&self, block: usize, out: &mut Vec<f64>) {
         self.frames.read(Kind::Instruments, self.blocks[block].clone(), &self.offsets[..self.own], out);
-    }
-
-    fn sums(&self, context: &Context) -> Result<Sums> {
-        let (shared, (width, instrument_width)) = (self.frames.shared(), self.widths());
-        let work = 2.0 * (self.frames.count() * shared) as f64 * (width + self.own) as f64;
-        let parts = threads::map(context, self.shares(work).into_iter(), work, |blocks, context| {
-            let blank = |group: &Group| Matrix::zeros(group.own.len(), group.own.len() + group.present.len());
-            let groups = self.groups.iter().map(blank).collect();
-            let mut sums =
-                Sums { shared: Matrix::zeros(shared, width), own: Matrix::zeros(self.own, shared), groups };
-            let (mut instruments, mut filtered) = (Vec::new(), Vec::new());
-            for block in blocks {
-                self.read_instruments(block, &mut instruments);
-                self.read_filtered(block, &mut filtered);
-                let depth = self.blocks[block].len();
-                let add =
-                    |out: &mut [f64], (first_row, rows): (usize, usize), (first, columns): (usize, usize)| {
-                        let left = Columns::new(&instruments[first_row..], instrument_width);
-                        let right = View::by_rows(&filtered[first..], width);
-                        Product { rows, columns, depth, factor: 1.0, left, right }.add_to(out, rows);
-                    };
-                add(sums.shared.as_mut_slice(), (0, shared), (0, width));
-                add(sums.own.as_mut_slice(), (shared, self.own), (0, shared));
-                for (Group { own, present, .. }, sums) in self.groups.iter().zip(&mut sums.groups) {
-                    let rows = (shared + own.start, own.len());
-                    let (of_lags, of_present) = sums.as_mut_slice().split_at_mut(own.len().pow(2));
-                    add(of_lags, rows, rows);
-                    add(of_present, rows, (shared + present.start, present.len()));
-                }
-                context.check()?;
-            }
-            Ok(sums)
-        })?;
-        let total = parts.into_iter().reduce(|mut total, part| {
-            total.shared += part.shared;
-            total.own += part.own;
-            total.groups.iter_mut().zip(part.groups).for_each(|(total, part)| *total += part);
-            total
-        });
-        total.ok_or_else(deterministic)
     }
 
     fn solve(&mut self, sums: Sums, context: &Context) -> Result<()> {
@@ -192,6 +134,12 @@ impl<'a> Equations<'a> {
         add_product(&mut coefficients, -1.0, &columns(&group.own), &group.coefficients);
         coefficients
     }
+}
+
+/// Runs of so many blocks that threads may take, if the whole is `work` operations.
+pub(super) fn shares(blocks: usize, work: f64) -> Vec<Range<usize>> {
+    let count = ((work / WORK_PER_SHARE) as usize).clamp(1, MOST_SHARES.min(blocks));
+    (0..count).map(|share| share * blocks / count..(share + 1) * blocks / count).collect()
 }
 
 pub(super) fn deterministic() -> Error {

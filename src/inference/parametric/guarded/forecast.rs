@@ -6,8 +6,8 @@ use crate::numerics::matrix::Matrix;
 
 /// A term of which the others leave less than this share is not yet known from the samples seen.
 const LEAST_SHARE: f64 = 1e-9;
-/// Once a sample changes the gains by less than this share, they are final.
-const SETTLED: f64 = 1e-14;
+/// A sample whose weight has fallen so far is forgotten.
+const FORGOTTEN: f64 = 1e-13;
 
 /// The terms of the forecast, as functions of a sample's age.
 pub(super) struct Terms {
@@ -17,6 +17,8 @@ pub(super) struct Terms {
     pub(super) ageing: Vec<(usize, usize, f64)>,
     /// What a weight keeps from one sample to the next.
     pub(super) decay: f64,
+    /// After so many samples the forecast no longer knows of a gap, or of where its trial began.
+    pub(super) horizon: usize,
 }
 
 impl Terms {
@@ -38,7 +40,10 @@ impl Terms {
                 ageing.extend([(first, second, -sine), (second, first, sine), (second, second, cosine)]);
             }
         }
-        Self { present, ageing, decay: 1.0 - 1.0 / memory }
+        let decay = 1.0 - 1.0 / memory;
+        // A polynomial's terms grow with their age, and so are forgotten later.
+        let horizon = present.len() + (FORGOTTEN.ln() / decay.ln() * (1.0 + 0.25 * degree as f64)) as usize;
+        Self { present, ageing, decay, horizon }
     }
 
     pub(super) fn count(&self) -> usize {
@@ -53,10 +58,10 @@ pub(super) struct Forecast<'a> {
     products: [Matrix; 2],
     scratch: Matrix,
     seen: usize,
-    is_settled: bool,
+    /// Those of them since the last gap that turned the terms.
+    unbroken: usize,
     /// They take the weighted sums of the samples times the terms to the forecast.
     pub(super) gains: Vec<f64>,
-    earlier_gains: Vec<f64>,
     /// It gives a deviation of white noise the variance of a sample. It is 0 while there is no forecast.
     pub(super) scale: f64,
 }
@@ -64,15 +69,16 @@ pub(super) struct Forecast<'a> {
 impl<'a> Forecast<'a> {
     pub(super) fn new(terms: &'a Terms) -> Self {
         let (blank, gains) = (Matrix::zeros(terms.count(), terms.count()), vec![0.0; terms.count()]);
-        let (products, earlier_gains) = ([blank.clone(), blank.clone()], gains.clone());
-        Self { terms, products, scratch: blank, seen: 0, is_settled: false, gains, earlier_gains, scale: 0.0 }
+        let products = [blank.clone(), blank.clone()];
+        Self { terms, products, scratch: blank, seen: 0, unbroken: 0, gains, scale: 0.0 }
     }
 
     /// Takes in a sample, and gets ready for one that comes `distance` samples on. A gap between them
     /// turns the terms, but nothing is forgotten in it.
     pub(super) fn advance(&mut self, distance: usize) {
-        let Terms { present, decay, .. } = self.terms;
-        if self.is_settled && (distance == 1 || present.len() == 1) {
+        let Terms { present, decay, horizon, .. } = self.terms;
+        self.unbroken = if distance == 1 || present.len() == 1 { self.unbroken + 1 } else { 0 };
+        if self.unbroken > *horizon {
             return;
         }
         for (products, weight) in self.products.iter_mut().zip([*decay, decay * decay]) {
@@ -90,18 +96,15 @@ impl<'a> Forecast<'a> {
             }
         }
         self.seen += 1;
-        std::mem::swap(&mut self.gains, &mut self.earlier_gains);
         if self.seen < present.len() || !self.solve() {
             self.gains.fill(0.0);
-            (self.scale, self.is_settled) = (0.0, false);
+            self.scale = 0.0;
             return;
         }
         let along = |gains: &[f64], column: &[f64]| gains.iter().zip(column).map(|(a, b)| a * b).sum::<f64>();
         let columns = self.products[1].as_slice().chunks_exact(present.len()).zip(&self.gains);
         let noise: f64 = columns.map(|(column, gain)| gain * along(&self.gains, column)).sum();
         self.scale = (1.0 + noise.max(0.0)).sqrt().recip();
-        let change: f64 = self.gains.iter().zip(&self.earlier_gains).map(|(a, b)| (a - b).abs()).sum();
-        self.is_settled = distance == 1 && change <= SETTLED * self.gains[0].abs();
     }
 
     /// Finds the gains by elimination. It runs for every sample, so unlike the usual solves it allocates nothing.

@@ -19,14 +19,16 @@ const LEAST_SHARE: f64 = 1e-12;
 
 pub(super) struct Frames<'a> {
     pub(super) series: &'a Series,
-    terms: &'a Terms,
+    pub(super) terms: &'a Terms,
     /// The lags of every channel, tested or not.
     pub(super) lags: usize,
     /// The further lags of each target.
     pub(super) own_lags: usize,
+    /// Whether the quick route to the cross-products is barred.
+    pub(super) is_general: bool,
     /// The frame of each row.
-    rows: Vec<usize>,
-    trials: Vec<Range<usize>>,
+    pub(super) rows: Vec<usize>,
+    pub(super) trials: Vec<Range<usize>>,
     /// The filter of the rows.
     pub(super) ahead: Deviations<'a>,
     samples: Table,
@@ -67,7 +69,18 @@ impl<'a> Frames<'a> {
         let instruments =
             Table { channels: behind(series, terms, &channels, context)?, covariates: filtered };
         let samples = Table { channels, covariates };
-        Ok(Self { series, terms, lags, own_lags, rows, trials, ahead, samples, instruments })
+        Ok(Self {
+            series,
+            terms,
+            lags,
+            own_lags,
+            is_general: false,
+            rows,
+            trials,
+            ahead,
+            samples,
+            instruments,
+        })
     }
 
     pub(super) fn count(&self) -> usize {
@@ -108,12 +121,21 @@ impl<'a> Frames<'a> {
         blocks
     }
 
-    /// Writes for each row the shared regressors, and then the values at these offsets.
-    pub(super) fn read(&self, kind: Kind, rows: Range<usize>, offsets: &[usize], out: &mut Vec<f64>) {
-        let table = match kind {
+    /// All frames of the channels.
+    pub(super) fn channels(&self, kind: Kind) -> &[f64] {
+        &self.table(kind).channels
+    }
+
+    fn table(&self, kind: Kind) -> &Table {
+        match kind {
             Kind::Samples => &self.samples,
             Kind::Instruments => &self.instruments,
-        };
+        }
+    }
+
+    /// Writes for each row the shared regressors, and then the values at these offsets.
+    pub(super) fn read(&self, kind: Kind, rows: Range<usize>, offsets: &[usize], out: &mut Vec<f64>) {
+        let table = self.table(kind);
         let (channels, covariates) = (self.series.channels(), table.covariates.len() / self.count());
         out.clear();
         for row in rows {

@@ -9,6 +9,8 @@ mod equations;
 mod forecast;
 mod frames;
 mod scores;
+mod steady;
+mod sums;
 mod zero_lag;
 
 use std::collections::BTreeMap;
@@ -22,13 +24,13 @@ use zero_lag::ZeroLag;
 
 use super::TestOptions;
 use super::outcome::Outcome;
-use super::robust::{standardise, too_few};
+use super::standard::{standardise, whiten};
 use crate::context::Context;
 use crate::error::{Result, ensure};
 use crate::measures::{Link, Measure};
 use crate::numerics::matrix::{Matrix, outer, product, sandwich};
 use crate::numerics::threads;
-use crate::numerics::triangular::{cholesky, divide_transposed, inverse};
+use crate::numerics::triangular::inverse;
 use crate::series::Series;
 
 /// The default memory is never shorter, in samples.
@@ -80,13 +82,8 @@ impl Score {
     }
 
     fn statistic(&self) -> Result<f64> {
-        let size = self.value.len();
-        let under = |covariance: &Matrix| {
-            let root = cholesky(covariance.clone()).ok_or_else(|| too_few(size))?;
-            Ok(divide_transposed(Matrix::from_row_slice(1, size, self.value.as_slice()), &root)
-                .norm_squared())
-        };
-        Ok(f64::min(under(&self.covariances[0])?, under(&self.covariances[1])?))
+        let [first, second] = self.covariances.clone().map(|covariance| whiten(&self.value, covariance));
+        Ok(first?.norm_squared().min(second?.norm_squared()))
     }
 
     /// Under each covariance, effects that are standard normal if there is no link. They lie as near as
@@ -105,6 +102,7 @@ pub(super) struct Guarded<'a> {
     terms: Terms,
     order: usize,
     extra_lags: usize,
+    is_general: bool,
 }
 
 impl<'a> Guarded<'a> {
@@ -117,12 +115,21 @@ impl<'a> Guarded<'a> {
              set detrend to 0, since the test needs no detrending"
         );
         let terms = Terms::new(memory(series, options), degree, &series.mains_lines());
-        Ok(Self { series, terms, order, extra_lags: options.extra_lags })
+        Ok(Self {
+            series,
+            terms,
+            order,
+            extra_lags: options.extra_lags,
+            is_general: options.fit.general_route,
+        })
     }
 
     fn frames(&self, links: &[Link], context: &Context) -> Result<Frames<'_>> {
         let targets = links.iter().map(|link| link.targets.len()).max().unwrap_or(1);
-        Frames::new(self.series, &self.terms, self.order + self.extra_lags, targets, context)
+        let mut frames =
+            Frames::new(self.series, &self.terms, self.order + self.extra_lags, targets, context)?;
+        frames.is_general = self.is_general;
+        Ok(frames)
     }
 
     /// The share of the errors' variance that is left after so many regressors.

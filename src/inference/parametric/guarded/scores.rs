@@ -8,7 +8,7 @@ use std::ops::Range;
 use super::super::moments::{Moments, transpose_into};
 use super::Score;
 use super::deviations::State;
-use super::equations::{Equations, deterministic};
+use super::equations::{Equations, deterministic, shares};
 use crate::context::Context;
 use crate::error::Result;
 use crate::limits;
@@ -130,7 +130,7 @@ impl<'a> Scores<'a> {
             self.mixtures.iter().map(|mixture| (mixture.coefficients.len() + 4).pow(2)).sum();
         let of_row = self.instrument_weights.len() + self.residual_weights.len() + of_links;
         let work = 2.0 * equations.frames.count() as f64 * of_row as f64;
-        let shares = equations.shares(work);
+        let shares = shares(equations.blocks.len(), work);
         let starts = self.starts(&shares, context)?;
         let tasks = shares.into_iter().zip(starts);
         let mut parts =
