@@ -22,6 +22,7 @@ mod resampling;
 mod studies;
 #[path = "../common/tally.rs"]
 mod tally;
+mod tracking;
 
 use rates::{Distortion, Scenario};
 use vargc::{FitOptions, Result};
@@ -42,6 +43,7 @@ const TABLES: &[(&str, Table, usize)] = &[
     ("local", resampling::local, 1),
     ("coverage", resampling::coverage, 1),
     ("studies", studies::comparisons, 4),
+    ("tracks", tracking::tests, 1),
     ("alarms", checks::false_alarms, 6),
     ("faults", checks::faults_found, 2),
     ("costs", checks::costs, 1),

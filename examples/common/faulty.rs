@@ -186,9 +186,9 @@ fn band_passed(random: &mut Random) -> Record {
 
 fn hum(random: &mut Random) -> Record {
     let phase = random.random_range(0.0..TAU);
-    let record = Pair { samples: 1000, ..APART }
-        .draw(random)
-        .plus(|time| (1..=2).map(|harmonic| 2.0 * (f64::from(harmonic) * (TAU * 50.1 * time / 250.0 + phase)).sin()).sum());
+    let record = Pair { samples: 1000, ..APART }.draw(random).plus(|time| {
+        (1..=2).map(|harmonic| 2.0 * (f64::from(harmonic) * (TAU * 50.1 * time / 250.0 + phase)).sin()).sum()
+    });
     record.with(|record| {
         (record.options.labels, record.options.mains) = (Labels::new(&["x", "y"], 250.0), 50.0)
     })

@@ -167,7 +167,7 @@ fn pairs_and_groups_match_the_definition() {
 #[test]
 fn trials_gaps_and_trends_match_the_definition() {
     // At this length the first block would end among the rows that have no forecast.
-    let mut case = Case::new(3, 2, &[137, 60, 90]);
+    let mut case = Case::new(3, 2, &[171, 60, 90]);
     for degree in 0..3 {
         Case { degree, ..case.clone() }.check_pairs();
     }

@@ -83,7 +83,9 @@ fn the_zero_lag_link_is_found_but_no_slow_wave_makes_one() {
     for measure in [Measure::Instantaneous, Measure::Igc] {
         let rate = |name| Tally::of(kind(name), RECORDS, &link(measure), Test::Guarded).rejected[0];
         assert!(
-            rate("clean") == 1.0 && rate("a slow wave") <= MOST_REJECTED && rate("a step") <= MOST_REJECTED
+            rate("clean") == 1.0
+                && rate("a slow wave") <= MOST_REJECTED
+                && rate("a shared trend") <= MOST_REJECTED
         );
     }
 }

@@ -17,8 +17,6 @@ pub use design::Design;
 pub use options::{Test, TestOptions};
 pub use outcome::Tests;
 
-use std::borrow::Cow;
-
 use guarded::Guarded;
 use outcome::{Outcome, Placed};
 use regression::Regression;
@@ -27,7 +25,7 @@ use time::InTime;
 
 use crate::context::Context;
 use crate::error::{Result, Status};
-use crate::estimator::{Selections, Subset, for_each_subset, reduce};
+use crate::estimator::{Division, Subset, for_each_subset, reduce};
 use crate::limits;
 use crate::measures::{Domain, Given, Link, Query, Roles, Values};
 use crate::model::{Examined, FitOptions, Order};
@@ -162,17 +160,14 @@ fn test_subsets(
     tests: &mut Tests,
     context: &Context,
 ) -> Result<()> {
-    let subsets = Subset::all(query, all.channels())?;
-    let mut own = *options;
-    own.fit.pair_fits = false;
-    let mut series = Cow::Borrowed(all);
-    // Checks of many subsets would raise as many more false alarms, so their channels are checked once.
-    if subsets.len() > 1 {
-        series = context.stage(0.0, 0.1, || options.fit.examine(all, options.purpose(), context))?;
-        own.fit = own.fit.unchecked();
+    let division =
+        context.stage(0.0, 0.1, || Division::new(all, query, &options.fit, options.purpose(), context))?;
+    let (series, mut own) = (&*division.series, TestOptions { fit: division.fit, ..*options });
+    if query.given == Given::Selected {
+        tests.given = Some(Subset::given(&division.subsets, tests.orders.values.len()));
     }
-    let series = &*series;
     if !options.fit.pair_fits
+        && query.given != Given::Selected
         && let Some(order) = context.stage(0.1, 0.3, || shared_order(series, &own.fit, context))?
     {
         own.fit.order = Order::Fixed(order);
@@ -180,33 +175,21 @@ fn test_subsets(
     }
     let most_lags = own.fit.order.most_lags();
     let widest = FitOptions { order: Order::Fixed(most_lags.saturating_add(own.extra_lags)), ..own.fit };
-    let selections = context.stage(0.3, 1.0, || Selections::new(series, &subsets, &widest, context))?;
+    let shared = context.stage(0.3, 1.0, || division.share(&widest, context))?;
     let run = |subset: &Subset, context: &Context| {
         let (query, places) = subset.query(query);
-        match test_together(&selections.series(subset)?, &query, &own, context) {
-            Ok(mut tested) => {
-                // A list may ask for the same pair twice.
-                let placed = |(&slot, &place): (&usize, &usize)| {
-                    let link = tested.links.iter().find(|link| link.place == place)?;
-                    Some(Placed { slot, place, outcome: link.outcome.clone() })
-                };
-                tested.links = subset.slots.iter().zip(&places).filter_map(placed).collect();
-                Ok(Some(tested))
-            }
-            // One such pair among thousands is chance, and must not cost the rest.
-            Err(error)
-                if subsets.len() > 1
-                    && matches!(error.status(), Status::Unstable | Status::NoConvergence) =>
-            {
-                context.warn(WarningKind::PartFailed, error.to_string());
-                Ok(None)
-            }
-            Err(error) => Err(error),
-        }
+        let mut tested = test_together(&division.samples(&shared, subset, context)?, &query, &own, context)?;
+        // A list may ask for the same pair twice.
+        let placed = |(&slot, &place): (&usize, &usize)| {
+            let link = tested.links.iter().find(|link| link.place == place)?;
+            Some(Placed { slot, place, outcome: link.outcome.clone() })
+        };
+        tested.links = subset.slots.iter().zip(&places).filter_map(placed).collect();
+        Ok(tested)
     };
     context.stage(0.3, 1.0, || {
-        for_each_subset(series, &subsets, context, run, |_, tested| {
-            tested.iter().for_each(|tested| tests.record(&tested.links, tested.values.as_ref()));
+        for_each_subset(series, &division.subsets, context, run, |_, tested| {
+            tests.record(&tested.links, tested.values.as_ref());
         })
     })
 }

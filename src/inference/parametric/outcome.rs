@@ -26,6 +26,8 @@ pub struct Tests {
     pub debiased: Option<Values>,
     /// If it was asked for, one p-value for all the frequencies or bands of each link.
     pub p_anywhere: Option<Values>,
+    /// If they were selected, the channels that each link is conditioned on, in the order of `orders`.
+    pub given: Option<Vec<Vec<usize>>>,
     /// For the guarded test, its memory in samples.
     pub memory: Option<f64>,
     /// For the guarded test, the frequency below which it cannot see a link, in the unit of the sampling rate.
@@ -71,6 +73,7 @@ impl Tests {
             df1: blank(shape[2])?,
             df2: blank(shape[2])?,
             order: 0,
+            given: None,
             orders: blank(1)?,
             value: is_spectral.then(|| blank(shape[2])).transpose()?,
             debiased: is_spectral.then(|| blank(shape[2])).transpose()?,

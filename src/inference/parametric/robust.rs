@@ -18,6 +18,8 @@ use crate::series::Series;
 
 /// A frame with so much leverage is fitted exactly, as by a dummy of its own, and tells nothing.
 const FULL_LEVERAGE: f64 = 1.0 - 1e-8;
+/// Spike trains get the full classical variance until about ten of their spikes coincide by chance.
+const FLOOR_PER_VARIANCE: f64 = 8.0;
 const FRAMES_PER_BLOCK: usize = 256;
 
 /// A regression frame by frame.
@@ -211,11 +213,11 @@ impl Sandwich {
     /// the two columns.
     ///
     /// Between sparse signals, such as spike trains, the large values of one often miss those of the other
-    /// altogether, and the robust variance is then nearly 0 by chance. So the floor is four times the
-    /// sampling variance of that share, beyond what normal signals give, and at most 1.
+    /// altogether, and the robust variance is then nearly 0 by chance. The sampling variance of that share
+    /// is about the squared kurtosis over the frames, and the floor follows what exceeds a normal signal's.
     fn least_variance(&self, of_targets: f64, of_sources: f64) -> f64 {
-        let excess = (self.frames * of_targets - 1.0) * of_sources - 6.0 / self.frames;
-        (4.0 * excess).clamp(0.0, 1.0)
+        let kurtosis = self.frames * of_targets.min(of_sources);
+        (FLOOR_PER_VARIANCE * (kurtosis * kurtosis - 9.0) / self.frames).clamp(0.0, 1.0)
     }
 }
 

@@ -12,8 +12,9 @@ use crate::error::{Error, Result, error};
 use crate::limits;
 use crate::numerics::matrix::{Matrix, add_product, block, invert, invert_large, product};
 
-/// A block of every column stays in the second-level cache, and a link's own in the first.
-const ROWS_PER_BLOCK: usize = 128;
+/// A block of every column stays in the second-level cache, and a link's own in the first. Columns whose
+/// length is a power of two would evict each other.
+const ROWS_PER_BLOCK: usize = 160;
 /// The blocks are dealt into at most so many shares, each worth at least so many operations.
 const MOST_SHARES: usize = 4;
 const WORK_PER_SHARE: f64 = 1e8;

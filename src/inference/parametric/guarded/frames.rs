@@ -102,11 +102,6 @@ impl<'a> Frames<'a> {
         (lag + 1) * self.series.channels() - channel
     }
 
-    /// The filter of the same rows that runs forward in time.
-    pub(super) fn behind(&self, context: &Context) -> Result<Deviations<'a>> {
-        Deviations::new(self.terms, Side::Past, &self.rows, &self.trials, context)
-    }
-
     /// Cuts the rows into blocks of about `size`. A row with no forecast stays with the one before it.
     pub(super) fn blocks(&self, size: usize) -> Vec<Range<usize>> {
         let (mut blocks, mut start) = (Vec::new(), 0);

@@ -135,7 +135,7 @@ impl<'a> Guarded<'a> {
     /// The share of the errors' variance that is left after so many regressors.
     fn share(frames: &Frames, regressors: usize) -> f64 {
         let spent = regressors.saturating_sub(FREE_REGRESSORS) as f64 / frames.count() as f64;
-        frames.series.independent_share() - spent
+        (frames.series.independent_share() - spent) / frames.series.inflation
     }
 
     /// Tests each link, whose sources ascend.

@@ -17,7 +17,9 @@ const ROWS_PER_LAG: usize = 8;
 pub(super) fn runs(frames: &Frames, blocks: &[Range<usize>]) -> Vec<Range<usize>> {
     let depth = frames.lags + frames.own_lags;
     let is_steady = |block: &Range<usize>| {
-        let (Some(first), last) = (block.start.checked_sub(depth), block.end.saturating_add(frames.terms.horizon)) else {
+        let (Some(first), last) =
+            (block.start.checked_sub(depth), block.end.saturating_add(frames.terms.horizon))
+        else {
             return false;
         };
         let trial = &frames.trials[frames.trials.partition_point(|trial| trial.end <= first)];
