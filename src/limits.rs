@@ -37,6 +37,11 @@ fn leaves_headroom(bytes: usize) -> bool {
     bytes < SMALL || has_room(HEADROOM * SHARERS.get())
 }
 
+/// Checks that many small results have not used up the headroom.
+pub(crate) fn ensure_headroom(what: &str) -> Result<()> {
+    if leaves_headroom(SMALL) { Ok(()) } else { Err(out_of_memory(what, HEADROOM)) }
+}
+
 /// How many of these further threads there is memory for.
 pub(crate) fn affordable_threads(mut wanted: usize) -> usize {
     while wanted > 0 && !has_room(wanted.saturating_mul(THREAD_ROOM)) {

@@ -18,6 +18,8 @@ thread_local! {
 /// Starting a thread costs about as much as this many floating-point operations.
 const WORK_PER_THREAD: f64 = 2e6;
 const MAX_THREADS: usize = 256;
+/// Results too small to check one by one add up, so memory is looked at after every so many.
+const TASKS_PER_PROBE: usize = 64;
 
 /// How many threads share `tasks` tasks that take `work` operations in all.
 pub(crate) fn thread_count(context: &Context, tasks: usize, work: f64) -> usize {
@@ -48,7 +50,12 @@ pub(crate) fn map<T: Send, R: Send>(
         while !failed.load(Relaxed) && go_on() {
             let Some((index, task)) = queue.lock().ok().and_then(|mut queue| queue.next()) else { break };
             inner.take_warnings();
-            let result = run(task, &inner);
+            let room = if (index + 1).is_multiple_of(TASKS_PER_PROBE) {
+                limits::ensure_headroom("the results")
+            } else {
+                Ok(())
+            };
+            let result = room.and_then(|()| run(task, &inner));
             failed.fetch_or(result.is_err(), Relaxed);
             finished.fetch_add(1, Relaxed);
             outcomes.lock().unwrap_or_else(PoisonError::into_inner).keep(index, result);

@@ -208,7 +208,7 @@ fn jobs_too_large_for_the_cap() {
 
 /// Runs `jobs` in a process of its own, which is the calling test again with its memory capped.
 #[cfg(target_os = "linux")]
-fn under_cap(megabytes: usize, jobs: fn()) {
+fn under_cap(megabytes: usize, environment: &[(&str, &str)], jobs: fn()) {
     const CAPPED: &str = "VARGC_TEST_CAPPED";
     if std::env::var_os(CAPPED).is_some() {
         return jobs();
@@ -218,6 +218,7 @@ fn under_cap(megabytes: usize, jobs: fn()) {
         .arg(std::env::current_exe().unwrap())
         .arg(std::thread::current().name().unwrap())
         .env(CAPPED, "1")
+        .envs(environment.iter().copied())
         .output()
         .unwrap();
     let printed = String::from_utf8_lossy(&[child.stdout, child.stderr].concat()).into_owned();
@@ -227,14 +228,14 @@ fn under_cap(megabytes: usize, jobs: fn()) {
 #[cfg(target_os = "linux")]
 #[test]
 fn a_memory_cap_gives_a_status_and_never_an_abort() {
-    under_cap(1000, jobs_too_large_for_the_cap);
+    under_cap(1000, &[], jobs_too_large_for_the_cap);
 }
 
 /// A trial of one sample costs more in bookkeeping than in samples.
 #[cfg(target_os = "linux")]
 #[test]
 fn millions_of_short_trials_under_a_cap_give_a_status() {
-    under_cap(300, || {
+    under_cap(300, &[], || {
         const TRIALS: usize = 5_000_000;
         let var = model(&[], &[1.0], "").unwrap();
         let state_space = model(&[0.5], &[1.0], "").unwrap();
@@ -261,27 +262,18 @@ fn millions_of_short_trials_under_a_cap_give_a_status() {
 
 /// Runs `job` in a copy of this process that may map only `spare` more bytes. Gives whether it succeeded, or else
 /// the status of a copy that did not end properly.
-#[cfg(target_os = "linux")]
+#[cfg(all(target_os = "linux", target_env = "gnu"))]
 fn with_spare_memory(spare: u64, job: &dyn Fn() -> Outcome<()>) -> Result<bool, i32> {
     let sizes = std::fs::read_to_string("/proc/self/statm").unwrap();
     let pages: u64 = sizes.split(' ').next().unwrap().parse().unwrap();
     let mut status = 0;
     unsafe {
-        let used = pages * libc::sysconf(libc::_SC_PAGESIZE) as u64;
-        let cap = |bytes: u64| {
-            libc::setrlimit(
-                libc::RLIMIT_AS,
-                &libc::rlimit { rlim_cur: bytes as _, rlim_max: (used + spare) as _ },
-            )
-        };
+        let bytes = (pages * libc::sysconf(libc::_SC_PAGESIZE) as u64 + spare) as libc::rlim_t;
         let child = libc::fork();
         assert!(child >= 0);
         if child == 0 {
             libc::setrlimit(libc::RLIMIT_CORE, &libc::rlimit { rlim_cur: 0, rlim_max: 0 });
-            // The allocator holds far more than it uses, and that would hide the cap.
-            cap(used);
-            while !std::hint::black_box(libc::malloc(1 << 16)).is_null() {}
-            cap(used + spare);
+            libc::setrlimit(libc::RLIMIT_AS, &libc::rlimit { rlim_cur: bytes, rlim_max: bytes });
             libc::_exit(match job() {
                 Ok(()) => 0,
                 Err(refusal) if refusal.status == TooLarge => 1,
@@ -294,32 +286,41 @@ fn with_spare_memory(spare: u64, job: &dyn Fn() -> Outcome<()>) -> Result<bool, 
     if is_proper { Ok(libc::WEXITSTATUS(status) == 0) } else { Err(status) }
 }
 
-/// The caps pass the points where a job begins to fit, and where a second thread does.
-#[cfg(target_os = "linux")]
-#[test]
-fn no_cap_in_a_sweep_aborts() {
-    under_cap(4000, || {
-        let noise = common::noise(&mut common::random(1), 30 * 2000);
-        let (wide, narrow) = (series(&noise, 30, "threads=1"), series(&noise[..8 * 1000], 8, "threads=1"));
-        let (spectra, bands) =
-            (query("gc").frequencies(&common::grid(9)), query("igc").band(0.1, 0.2).given(&[]));
-        let jobs: [(&str, &dyn Fn() -> Outcome<()>); 4] = [
-            ("test", &|| {
-                wide.test(&query("gc").link(&[0], &[1]).band(0.1, 0.2), "order=8 threads=2").map(drop)
-            }),
-            ("orders", &|| wide.estimate(&spectra, "max_order=10 threads=2").map(drop)),
-            ("pairs", &|| wide.estimate(&bands, "order=3 pair_fits=1 threads=2").map(drop)),
-            ("multitaper", &|| {
-                narrow.estimate(&spectra, "estimator=multitaper segment=100 threads=2").map(drop)
-            }),
-        ];
-        for (name, job) in jobs {
-            let outcomes = (1..=20).chain([70, 140, 170, 180, 200]).map(|megabytes| {
-                with_spare_memory(megabytes << 20, job)
-                    .unwrap_or_else(|status| panic!("{name} ended with status {status} at {megabytes} MB"))
-            });
-            let outcomes: Vec<bool> = outcomes.collect();
-            assert!(!outcomes[0] && outcomes[outcomes.len() - 1], "{name}: {outcomes:?}");
+/// The caps pass the points where a job begins to fit, and where a second thread does. Gives how many refused it.
+#[cfg(all(target_os = "linux", target_env = "gnu"))]
+fn sweep_of_caps() -> usize {
+    let noise = common::noise(&mut common::random(1), 30 * 2000);
+    let (wide, narrow) = (series(&noise, 30, "threads=1"), series(&noise[..8 * 1000], 8, "threads=1"));
+    let (spectra, bands) =
+        (query("gc").frequencies(&common::grid(9)), query("igc").band(0.1, 0.2).given(&[]));
+    let jobs: [(&str, &dyn Fn() -> Outcome<()>); 4] = [
+        ("test", &|| wide.test(&query("gc").link(&[0], &[1]).band(0.1, 0.2), "order=8 threads=2").map(drop)),
+        ("orders", &|| wide.estimate(&spectra, "max_order=10 threads=2").map(drop)),
+        ("pairs", &|| wide.estimate(&bands, "order=3 pair_fits=1 threads=2").map(drop)),
+        ("multitaper", &|| narrow.estimate(&spectra, "estimator=multitaper segment=100 threads=2").map(drop)),
+    ];
+    let mut refusals = 0;
+    for (name, job) in jobs {
+        for megabytes in (1..=16).chain([70, 140, 170, 200]) {
+            let is_done = with_spare_memory(megabytes << 20, job)
+                .unwrap_or_else(|status| panic!("{name} ended with status {status} at {megabytes} MB"));
+            assert!(is_done || megabytes < 70, "{name} was refused at {megabytes} MB");
+            refusals += usize::from(!is_done);
         }
-    });
+    }
+    refusals
+}
+
+/// With one heap for all threads, the cap falls on the caller, as it does on a program's main thread.
+#[cfg(all(target_os = "linux", target_env = "gnu"))]
+#[test]
+fn no_cap_in_a_sweep_aborts_the_caller() {
+    under_cap(4000, &[("MALLOC_ARENA_MAX", "1")], || assert!(sweep_of_caps() >= 4));
+}
+
+/// A test's own thread has a large heap already, so the cap falls on the threads that the call would start.
+#[cfg(all(target_os = "linux", target_env = "gnu"))]
+#[test]
+fn no_cap_in_a_sweep_aborts_a_new_thread() {
+    under_cap(4000, &[], || assert_eq!(sweep_of_caps(), 0));
 }
