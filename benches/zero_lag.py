@@ -1,7 +1,6 @@
 """Sets var_zero_lag beside VARLiNGAM of the package lingam: its speed from R, and its accuracy on NetSim."""
 
 import argparse
-import statistics
 import sys
 import tempfile
 import time
@@ -12,6 +11,7 @@ import numpy as np
 from inputs import Array, recorded
 from processes import ROOT, Runners
 from report import duration
+from timed_in_r import install, time_in_r
 
 CHANNELS = 15
 SAMPLES = 1000
@@ -26,8 +26,12 @@ def their_order(frames: Array) -> list[int]:
 def random_system() -> Array:
     """Laplace innovations, with zero-lag links from each channel to some later ones."""
     random = np.random.default_rng(1)
-    weights = random.uniform(0.3, 0.8, (CHANNELS, CHANNELS)) * random.choice([-1, 0, 0, 0, 1], (CHANNELS,) * 2)
-    frames = np.linalg.solve(np.eye(CHANNELS) - np.tril(weights, -1), random.laplace(size=(CHANNELS, SAMPLES))).T
+    weights = random.uniform(0.3, 0.8, (CHANNELS, CHANNELS)) * random.choice(
+        [-1, 0, 0, 0, 1], (CHANNELS,) * 2
+    )
+    frames = np.linalg.solve(
+        np.eye(CHANNELS) - np.tril(weights, -1), random.laplace(size=(CHANNELS, SAMPLES))
+    ).T
     for sample in range(1, SAMPLES):
         frames[sample] += 0.5 * frames[sample - 1]
     return np.ascontiguousarray(frames)
@@ -35,13 +39,13 @@ def random_system() -> Array:
 
 def print_speed(runners: Runners) -> None:
     frames = random_system()
-    ours = runners.time("R", "zero_lag", recorded(runners.scratch / "system", frames, 1)).seconds
+    ours = time_in_r(install(runners), "zero_lag", recorded(runners.scratch / "system", frames, 1), 50)[0]
     runs = []
     for _ in range(3):
         start = time.perf_counter()
         their_order(frames)
         runs.append(time.perf_counter() - start)
-    theirs = statistics.median(runs)
+    theirs = min(runs)
     print("| job | vargc | lingam | ratio |\n| --- | --- | --- | --- |")
     title = f"the zero-lag order of {CHANNELS} channels, {SAMPLES} samples"
     print(f"| {title} | {duration(ours)} | {duration(theirs)} | {theirs / ours:.3g}× |\n")
@@ -63,9 +67,7 @@ def main() -> None:
     parser.add_argument("--data", type=Path, default=ROOT.parent / "shared" / "data", help="the recordings")
     netsim = parser.parse_args().data / "netsim"
     with tempfile.TemporaryDirectory() as scratch:
-        runners = Runners(Path(scratch), None, None, 1)
-        runners.build("R", "CMD", "INSTALL", "--preclean", "--clean", f"--library={scratch}", "bindings/r")
-        print_speed(runners)
+        print_speed(Runners(Path(scratch), None, None, 0))
     if netsim.is_dir():
         print_netsim(netsim)
     else:
