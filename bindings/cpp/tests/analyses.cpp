@@ -94,6 +94,23 @@ TEST(results_feed_other_analyses) {
     CHECK(an::granger(an::stream_model(stream).run()).run().values(0, 1) == forward.values(0, 1, 0));
 }
 
+TEST(a_seed_keeps_all_its_bits_and_a_rule_may_be_a_word) {
+    const auto samples = three_channels();
+    auto surrogates = an::granger_surrogate(samples).order(1).replicates(20).keep_draws();
+    const auto draws = [&](std::int64_t seed) { return surrogates.seed(seed).run().draws(0, 1, 0); };
+    CHECK(draws(INT64_MAX) == draws(INT64_MAX) && draws(INT64_MAX) != draws(INT64_MAX - 1));
+    CHECK(an::granger_regions(samples, {{0}, {1, 2}}).components("rank").order(1).run().values(0, 1) > 0.1);
+    CHECK(an::granger_local_test(samples, 1)
+              .to(0)
+              .windows({{10, 99}, {100, 199}})
+              .replicates(20)
+              .run()
+              .p_value.axes()
+              .back()
+              .labels.at(1) == "10-99 mean");
+    REFUSES(invalid_argument, "no channel is named", an::var_fit(samples).names({"x", "y", "z"}).beats("RR").run());
+}
+
 TEST(an_analysis_warns_and_can_be_stopped) {
     using namespace vargc;
     auto samples = three_channels();

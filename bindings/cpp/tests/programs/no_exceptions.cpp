@@ -20,7 +20,7 @@ bool says(const std::string& message, const char* words) { return message.find(w
 
 }  // namespace
 
-int main() {
+int main() {  // NOLINT(bugprone-exception-escape): it is built without exceptions
     using namespace vargc;
     const Array<double> samples = Model(2, 1, {0.2, 0, 0.4, 0}, {0.8, 0, 0, 1}).simulate(2000);
     const auto model = Model::fit(Series(samples), Options().order(1).progress([](double /*done*/) { return true; }));

@@ -1,11 +1,13 @@
 // Any input of an analysis, held until it runs.
 #pragma once
 
-#include <array>
+#include <algorithm>
+#include <cmath>
 #include <complex>
 #include <cstddef>
 #include <cstdint>
 #include <initializer_list>
+#include <memory>
 #include <optional>
 #include <string>
 #include <type_traits>
@@ -117,12 +119,13 @@ public:
 
     /// Appends an item to a list, or replaces the one that has this name.
     Argument& add(const std::string& name, Argument item) {
+        auto held = std::make_shared<const Argument>(std::move(item));
         const auto place = name.empty() ? keys_.end() : std::find(keys_.begin(), keys_.end(), name);
         if (place == keys_.end()) {
             keys_.push_back(name);
-            items_.push_back(std::move(item));
+            items_.push_back(std::move(held));
         } else {
-            items_[static_cast<std::size_t>(place - keys_.begin())] = std::move(item);
+            items_[static_cast<std::size_t>(place - keys_.begin())] = std::move(held);
         }
         return *this;
     }
@@ -131,7 +134,7 @@ public:
     [[nodiscard]] std::optional<Error> write_items(vargc_value* list) const {  // NOLINT(misc-no-recursion)
         std::optional<Error> failure;
         for (std::size_t index = 0; index < items_.size() && !failure; ++index) {
-            failure = items_[index].write(list, keys_[index].c_str());
+            failure = items_[index]->write(list, keys_[index].c_str());
         }
         return failure;
     }
@@ -206,7 +209,7 @@ private:
     /// A result that holds an error, which is passed on.
     std::optional<Result> failure_;
     std::vector<std::string> keys_;
-    std::vector<Argument> items_;
+    std::vector<std::shared_ptr<const Argument>> items_;
 };
 
 }  // namespace vargc::analyses
