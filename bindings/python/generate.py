@@ -87,7 +87,7 @@ def python_name(name: str) -> str:
 
 def hint(field: Field) -> str:
     known = TYPES | {"progress": "bool | Callable[[float], Any]", "executor": "Executor"}
-    words = {"cv": 'Literal["cv"]', "rank": 'Literal["rank"]'}
+    words = {"cv": "Cv", "rank": "Rank"}
     choices = {kind: f"{title_case(kind)}Name" for kind in LIBRARY["choices"]}
     return " | ".join((choices | known | words).get(kind, "Any") for kind in field.type.split(" or "))
 
@@ -132,8 +132,9 @@ def function(name: str, row: dict[str, Any]) -> str:
     if outputs := [field for field in fields(row["outputs"]) if field.name != "about"]:
         sections.append("\n".join(["Returns", "-" * 7, *map(entry, outputs)]))
     docstring = textwrap.indent("\n\n".join(sections), "    ").lstrip()
+    parameters.append(f"**options: Unpack[{title_case(name)}Options]")
     return (
-        f"def {name}({', '.join(parameters)}, **options: Unpack[{title_case(name)}Options]) -> {returned(row)}:\n"
+        f"def {name}({', '.join(parameters)}) -> {returned(row)}:\n"
         f'    """{docstring}\n    """\n'
         f'    result: {returned(row)} = analyse("{name}", locals())\n    return result\n'
     )
@@ -192,7 +193,7 @@ def options() -> str:
         if kind in used - set(TYPES)
     ]
     listed = "\n".join(entry(field) for field in shared if field.group != "spread")
-    start = f'''"""The options that functions share, and their types. One that a function does not take is an error.
+    start = f'''"""The options that functions share, and their types.
 
 {listed}
 """
@@ -204,6 +205,8 @@ from numpy.typing import NDArray
 from ._objects import Model as Model
 # An array, a data frame, an xarray, MNE's Raw or Epochs, a list of trials, or a fit.
 Samples = Any
+Cv = Literal["cv"]
+Rank = Literal["rank"]
 Channels = {CHANNELS}
 Bands = str | Sequence[Any] | Mapping[str, Any] | NDArray[Any]
 # A value for each recording.
@@ -216,7 +219,8 @@ ForEach = Sequence[Any] | Mapping[str, Any]
 
 def errors() -> str:
     text = '"""A class for each kind of error and warning, to catch or to filter."""\n'
-    text += "from ._conditions import VargcError as VargcError\nfrom ._conditions import VargcWarning as VargcWarning\n"
+    text += "from ._conditions import VargcError as VargcError\n"
+    text += "from ._conditions import VargcWarning as VargcWarning\n"
     statuses = [name for name in LIBRARY["choices"]["status"].data if name != "ok"]
     for suffix, kinds in (
         ("Error", statuses),

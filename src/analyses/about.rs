@@ -93,6 +93,20 @@ impl Question {
         Value::array(self.link_axes(), values.values)
     }
 
+    /// The table of the channels that were selected for each link.
+    pub(super) fn selected(&self, given: Option<Vec<Vec<usize>>>) -> Option<Value> {
+        let (links, given) = (self.query.links(self.channels.count()), given?);
+        let rows: Vec<_> =
+            given.iter().enumerate().filter_map(|(slot, given)| Some((links.link(slot)?, given))).collect();
+        let column = |part: for<'a> fn(&'a (Link, &Vec<usize>)) -> &'a [usize]| {
+            Value::texts(rows.iter().map(|row| self.channels.joined(part(row))))
+        };
+        let table = Value::table()
+            .with("source", column(|row| &row.0.sources))
+            .with("target", column(|row| &row.0.targets));
+        Some(table.with("given", column(|row| row.1)))
+    }
+
     pub(super) fn with_anywhere(&self, result: Value, anywhere: Option<Anywhere>) -> Value {
         let Some(Anywhere { p_value, adjusted }) = anywhere else { return result };
         result.with("p_anywhere", self.by_link(p_value)).with("p_adjusted", self.array(adjusted))

@@ -76,6 +76,7 @@ pub(super) const OUTPUTS: &[Field] = &[
     field("p_anywhere", "array", "One p-value for all the frequencies or bands of each link."),
     field("memory", "real", "The memory of the guarded test, in samples."),
     field("blind_below", "real", "The frequency below which the guarded test cannot see a link."),
+    field("selected", "table", "If they were selected, the channels that each link is conditioned on."),
     field("p_adjusted", "array", "Each entry's p-value against the largest statistic of its link."),
     field("observed", "array", "The measure of the data."),
     field("threshold", "array", "The value above which the p-value is at most alpha."),

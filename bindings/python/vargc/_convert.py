@@ -10,7 +10,7 @@ from ._conditions import refusal
 
 
 def by_pair(result: xr.DataArray | xr.Dataset) -> Any:
-    """The result with one dimension, pair, for its links. A Granger measure of a channel with itself is left out."""
+    """The result with its links along one dimension, pair. An empty diagonal is left out."""
     if "pair" in result.dims:
         return result
     if not {"source", "target"} <= set(result.coords):
@@ -44,7 +44,7 @@ def to_mne_connectivity(values: xr.DataArray) -> Any:
     )
     spectral = [dim for dim in ("frequency", "band") if dim in pairs.dims]
     temporal = [dim for dim in ("window", "time") if dim in pairs.dims]
-    axes = {"times": pairs[dim].values for dim in temporal}
+    axes = {"times": pairs[temporal[0]].values} if temporal else {}
     if "band" in spectral and "edges" not in values.attrs:
         raise refusal("the edges of the bands are lost; convert the result as it came")
     for dim in spectral:

@@ -29,8 +29,9 @@ MAIN = ("values", "value", "observed", "difference", "p_value")
 def plot(result: xr.DataArray | xr.Dataset | Result, alpha: float = 0.05) -> Any:
     """Draws a result in the way that suits it, and returns the matplotlib figure.
 
-    Matrices, spectra, bands, tracks, local GC, order criteria, cohorts and studies each have their plot. Entries
-    whose p-value is at most ``alpha`` are marked. Choose links beforehand, as in ``result.sel(source=["Cz"])``.
+    Matrices, spectra, bands, tracks, local GC, order criteria, cohorts and studies each have their plot.
+    Entries whose p-value is at most ``alpha`` are marked. To choose links, give a part of the result, as in
+    ``result.sel(source=["Cz"])``.
     """
     if isinstance(result, Result):
         if "table" in result:

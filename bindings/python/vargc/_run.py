@@ -33,7 +33,7 @@ def input_types(name: str) -> dict[str, str]:
 
 
 class Job(threading.Thread):
-    """One call of the library. It has its own thread, so that the caller's is free for Ctrl-C and progress."""
+    """One call of the library. Its thread leaves the caller's free for Ctrl-C and progress."""
 
     def __init__(self, name: str, arguments: dict[str, Any]) -> None:
         super().__init__(name=name, daemon=True)

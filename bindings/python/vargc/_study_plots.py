@@ -89,7 +89,7 @@ def p_value(first: pd.DataFrame, second: pd.DataFrame) -> float:
 
 
 def plot_cohort(cohort: xr.DataArray) -> Any:
-    """Draws the spectra of ``granger_cohort`` as their median, within a band from the first quartile to the third."""
+    """Draws the spectra of ``granger_cohort`` as their median, in a band between the quartiles."""
     links = by_pair(cohort)
     if "recording" not in links.dims or links.sizes["pair"] > MOST_PANELS:
         raise refusal(

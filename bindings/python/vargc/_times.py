@@ -17,7 +17,7 @@ DAY = 86400
 
 
 def clock_of(values: Any, name: Any) -> tuple[NDArray[Any], str] | None:
-    """Times as numbers, with their unit. Plain numbers count only if they have such a name and run one way."""
+    """Times as numbers, with their unit. Plain numbers need such a name, and must run one way."""
     index = pd.Index(values.to_timestamp() if isinstance(values, pd.PeriodIndex) else values)
     if isinstance(index, pd.DatetimeIndex | pd.TimedeltaIndex) and len(index) > 2:
         seconds = np.asarray((index - index[0]).total_seconds())

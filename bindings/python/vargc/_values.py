@@ -1,6 +1,7 @@
 """The one converter between plain Python values and the library's.
 
-A plain value is a dict, a list, a number, a text, an `Array`, a `Table` or a `Handle`. All but the last pickle.
+A plain value is a dict, a list, a number, a text, an `Array`, a `Table` or a `Handle`.
+All but the last pickle.
 """
 
 import ctypes

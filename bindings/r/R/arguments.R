@@ -7,7 +7,7 @@ as_arguments <- function(arguments, types) {
   once_per_kind(for (name in intersect(names(arguments), setdiff(names(types), "covariates"))) {
     value <- arguments[[name]]
     arguments[[name]] <- switch(types[[name]],
-      model = plain_model(value, given, with_data = "x" %in% setdiff(names(types), names(arguments))),
+      model = plain_model(value, given, with_data = needs_data(arguments, types)),
       samples = switch(name,
         x = if ("stream" %in% names(types)) as_samples(value, name) else as_data(value, given, name),
         y = as_data(value, given, name),
@@ -26,6 +26,10 @@ as_arguments <- function(arguments, types) {
   # They went with their samples, whose rows they follow.
   if ("covariates" %in% names(types)) arguments[["covariates"]] <- NULL
   arguments
+}
+
+needs_data <- function(arguments, types) {
+  "x" %in% setdiff(names(types), names(arguments)) || !is.null(arguments[["conditioning"]])
 }
 
 # Samples, or a fit in place of them.

@@ -8,7 +8,8 @@
 #' @param recordings A list with the samples of each recording, as for [var_fit()], all of the same channels.
 #' @param window,step The samples in a window, and from the start of one to the next. A window takes them from
 #'   every trial that has them.
-#' @param ... The options of [var_fit()], and those of a query: see [vargc_options]. For a cohort, `fs` and `order`
+#' @param ... The options of [var_fit()], and those of a query: see [vargc_options]. Windows also take `start_time`,
+#'   and `against` and `baseline` as [granger_track()] does. For a cohort, `fs` and `order`
 #'   may have a value for each recording, and `covariates` may be a list with those of each.
 #' @param cluster A cluster from [parallel::makeCluster()], whose workers have this version of vargc. The result and
 #'   the warnings are exactly those of one process.

@@ -4,10 +4,12 @@
 #' left out of that variable.
 #'
 #' @param first,second Vectors with a value per subject; arrays of one shape whose last dimension is the subject,
-#'   such as those of [granger_cohort()]; or lists with a [vargc_measure] for each subject.
+#'   such as those of [granger_cohort()]; or lists with a [vargc_measure] for each subject. `first` may also be a
+#'   result of [granger_study()], or rows of its table.
 #' @param test For pairs, `"wilcoxon"`, which follows [stats::wilcox.test()]; `"wilcoxon_exact"`, which is exact given
 #'   the ties for up to 500 pairs; or `"t"`. For different subjects, `"mann_whitney"` or `"welch"`.
-#' @param ... `threads` and `progress`: see [vargc_options].
+#' @param ... For a study, `by` names the column that parts its recordings, and `column` the one to compare. The
+#'   result then has a `table`.
 #' @return A [vargc_inference]. For pairs it has `statistic` (the rank sum of the positive differences
 #'   `first - second`, or t), `p_value`, `effect` (Kendall's W, or the mean difference over its standard deviation)
 #'   and the number of `pairs`.
@@ -24,16 +26,16 @@
 #' )
 #' compare_unpaired(rnorm(8), rnorm(12, mean = 1), "welch")
 #' @export
-compare_paired <- function(first, second, test = "wilcoxon", ...) {
+compare_paired <- function(first, second = NULL, test = "wilcoxon", ...) {
   out <- analyse("compare_paired")
-  new_comparison(out, setdiff(names(out), "test"), first, second, "vargc_comparison")
+  new_comparison(out, setdiff(names(out), c("test", "levels")), first, second, "vargc_comparison")
 }
 
 #' @rdname compare_paired
 #' @export
-compare_unpaired <- function(first, second, test = "mann_whitney", ...) {
+compare_unpaired <- function(first, second = NULL, test = "mann_whitney", ...) {
   out <- analyse("compare_unpaired")
-  new_comparison(out, setdiff(names(out), "test"), first, second, "vargc_comparison")
+  new_comparison(out, setdiff(names(out), c("test", "levels")), first, second, "vargc_comparison")
 }
 
 # The `fields` have an entry for each of one subject's, and are measures if those are.

@@ -2,6 +2,8 @@
 
 line_colours <- c("#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#000000", "#999999")
 most_panels <- 36
+# The lines of the right margin that a colour key takes.
+key_room <- 5.5
 
 draw <- function(what, defaults, style) {
   do.call(what, utils::modifyList(defaults, style), quote = TRUE)
@@ -11,6 +13,11 @@ finite_range <- function(...) {
   values <- c(...)
   values <- values[is.finite(values)]
   if (length(values) == 0) c(0, 1) else range(values)
+}
+
+# The size of type at which this many labels fit side by side.
+label_size <- function(count) {
+  min(1, 0.95 * min(graphics::par("fin")) / (count * graphics::par("csi")))
 }
 
 # Margin lines that fit these labels.
@@ -46,10 +53,10 @@ draw_zero <- function() {
   graphics::abline(h = 0, col = "grey50", lty = 3)
 }
 
-heat_scale <- function(values, signed = FALSE) {
+heat_scale <- function(values, signed = FALSE, label = NULL) {
   limits <- if (signed) c(-1, 1) * max(abs(finite_range(values))) else finite_range(0, values)
   if (limits[1] == limits[2]) limits[2] <- limits[1] + 1
-  list(limits = limits, colours = grDevices::hcl.colors(64, if (signed) "RdBu" else "YlOrRd", rev = TRUE))
+  list(limits = limits, colours = grDevices::hcl.colors(64, if (signed) "RdBu" else "YlOrRd", rev = TRUE), label = label)
 }
 
 # `z` is [x, y]. The colour key stands in the right margin, which the caller leaves free.
@@ -62,10 +69,10 @@ draw_heat <- function(x, y, z, scale, defaults, style) {
     identical(grDevices::dev.capabilities("rasterImage")$rasterImage, "yes")
   draw(graphics::image, list(x = x[across], y = y[up], z = z[across, up, drop = FALSE], useRaster = raster), style)
   graphics::box()
-  draw_key(style$zlim, style$col)
+  draw_key(style$zlim, style$col, scale$label)
 }
 
-draw_key <- function(limits, colours) {
+draw_key <- function(limits, colours, label) {
   corners <- graphics::par("usr")
   edges <- corners[2] + graphics::xinch(c(0.4, 1.1) * graphics::par("csi"))
   heights <- seq(corners[3], corners[4], length.out = length(colours) + 1)
@@ -73,20 +80,23 @@ draw_key <- function(limits, colours) {
   ticks <- Filter(function(tick) tick >= limits[1] && tick <= limits[2], pretty(limits))
   at <- corners[3] + (ticks - limits[1]) / diff(limits) * diff(corners[3:4])
   graphics::text(edges[2], at, format(ticks), pos = 4, offset = 0.25, cex = 0.8, xpd = NA)
+  if (!is.null(label)) graphics::mtext(label, side = 4, line = graphics::par("mar")[4] - 1.1, cex = 0.8 * graphics::par("cex"))
 }
 
 # A matrix as it prints, with the first row on top.
-draw_matrix <- function(values, title, style, signed = FALSE) {
+draw_matrix <- function(values, title, style, signed = FALSE, label = NULL) {
   rows <- rev(seq_len(nrow(values)))
-  size <- if (max(dim(values)) > 20) 0.6 else 1
+  size <- label_size(max(dim(values)))
   room <- c(label_room(colnames(values), size), label_room(rownames(values), size))
-  old <- graphics::par(mar = c(room + 3, 3, 4.5))
+  old <- graphics::par(mar = c(room + 3, 3, key_room))
   on.exit(graphics::par(old))
-  scale <- heat_scale(values, signed)
+  scale <- heat_scale(values, signed, label)
   defaults <- list(axes = FALSE, xlab = "", ylab = "", main = title, cex.main = 1)
   draw_heat(seq_len(ncol(values)), seq_len(nrow(values)), t(values[rows, , drop = FALSE]), scale, defaults, style)
-  graphics::axis(1, seq_len(ncol(values)), colnames(values), tick = FALSE, las = 2, cex.axis = size, line = -0.5)
-  graphics::axis(2, rows, rownames(values), tick = FALSE, las = 2, cex.axis = size, line = -0.5)
+  graphics::axis(1, seq_len(ncol(values)), colnames(values), tick = FALSE, las = 2, cex.axis = size, line = -0.5,
+                 gap.axis = -1)
+  graphics::axis(2, rows, rownames(values), tick = FALSE, las = 2, cex.axis = size, line = -0.5,
+                 gap.axis = -1)
   graphics::mtext(names(dimnames(values))[2:1], side = 1:2, line = room + 1.5)
   if (max(dim(values)) <= 10) {
     shown <- ifelse(is.na(values), "", formatC(round(values, 2 - floor(log10(scale$limits[2]))), 3, format = "g"))
@@ -135,4 +145,16 @@ draw_legend <- function(labels, ..., horiz = length(labels) <= 3) {
 # Leaves room for a legend above the data.
 with_headroom <- function(limits) {
   limits + c(0, 0.15 * diff(limits))
+}
+
+with_unit <- function(name, unit) {
+  if (nzchar(unit %||% "")) paste0(name, " (", unit, ")") else name
+}
+
+# What the axes of a plot say, from what a result says of itself.
+axis_labels <- function(about) {
+  list(
+    value = about$quantity %||% with_unit(about$heading %||% "value", about$unit),
+    frequency = with_unit("frequency", about$frequency_unit), time = with_unit("time", about$time_unit)
+  )
 }

@@ -63,6 +63,9 @@ print.vargc_inference <- function(x, digits = 4, ...) {
 #' @rdname vargc_inference
 #' @export
 as.data.frame.vargc_inference <- function(x, ...) {
+  if (!is.null(x[["table"]])) {
+    return(x$table)
+  }
   frames <- lapply(unclass(x)[attr(x, "fields")], function(values) {
     if (inherits(values, "vargc_measure")) {
       as.data.frame(values)

@@ -39,7 +39,7 @@ as.data.frame.vargc_local <- function(x, ...) {
   sample <- sequence(lengths)
   data.frame(
     attributes(x)[c("source", "target")],
-    trial = rep(seq_along(lengths), lengths), sample = sample, 
+    trial = rep(seq_along(lengths), lengths), sample = sample,
     time = (attr(x, "start_time") %||% 0) + (sample - 1) / attr(x, "fs"),
     value = as.vector(x)
   )

@@ -1,4 +1,4 @@
-#' Parametric tests of Granger causality
+#' Test links against zero
 #'
 #' Tests GC, instantaneous causality or iGC against zero, by least-squares regressions. GC can also be tested at
 #' each frequency, or in bands.
@@ -9,7 +9,8 @@
 #' @param measure `"gc"`, `"instantaneous"` or `"igc"`. As in lmtest, this second place also takes `y`.
 #' @param y The target series, if `x` is the source. Series with times are matched by them.
 #' @param data Where the variables of a formula are: a data frame, a matrix, a `ts` or a zoo series.
-#' @param test `"f"` (the default; Rao's F for several targets), `"lr"` for the likelihood ratio, `"f_trace"` for the
+#' @param test On real recordings choose `"guarded"`, which holds under drift, steps, spikes and changing variance.
+#'   The others are `"f"` (the default; Rao's F for several targets), `"lr"` for the likelihood ratio, `"f_trace"` for the
 #'   F test on summed variances, as in MVGC2, `"wald"`, or `"robust"`, the Wald test that holds when the variance
 #'   changes in time (HC3).
 #' @param intercept Whether the regressions have a constant; by default not. lmtest and vars have one.
@@ -20,10 +21,10 @@
 #'   [vargc_options].
 #' @return A [vargc_inference] with `statistic`, `p_value`, `df1`, `df2`, `order`, and `orders` for each link. `df2`
 #'   is infinite for chi-squared. In frequency it also has the GC as `value`, and `debiased`, which is that less its
-#'   expected bias.
+#'   expected bias. The guarded test adds its `memory`, and `blind_below`, the frequency below which it sees no link.
 #' @examples
 #' x <- simulate(var_example("cardio"), 300, seed = 1)
-#' test <- granger_test(x, order = 2)
+#' test <- granger_test(x, order = 2, test = "guarded")
 #' test
 #' adjust_p(test$p_value, "holm")
 #' granger_test(RR ~ SAP | RESP, data = x, order = 2, bands = c("LF", "HF"), fs = 1)

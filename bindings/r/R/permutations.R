@@ -8,6 +8,7 @@
 #'   a spectrum or a result of [granger_windows()] for each subject. Bands form no clusters with one another. A plain
 #'   array is `[frequency, subject]`, `[frequency, time, subject]`, `[target, source, frequency, subject]` or
 #'   `[target, source, frequency, time, subject]`.
+#'   Without `second`, one group is tested against zero.
 #' @param paired Whether both hold the same subjects in the same order, as by default.
 #' @param replicates The number of permutations; 1000 by default, or all if there are no more.
 #' @param ... Cluster and random options, such as `cluster_alpha` and `seed`: see [vargc_options].

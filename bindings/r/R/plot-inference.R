@@ -12,16 +12,18 @@ plot.vargc_inference <- function(x, ..., alpha = attr(x, "alpha"), correction = 
   marks <- significance(x, as_number(alpha %||% 0.05, "alpha"), correction)
   marks$where <- optional(marks$p_value, arrange) <= marks$alpha
   axes <- curve_axes(x)
+  labels <- axis_labels(attr(shown[[1]], "about"))
+  labels$value <- inference_axis(links, attr(shown[[1]], "about"))
   graphical <- style[setdiff(names(style), c("main", "from", "to"))]
   if (nrow(links[[1]]) > most_panels && inherits(shown[[1]], "vargc_measure")) {
     plot_overview(x, style)
   } else if (length(axes) == 2) {
-    plot_time_frequency(links[[1]], axes$time, axes$frequency, paste0(title, "; outlined: ", marks$label), graphical,
-                        marks$where)
+    plot_time_frequency(links[[1]], axes$time, axes$frequency, labels, paste0(title, "; outlined: ", marks$label),
+                        graphical, marks$where)
   } else if (length(axes) == 1) {
-    plot_inference_curves(links, axes, marks, title, graphical)
+    plot_inference_curves(links, axes, marks, labels, title, graphical)
   } else {
-    plot_entries(links, title, graphical, marks$alpha)
+    plot_entries(links, title, graphical, labels$value, marks$alpha)
   }
   invisible(x)
 }
@@ -77,12 +79,13 @@ by_entry <- function(values, x) {
   array(values, sizes, list(if (length(names(values)) == sizes[1]) names(values) else seq_len(sizes[1]), NULL, NULL))
 }
 
-inference_axis <- function(links) {
-  if (!is.null(links$p_value)) "-log10 p" else c(intersect(names(links), c("statistic", "difference")), "")[1]
+inference_axis <- function(links, about) {
+  about$quantity <- if (!is.null(links$p_value)) "-log10 p" else if (!is.null(links$statistic)) "t"
+  paste0(if (!is.null(links$difference)) "difference in ", axis_labels(about)$value)
 }
 
 # A panel for each link, and for each band if the axis is time.
-plot_inference_curves <- function(links, axes, marks, title, style) {
+plot_inference_curves <- function(links, axes, marks, labels, title, style) {
   at <- sort(axes[[1]])
   as_rows <- function(values) matrix(values, ncol = length(at))[, order(axes[[1]]), drop = FALSE]
   titles <- trimws(outer(rownames(links[[1]]), colnames(links[[1]]) %||% "", paste))
@@ -92,8 +95,8 @@ plot_inference_curves <- function(links, axes, marks, title, style) {
   draw_panels(length(titles), title, function(link) {
     lines <- lapply(rows, function(values) values[link, ])
     draw(graphics::plot, list(
-      x = at, y = lines[[1]], type = "n", ylim = with_headroom(finite_range(0, unlist(links))), xlab = names(axes),
-      ylab = inference_axis(links), main = titles[link], cex.main = 1
+      x = at, y = lines[[1]], type = "n", ylim = with_headroom(finite_range(0, unlist(links))),
+      xlab = labels[[names(axes)]], ylab = labels$value, main = titles[link], cex.main = 1
     ), style)
     if (!is.null(marked)) shade_runs(at, marked[link, ])
     if (!is.null(lines$lower)) {
@@ -112,7 +115,7 @@ plot_inference_curves <- function(links, axes, marks, title, style) {
 }
 
 # A row for each link and band.
-plot_entries <- function(links, title, style, alpha = 0.05) {
+plot_entries <- function(links, title, style, label, alpha = 0.05) {
   labels <- trimws(paste(rep(rownames(links[[1]]), each = ncol(links[[1]])), colnames(links[[1]])))
   values <- lapply(links, function(each) as.vector(aperm(each, c(2, 1, 3))))
   rows <- rev(seq_along(labels))
@@ -121,7 +124,7 @@ plot_entries <- function(links, title, style, alpha = 0.05) {
   on.exit(graphics::par(old))
   draw(graphics::plot, list(
     x = values[[1]], y = rows, type = "n", xlim = finite_range(0, unlist(values)), yaxt = "n", ylab = "",
-    ylim = with_headroom(c(0.5, length(rows) + 0.5)), xlab = inference_axis(links), main = title, cex.main = 0.95
+    ylim = with_headroom(c(0.5, length(rows) + 0.5)), xlab = label, main = title, cex.main = 0.95
   ), style)
   graphics::axis(2, rows, labels, tick = FALSE, las = 2, cex.axis = size, line = -0.5)
   graphics::abline(h = rows, col = "grey92")

@@ -105,7 +105,7 @@ plot.vargc_forecast <- function(x, ...) {
     reach <- stats::qnorm(0.975) * rows$standard_error
     draw(graphics::plot, list(
       x = rows$step, y = rows$value, type = "n", ylim = finite_range(rows$value - reach, rows$value + reach),
-      xlab = "steps ahead", ylab = "", main = channels[index], cex.main = 1
+      xlab = "steps ahead", ylab = "value (the channel's unit)", main = channels[index], cex.main = 1
     ), style[setdiff(names(style), "main")])
     graphics::segments(rows$step, rows$value - reach, y1 = rows$value + reach, col = "#C6DFEE", lwd = 4)
     graphics::matlines(matrix(rows$value, max(rows$step)), lty = 1, lwd = 2, col = style$col %||% line_colours[1])

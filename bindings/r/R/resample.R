@@ -5,7 +5,7 @@
 #' data and kept for the replicates. A Granger measure cannot be negative, so an interval that excludes 0 is no test.
 #'
 #' @inheritParams granger
-#' @param x Samples, as for [var_fit()].
+#' @param x Samples, as for [var_fit()]; or a fit, whose data, order and options are then used.
 #' @param freqs,bands Frequencies, or bands as for [band_edges()]. With neither, the measure is in time.
 #' @param replicates The number of replicates; 1000 by default.
 #' @param alpha The level of the test, or one minus the coverage; 0.05 by default.

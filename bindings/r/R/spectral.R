@@ -8,6 +8,8 @@
 #' @inheritParams var_fit
 #' @param estimator `"multitaper"` or `"welch"`.
 #' @param cross_spectrum A complex array `[channel, channel, frequency]`, or a result of `series_cross_spectrum()`.
+#'   Entry `[i, j]` is the mean of X_i times the conjugate of X_j, as in MVGC and FieldTrip. SciPy's `csd(x_i, x_j)`
+#'   gives the conjugate of that, which would turn every link round, so conjugate it first.
 #' @param freqs Its frequencies, evenly spaced from 0 to half the sampling rate.
 #' @param ... For `spectral_model()` the options of [var_model()], and otherwise those of a series and of an
 #'   estimator, such as `bandwidth` and `segment`: see [vargc_options].

@@ -3,9 +3,11 @@
 use super::prelude::*;
 use crate::analyses::bands::Bands;
 use crate::analyses::recording::OF_A_FIT;
-use crate::analyses::stored::{self, Stored};
+use crate::analyses::stored;
 use crate::estimator::estimate;
-use crate::measures::{BandPreset, BandSummary, Domain, Property, Solved, sampled_band};
+use crate::measures::{BandPreset, BandSummary, Domain, Given, Property, Solved, sampled_band};
+use crate::model::FitOptions;
+use crate::series::Series;
 
 pub(super) const ROWS: &[Analysis] = &[
     Analysis {
@@ -17,8 +19,8 @@ pub(super) const ROWS: &[Analysis] = &[
         needs: "model",
         leads: "measure from to given",
         takes: "@query",
-        gives: "=values about",
-        run: |call, context| measure(call, &call.model()?, false, context),
+        gives: "=values orders selected about",
+        run: |call, context| measure(call, call.need("model")?, false, context),
         ..Analysis::BLANK
     },
     Analysis {
@@ -28,8 +30,8 @@ pub(super) const ROWS: &[Analysis] = &[
         needs: "model",
         leads: "freqs measure from to given",
         takes: "@query",
-        gives: "=values flags freqs about",
-        run: |call, context| measure(call, &call.model()?, true, context),
+        gives: "=values flags orders selected freqs about",
+        run: |call, context| measure(call, call.need("model")?, true, context),
         ..Analysis::BLANK
     },
     Analysis {
@@ -39,8 +41,8 @@ pub(super) const ROWS: &[Analysis] = &[
         needs: "model bands",
         leads: "measure from to given summary",
         takes: "@query",
-        gives: "=values flags edges about",
-        run: |call, context| measure(call, &call.model()?, false, context),
+        gives: "=values flags orders selected edges about",
+        run: |call, context| measure(call, call.need("model")?, false, context),
         ..Analysis::BLANK
     },
     Analysis {
@@ -52,7 +54,7 @@ pub(super) const ROWS: &[Analysis] = &[
         needs: "x groups",
         leads: "measure freqs bands given components pair_fits",
         takes: "@any_fit @query @domain",
-        gives: "=values flags orders freqs edges about",
+        gives: "=values flags orders selected freqs edges about",
         run: granger_regions,
         ..Analysis::BLANK
     },
@@ -86,10 +88,15 @@ pub(super) const ROWS: &[Analysis] = &[
     },
 ];
 
-fn measure(call: &Call, stored: &Stored, is_spectrum: bool, context: &Context) -> Result<Value> {
+fn measure(call: &Call, model: Argument, is_spectrum: bool, context: &Context) -> Result<Value> {
+    let stored = stored::read(model, call.first())?;
     let mut question = call.question(&stored.channels, Alone::Refused)?;
     if is_spectrum {
         question.query.domain = Domain::Frequencies(call.frequencies(&stored.channels)?);
+    }
+    if question.query.given == Given::Selected && model.field("data").is_some() {
+        let mut recording = call.recording(model.name)?;
+        return of_samples(&recording.series(context)?, &question, &recording.settings.fit(), context);
     }
     let (process, query) = (stored.model.process(), &question.query);
     query.checked_shape(process.channels(), process.labels())?;
@@ -107,20 +114,27 @@ fn measure(call: &Call, stored: &Stored, is_spectrum: bool, context: &Context) -
 fn granger_regions(call: &Call, context: &Context) -> Result<Value> {
     let x = call.need("x")?;
     let is_set = |name: &&str| *name != "pair_fits" || call.flag(name) != Ok(false);
-    let of_samples = call.any_of(&OF_A_FIT).filter(is_set).or(call.has("components").then_some("components"));
-    if stored::is_model(x) && (of_samples.is_none() || x.field("data").is_none()) {
-        if let Some(name) = of_samples.filter(|name| *name != "components") {
+    let needs_samples =
+        call.any_of(&OF_A_FIT).filter(is_set).or(call.has("components").then_some("components"));
+    if stored::is_model(x) && (needs_samples.is_none() || x.field("data").is_none()) {
+        if let Some(name) = needs_samples.filter(|name| *name != "components") {
             return Err(error!(
                 InvalidArgument,
                 "{name} applies to samples, so it needs the samples; give them as x in place of the model"
             ));
         }
-        return measure(call, &stored::read(x, call.first())?, false, context);
+        return measure(call, x, false, context);
     }
     let mut recording = call.recording("x")?;
     let (series, question) = recording.ask(call, Alone::Refused, context)?;
-    let estimate = estimate(&series, &question.query, &recording.settings.fit(), context)?;
-    let result = Value::record().with("values", question.array(estimate.values));
+    of_samples(&series, &question, &recording.settings.fit(), context)
+}
+
+fn of_samples(series: &Series, question: &Question, fit: &FitOptions, context: &Context) -> Result<Value> {
+    let estimate = estimate(series, &question.query, fit, context)?;
+    let result = Value::record()
+        .with("values", question.array(estimate.values))
+        .with("selected", question.selected(estimate.given));
     Ok(question.describe(result.with("orders", question.by_link(estimate.orders).of(Kind::Count))))
 }
 

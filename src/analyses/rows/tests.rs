@@ -35,7 +35,7 @@ pub(super) const ROWS: &[Analysis] = &[
         needs: "x",
         leads: "measure freqs bands order from to given pairs",
         takes: "@any_fit @query @domain @test @maximum",
-        gives: "values statistic df1 df2 p_value debiased p_anywhere memory blind_below orders freqs edges about",
+        gives: "values statistic df1 df2 p_value debiased p_anywhere memory blind_below orders selected freqs edges about",
         run: granger_pairs,
         ..Analysis::BLANK
     },
@@ -92,8 +92,8 @@ fn granger_pairs(call: &Call, context: &Context) -> Result<Value> {
             tests => Ok((estimated, Some(tests?))),
         }
     })?;
-    let (values, orders) = match (estimated, &tests) {
-        (Ok(estimate), _) => (estimate.values.values, estimate.orders),
+    let (values, orders, given) = match (estimated, &tests) {
+        (Ok(estimate), _) => (estimate.values.values, estimate.orders, estimate.given),
         (Err(error), None) => return Err(error),
         (Err(error), Some(tests)) => {
             context.warn(
@@ -102,10 +102,12 @@ fn granger_pairs(call: &Call, context: &Context) -> Result<Value> {
             );
             let mut values = limits::zeros("the result", &tests.p_value.shape)?;
             values.fill(f64::NAN);
-            (values, tests.orders.clone())
+            (values, tests.orders.clone(), None)
         }
     };
-    let mut result = Value::record().with("values", Value::array(question.axes(), values));
+    let mut result = Value::record()
+        .with("values", Value::array(question.axes(), values))
+        .with("selected", question.selected(given));
     if let Some(tests) = &mut tests {
         // It would only repeat the values.
         tests.value = None;

@@ -1,0 +1,1 @@
+granger_range(var_example("cardio"), "gain", bands = "LF", from = "SAP", to = "RR", first = "RESP")
