@@ -8,10 +8,11 @@ from dataclasses import dataclass
 from pathlib import Path
 
 import numpy as np
-from analyses import analyses
 from inputs import Case, add_spectrum, noise, recorded, simulated
 from processes import ROOT, Runners
 from report import Row, cost, difference, duration
+
+from analyses import analyses
 
 PARTS = ["peers", "analyses", "limits", "wrappers", "scale"]
 PRODUCT_OPERATIONS = 2 * 2000**3

@@ -1214,6 +1214,11 @@ typedef struct vargc_local_stream vargc_local_stream;
 // A VAR, a state-space model or a factorised spectrum. It never changes, so threads may share it.
 typedef struct vargc_model vargc_model;
 
+// Conditional GC between all channels of a live signal, in time or in bands, with p-values.
+//
+// Once it is made, a call that succeeds allocates nothing, takes no lock and starts no thread.
+typedef struct vargc_monitor vargc_monitor;
+
 // Settings for any call. NULL stands for the defaults.
 typedef struct vargc_options vargc_options;
 
@@ -1733,6 +1738,47 @@ vargc_status vargc_model_to_state_space(const struct vargc_model *model, struct 
 vargc_status vargc_series_select_states(const struct vargc_series *series,
                                         const struct vargc_options *options,
                                         struct vargc_result **out);
+
+// A monitor of GC between all channels, in time or in the query's bands, over the last `window` frames. For a
+// forgetting time in its place, give a window of 0. Once it is made, no call on it that succeeds allocates, takes
+// a lock or starts a thread. Options: order, which must be given; fs, forgetting_time, mains, memory, rail.
+vargc_status vargc_monitor_new(size_t channels,
+                               size_t window,
+                               const struct vargc_query *query,
+                               const struct vargc_options *options,
+                               struct vargc_monitor **out);
+
+// Frees a monitor. NULL is allowed.
+void vargc_monitor_free(struct vargc_monitor *monitor);
+
+// The number of channels, and of bands, which is 1 in time. Either output may be NULL.
+vargc_status vargc_monitor_size(const struct vargc_monitor *monitor, size_t *channels, size_t *bands);
+
+// Takes a block of frames. No sample is an error: NaN in every channel is a gap, and in some of them a fault.
+vargc_status vargc_monitor_push(struct vargc_monitor *monitor,
+                                const struct vargc_trial *block,
+                                int32_t precision);
+
+// Writes the values and their p-values, each as [target, source, band] of `length` numbers, and the number of
+// frames that they rest on. The last two may be NULL. The diagonal is NaN, and so are the links of a channel whose
+// state is not good; while there are too few frames, all are.
+vargc_status vargc_monitor_read(struct vargc_monitor *monitor,
+                                double *values,
+                                double *p_values,
+                                size_t length,
+                                size_t *frames);
+
+// Writes each channel's `vargc_channel_state` in the last reading.
+vargc_status vargc_monitor_states(const struct vargc_monitor *monitor, int32_t *states, size_t length);
+
+// Leaves a channel out, or with 0 lets it in again. It is back when its masked samples have left the window.
+vargc_status vargc_monitor_mask(struct vargc_monitor *monitor, size_t channel, int32_t is_masked);
+
+// Says that the next frame does not follow the last, and how many were lost between them: 0 if unknown.
+vargc_status vargc_monitor_gap(struct vargc_monitor *monitor, uint64_t frames);
+
+// Forgets every frame and every fault. The caller's masks stay.
+vargc_status vargc_monitor_reset(struct vargc_monitor *monitor);
 
 // The one-step predictions of any series as [channel, frame], with NaN where its residuals have it.
 // With the residuals they add up to the samples. So they include the overall mean, but are those of the

@@ -3,25 +3,26 @@
 # Usage: release/archives.sh FOLDER [PART...]
 #
 # A PART is a Rust target, for its C and C++ archive; `matlab`, for the toolbox with the libraries of the targets named;
-# or `r`. With none, all are made. VARGC_LIB_DIR, if set, holds the library for this machine's own target.
+# `r`; or `python`, for the sdist and this machine's wheel.
+# With none, all are made. VARGC_LIB_DIR, if set, holds the library for this machine's own target.
 set -euo pipefail
 
 known_targets=(x86_64-unknown-linux-gnu aarch64-unknown-linux-gnu x86_64-pc-windows-gnu x86_64-pc-windows-msvc
     x86_64-apple-darwin aarch64-apple-darwin)
 
 usage() {
-    echo "usage: release/archives.sh FOLDER [PART...], where PART is one of: matlab r ${known_targets[*]}" >&2
+    echo "usage: release/archives.sh FOLDER [PART...], where PART is one of: matlab r python ${known_targets[*]}" >&2
     exit 2
 }
 
 [[ $# -gt 0 && $1 != -* ]] || usage
 parts=("${@:2}")
-[[ ${#parts[@]} -gt 0 ]] || parts=("${known_targets[@]}" matlab r)
+[[ ${#parts[@]} -gt 0 ]] || parts=("${known_targets[@]}" matlab r python)
 targets=()
 for part in "${parts[@]}"; do
     if [[ " ${known_targets[*]} " == *" $part "* ]]; then
         targets+=("$part")
-    elif [[ $part != matlab && $part != r ]]; then
+    elif [[ $part != matlab && $part != r && $part != python ]]; then
         usage
     fi
 done
@@ -90,10 +91,17 @@ r_archive() {
     echo "$out/$name"
 }
 
-[[ ${#targets[@]} -eq 0 ]] || gather_licences
+# The wheel is built here and not from the sdist, so that cargo can use what it has compiled.
+python_archives() {
+    VARGC_LICENCES=$stage/lib/licences python3 -m build --sdist --wheel --outdir "$out" . >&2
+    ls "$out"/vargc-"$version"{.tar.gz,-py3-none-*.whl}
+}
+
+if [[ ${#targets[@]} -gt 0 ]] || wanted python; then gather_licences; fi
 for target in "${targets[@]}"; do
     gather_library "$target"
     c_archive "$target"
 done
 if wanted matlab; then matlab_archive; fi
 if wanted r; then r_archive; fi
+if wanted python; then python_archives; fi

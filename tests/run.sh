@@ -4,7 +4,8 @@
 #
 # A suite lists what it needs on lines that begin "# packages:" (Debian) and "# pip:". With --install
 # what is missing is installed. Without it nothing is, and a suite whose needs are not met is skipped by
-# name. If VARGC_REQUIRE_DATA is set, as in CI, any skip is a failure.
+# name. If VARGC_REQUIRE_DATA is set, as in CI, any skip is a failure. A suite that says "# by name only" runs only
+# when it is named.
 #
 # Suites run side by side, VARGC_LANES at a time, so none may write where another reads. Each log is printed whole
 # when its suite ends.
@@ -26,8 +27,8 @@ for argument in "$@"; do
 done
 if [[ ${#suites[@]} -eq 0 ]]; then
     # The longest start first, so that no core idles at the end. Those that share a build folder stand apart.
-    mapfile -t suites < <(printf '%s\n' tests/suites/{rust,windows,r,matlab,install,cpp,arm,cpp-lint,mvgc,release}.sh \
-        tests/suites/*.sh | awk '!seen[$0]++')
+    mapfile -t suites < <(printf '%s\n' tests/suites/{rust,windows,r,matlab,install,cpp,arm,python,cpp-lint,mvgc,release}.sh \
+        tests/suites/*.sh | awk '!seen[$0]++' | xargs grep -L '^# by name only')
 fi
 
 target=${CARGO_TARGET_DIR:-$PWD/target}

@@ -32,6 +32,10 @@ help_is_current() {
     local copy=$scratch/copy
     mkdir "$copy"
     cp -R bindings/r/{DESCRIPTION,NAMESPACE,R} "$copy"
+    mkdir "$copy/tools"
+    cp -R bindings/r/tools/{examples,generate.R} "$copy/tools"
+    (cd "$copy" && Rscript tools/generate.R)
+    diff bindings/r/R/generated.R "$copy/R/generated.R"
     Rscript -e 'roxygen2::roxygenise(commandArgs(TRUE), load_code = "installed")' "$copy"
     diff -r bindings/r/man "$copy/man"
     diff bindings/r/NAMESPACE "$copy/NAMESPACE"

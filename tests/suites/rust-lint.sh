@@ -8,7 +8,7 @@ cargo clippy "${profile[@]}" --locked --all-targets -- -D warnings
 RUSTDOCFLAGS='-D warnings' cargo doc "${profile[@]}" --locked --no-deps
 
 # A layer imports only from those to its left.
-layers=(numerics series model measures estimator inference ffi)
+layers=(numerics series model measures estimator inference analyses ffi)
 for ((index = 0; index < ${#layers[@]} - 1; index++)); do
     later=$(IFS='|' && echo "${layers[*]:index+1}")
     if grep -rnE "crate::($later)\b" "src/${layers[index]}"; then

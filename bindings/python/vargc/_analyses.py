@@ -15,6 +15,7 @@ if TYPE_CHECKING:
     from ._objects import Stream
     from .options import *
 __all__ = [
+    "granger_study",
     "granger_test",
     "granger_pairs",
     "var_fit",
@@ -26,6 +27,8 @@ __all__ = [
     "granger_track",
     "granger_windows",
     "granger_local",
+    "var_zero_lag",
+    "granger_range",
     "granger_surrogate",
     "granger_bootstrap",
     "granger_compare",
@@ -83,7 +86,80 @@ __all__ = [
     "score_residuals",
     "innovations_form",
     "subspace_fit",
+    "stationarity_test",
 ]
+
+
+def granger_study(
+    recordings: Any,
+    measures: Sequence[str] | None = None,
+    bands: Bands | None = None,
+    from_: Channels | None = None,
+    to: Channels | None = None,
+    given: Channels | None = None,
+    subjects: Any | None = None,
+    test: TestName | None = None,
+    **options: Unpack[GrangerStudyOptions],
+) -> Any:
+    """A whole study, from its recordings to one table.
+
+    Fits, measures and tests each recording on its own, with its own length, rate and order. The options
+    of a fit may have a value for each recording. A recording that fails, or a band past its Nyquist
+    frequency, costs only its own rows. What is wrong with each stands in the table of quality, and the
+    call warns once at most.
+
+    Parameters
+    ----------
+    recordings
+        A list with the samples of each recording. Its names label them.
+    measures
+        What is measured, such as "gc", "igc", "extended" and "gain". Default: gc.
+    bands
+        Bands by name, such as "LF", or by their edges. In a named list, a band whose edges differ
+        between recordings is a matrix with a row for each.
+    from_
+        The sources, by name or number. Several act as one group. Leave out both from and to for all
+        pairs.
+    to
+        The targets, by name or number.
+    given
+        The channels to condition on. By default all the rest; an empty list gives the pairwise measure.
+    subjects
+        A table with a row for each recording, and columns such as subject, group and condition, which
+        both tables gain. If it has a column named recording, its rows are matched by that.
+    test
+        The test that gives the p-values. Default: guarded.
+    interval
+        Whether each value gets a bootstrap interval.
+    executor
+        A concurrent.futures executor. The result stays the same.
+    tasks
+        The number of tasks for the executor; by default one for each core here.
+    **options
+        fs, names, time_unit, demean, detrend, gaps, difference, season, mains, beats, beat_unit,
+        covariates, order, criterion, min_order, max_order, outliers, outlier_limit, trial_bias,
+        convention, method, ridge, estimator, pair_fits, states, horizon, bandwidth, tapers, segment,
+        overlap, fft_length, conditioning, pairs, groups, group_names, components, direction,
+        zero_lag_order, scale, solver, lags, freqs, summary, intercept, extra_lags, memory, replicates,
+        alpha, seed, threads, progress. See help(vargc.options).
+
+    Returns
+    -------
+    table
+        A row for each recording, link, measure and band, with value, debiased, p_value, floor (the mean
+        when there is no link), the band's low and high edges, order, samples, and perhaps lower and
+        upper. The band "overall" is the value in time. The p-values are not adjusted.
+    quality
+        A row for each recording, with fs, samples, those used and those predicted, which were left_out
+        and why, order, the p-value of whiteness, the kinds of its findings, its failure, and the
+        findings' messages.
+    measures
+        The heading and the unit of each measure.
+    seed
+        The seed that repeats the result.
+    """
+    result: Any = analyse("granger_study", locals())
+    return result
 
 
 def granger_test(
@@ -234,6 +310,8 @@ def granger_pairs(
         The frequency below which the guarded test cannot see a link.
     orders
         The order of each fit.
+    selected
+        If they were selected, the channels that each link is conditioned on.
     freqs
         The frequencies.
     edges
@@ -351,6 +429,10 @@ def granger(
     -------
     values
         The values, as [target, source], and then frequency or band if there are any.
+    orders
+        The order of each fit.
+    selected
+        If they were selected, the channels that each link is conditioned on.
     """
     result: xr.DataArray = analyse("granger", locals())
     return result
@@ -394,6 +476,10 @@ def granger_spectrum(
         The values, as [target, source], and then frequency or band if there are any.
     flags
         Marks the pairs whose spectrum averages to less than their value in time.
+    orders
+        The order of each fit.
+    selected
+        If they were selected, the channels that each link is conditioned on.
     freqs
         The frequencies.
     """
@@ -443,6 +529,10 @@ def granger_bands(
         The values, as [target, source], and then frequency or band if there are any.
     flags
         Marks the pairs whose spectrum averages to less than their value in time.
+    orders
+        The order of each fit.
+    selected
+        If they were selected, the channels that each link is conditioned on.
     edges
         The lower and upper edge of each band.
     """
@@ -457,7 +547,7 @@ def granger_regions(
     freqs: ArrayLike | None = None,
     bands: Bands | None = None,
     given: Channels | None = None,
-    components: float | Literal["rank"] | None = None,
+    components: float | Rank | None = None,
     pair_fits: bool | None = None,
     **options: Unpack[GrangerRegionsOptions],
 ) -> xr.DataArray:
@@ -502,6 +592,8 @@ def granger_regions(
         Marks the pairs whose spectrum averages to less than their value in time.
     orders
         The order of each fit.
+    selected
+        If they were selected, the channels that each link is conditioned on.
     freqs
         The frequencies.
     edges
@@ -744,6 +836,117 @@ def granger_local(
     return result
 
 
+def var_zero_lag(
+    x: Samples | None = None,
+    first: Channels | None = None,
+    last: Channels | None = None,
+    before: Any | None = None,
+    **options: Unpack[VarZeroLagOptions],
+) -> Any:
+    """Estimate which way the links within a sample point.
+
+    Finds the zero-lag order from residuals that are not Gaussian, for one recording x, or pooled over a
+    list of recordings. Most pairs of a short record stay undecided, and their order is then a guess. A
+    common source that was not measured, or volume conduction, can give a confident but false direction.
+
+    Parameters
+    ----------
+    x
+        The samples: one array, a list of trials, or a fit that holds its data, whose order and options
+        are then used.
+    first
+        Channels that are known to start the zero-lag order, fastest first.
+    last
+        Channels that are known to end it, in their order.
+    before
+        Channels of which each is known to come somewhere before the next, or a list of several such
+        chains.
+    **options
+        recordings, alpha, fs, names, time_unit, demean, detrend, gaps, difference, season, mains,
+        beats, beat_unit, covariates, order, criterion, min_order, max_order, outliers, outlier_limit,
+        trial_bias, convention, method, ridge, estimator, states, horizon, bandwidth, tapers, segment,
+        overlap, fft_length, threads, progress. See help(vargc.options).
+
+    Returns
+    -------
+    direction
+        As [target, source]: 1 if the source acts on the target within a sample, -1 for the reverse, and
+        0 if that is undecided.
+    confidence
+        From 0.5 to 1. A pair is decided if it reaches 1 - alpha.
+    order
+        The likeliest order, fastest first, to be given as zero_lag_order.
+    """
+    result: Any = analyse("var_zero_lag", locals())
+    return result
+
+
+def granger_range(
+    model: Model,
+    measure: MeasureName,
+    freqs: ArrayLike | None = None,
+    bands: Bands | None = None,
+    from_: Channels | None = None,
+    to: Channels | None = None,
+    given: Channels | None = None,
+    first: Channels | None = None,
+    last: Channels | None = None,
+    before: Any | None = None,
+    **options: Unpack[GrangerRangeOptions],
+) -> Any:
+    """The range of a measure over zero-lag orders.
+
+    Gives the least and the greatest value of a measure such as ipdc, gain or extended, over all orders
+    or over those that agree with what is known. With many channels the range comes from a search, and a
+    warning says so.
+
+    Parameters
+    ----------
+    model
+        A model, as var_fit gives it.
+    measure
+        What is measured. Default: gc.
+    freqs
+        Frequencies from 0 to half the sampling rate, in any order.
+    bands
+        Bands by name, such as "LF" or "alpha", or by their lower and upper edges.
+    from_
+        The sources, by name or number. Several act as one group. Leave out both from and to for all
+        pairs.
+    to
+        The targets, by name or number.
+    given
+        The channels to condition on. By default all the rest; an empty list gives the pairwise measure.
+    first
+        Channels that are known to start the zero-lag order, fastest first.
+    last
+        Channels that are known to end it, in their order.
+    before
+        Channels of which each is known to come somewhere before the next, or a list of several such
+        chains.
+    **options
+        conditioning, pairs, groups, group_names, components, direction, scale, solver, lags, cut,
+        summary, threads, progress. See help(vargc.options).
+
+    Returns
+    -------
+    lower
+        The least value of each entry.
+    upper
+        The greatest value of each entry.
+    is_exact
+        Whether every allowed order is covered. If not, the true range may be wider.
+    orders_tried
+        How many orders it took.
+    freqs
+        The frequencies.
+    edges
+        The lower and upper edge of each band.
+    """
+    result: Any = analyse("granger_range", locals())
+    return result
+
+
 def granger_surrogate(
     x: Samples,
     measure: MeasureName | None = None,
@@ -967,7 +1170,12 @@ def granger_compare(
 
 
 def compare_paired(
-    first: Any, second: Any, test: PairedTestName | None = None, **options: Unpack[ComparePairedOptions]
+    first: Any,
+    second: Any | None = None,
+    test: PairedTestName | None = None,
+    by: str | None = None,
+    column: str | None = None,
+    **options: Unpack[ComparePairedOptions],
 ) -> Any:
     """Compare two conditions or two measures in the same subjects.
 
@@ -977,11 +1185,17 @@ def compare_paired(
     ----------
     first
         An array whose last dimension is the subject, such as that of granger_cohort, or a list with
-        each subject's.
+        each subject's. It may also be the result of granger_study, or some rows of its table.
     second
         The same for the other condition or group.
     test
         The signed-rank test, or the t test. Default: wilcoxon.
+    by
+        In place of second, the column of a study's table whose two values are compared. Subjects are
+        matched by the column subject, or else by recording.
+    column
+        The column of a study's table that is compared: by default "value", and "debiased" for one group
+        against zero.
     **options
         threads, progress. See help(vargc.options).
 
@@ -997,13 +1211,22 @@ def compare_paired(
         The number of pairs.
     test
         The name of the test.
+    table
+        For a study, the results with a row for each link, measure and band.
+    levels
+        The two values of by. Differences are the first less the second.
     """
     result: Any = analyse("compare_paired", locals())
     return result
 
 
 def compare_unpaired(
-    first: Any, second: Any, test: UnpairedTestName | None = None, **options: Unpack[CompareUnpairedOptions]
+    first: Any,
+    second: Any | None = None,
+    test: UnpairedTestName | None = None,
+    by: str | None = None,
+    column: str | None = None,
+    **options: Unpack[CompareUnpairedOptions],
 ) -> Any:
     """Compare two groups of subjects.
 
@@ -1013,11 +1236,17 @@ def compare_unpaired(
     ----------
     first
         An array whose last dimension is the subject, such as that of granger_cohort, or a list with
-        each subject's.
+        each subject's. It may also be the result of granger_study, or some rows of its table.
     second
         The same for the other condition or group.
     test
         The rank-sum test, or Welch's t. Default: mann_whitney.
+    by
+        In place of second, the column of a study's table whose two values are compared. Subjects are
+        matched by the column subject, or else by recording.
+    column
+        The column of a study's table that is compared: by default "value", and "debiased" for one group
+        against zero.
     **options
         threads, progress. See help(vargc.options).
 
@@ -1037,6 +1266,10 @@ def compare_unpaired(
         Those of the second.
     test
         The name of the test.
+    table
+        For a study, the results with a row for each link, measure and band.
+    levels
+        The two values of by. Differences are the first less the second.
     """
     result: Any = analyse("compare_unpaired", locals())
     return result
@@ -1044,28 +1277,37 @@ def compare_unpaired(
 
 def compare_clusters(
     first: Any,
-    second: Any,
+    second: Any | None = None,
     paired: bool | None = None,
     replicates: int | None = None,
+    by: str | None = None,
+    column: str | None = None,
     **options: Unpack[CompareClustersOptions],
 ) -> Any:
     """Compare whole spectra across subjects.
 
     Cluster-based permutation (Maris and Oostenveld 2007). Clusters grow across frequency and time
     within a link, and the error is controlled over all links. A significant cluster shows that the
-    conditions differ, but not that they do so at each of its frequencies.
+    conditions differ, but not that they do so at each of its frequencies. With neither second nor by,
+    one group is tested against zero.
 
     Parameters
     ----------
     first
         An array whose last dimension is the subject, such as that of granger_cohort, or a list with
-        each subject's.
+        each subject's. It may also be the result of granger_study, or some rows of its table.
     second
         The same for the other condition or group.
     paired
         Whether the same subjects are in both arrays, in the same order.
     replicates
         The number of surrogates, permutations or bootstrap replicates. Default: 1000.
+    by
+        In place of second, the column of a study's table whose two values are compared. Subjects are
+        matched by the column subject, or else by recording.
+    column
+        The column of a study's table that is compared: by default "value", and "debiased" for one group
+        against zero.
     **options
         cluster_alpha, alpha, seed, first_replicate, threads, progress. See help(vargc.options).
 
@@ -1095,6 +1337,10 @@ def compare_clusters(
         The level that was asked for.
     seed
         The seed that repeats the result.
+    table
+        For a study, the results with a row for each link, measure and band.
+    levels
+        The two values of by. Differences are the first less the second.
     """
     result: Any = analyse("compare_clusters", locals())
     return result
@@ -2729,4 +2975,46 @@ def subspace_fit(
         The states, with one more in each trial.
     """
     result: Any = analyse("subspace_fit", locals())
+    return result
+
+
+def stationarity_test(
+    x: Samples, test: StationarityTestName | None = None, **options: Unpack[StationarityTestOptions]
+) -> Any:
+    """Test each channel for a unit root, or for stationarity.
+
+    Each trial is tested on its own. The augmented Dickey-Fuller test rejects a unit root if its
+    statistic lies below the critical value (Said and Dickey 1984; MacKinnon 2010). The KPSS test
+    rejects stationarity if its statistic lies above it (Kwiatkowski et al. 1992). Fits make their own
+    checks for drift.
+
+    Parameters
+    ----------
+    x
+        The samples: one array, a list of trials, or a fit that holds its data, whose order and options
+        are then used.
+    test
+        "adf" or "kpss". Default: adf.
+    trend
+        What a stationary channel may lie about: "constant" or "linear", and for ADF also "quadratic" or
+        "none". For "none", set demean to "none" too. Default: constant.
+    lags
+        The lagged differences of ADF, or the lags of KPSS's long-run variance. By default the square
+        root of the length of the shortest trial.
+    **options
+        fs, names, time_unit, demean, detrend, gaps, difference, season, mains, beats, beat_unit,
+        covariates, threads, progress. See help(vargc.options).
+
+    Returns
+    -------
+    statistic
+        The statistic, as [channel, trial].
+    levels
+        The significance levels 0.01, 0.05 and 0.1.
+    critical
+        The critical value at each, for the shortest trial.
+    lags
+        The lags that were used.
+    """
+    result: Any = analyse("stationarity_test", locals())
     return result

@@ -3,7 +3,6 @@
 from typing import Any
 
 import numpy as np
-import pandas as pd
 import xarray as xr
 
 from ._labelled import labelled
@@ -33,11 +32,7 @@ def as_result(out: dict[str, Any], main: str, arguments: dict[str, Any] | None) 
         return with_links(one_array(fields.pop(main), fields), about)
     arrays = {name: value for name, value in fields.items() if isinstance(value, xr.DataArray)}
     has_links = any({"target", "pair"} & set(array.dims) for array in arrays.values())
-    if (
-        not has_links
-        or "trial_lengths" in out
-        or any(isinstance(value, pd.DataFrame) for value in fields.values())
-    ):
+    if not has_links or "trial_lengths" in out:
         return Result(fields)
     attrs = {name: value for name, value in fields.items() if name not in arrays}
     return with_links(xr.Dataset(arrays, attrs=attrs), about)

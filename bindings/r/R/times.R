@@ -111,7 +111,7 @@ uneven_note <- function(subject, at, rate) {
   steps <- signif(range(diff(at)), 3)
   paste0(
     subject, " are unevenly spaced, with steps from ", steps[1], " to ", steps[2], ", and were taken as even at ",
-    "their mean rate of ", signif(rate, 4), "; resample them, or give fs if that is meant, as for heartbeats"
+    "their mean rate of ", signif(rate, 4), "; resample them, give fs if that is meant, or for heartbeats give beats"
   )
 }
 

@@ -4,13 +4,14 @@
 \alias{compare_clusters}
 \title{Compare whole spectra across subjects, by clusters}
 \usage{
-compare_clusters(first, second, paired = NULL, replicates = NULL, ...)
+compare_clusters(first, second = NULL, paired = NULL, replicates = NULL, ...)
 }
 \arguments{
 \item{first, second}{As for \code{\link[=compare_paired]{compare_paired()}}: results of \code{\link[=granger_cohort]{granger_cohort()}} at ascending frequencies, or lists with
 a spectrum or a result of \code{\link[=granger_windows]{granger_windows()}} for each subject. Bands form no clusters with one another. A plain
 array is \verb{[frequency, subject]}, \verb{[frequency, time, subject]}, \verb{[target, source, frequency, subject]} or
-\verb{[target, source, frequency, time, subject]}.}
+\verb{[target, source, frequency, time, subject]}.
+Without \code{second}, one group is tested against zero.}
 
 \item{paired}{Whether both hold the same subjects in the same order, as by default.}
 

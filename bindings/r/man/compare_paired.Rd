@@ -5,18 +5,20 @@
 \alias{compare_unpaired}
 \title{Compare two conditions, two measures or two groups across subjects}
 \usage{
-compare_paired(first, second, test = "wilcoxon", ...)
+compare_paired(first, second = NULL, test = "wilcoxon", ...)
 
-compare_unpaired(first, second, test = "mann_whitney", ...)
+compare_unpaired(first, second = NULL, test = "mann_whitney", ...)
 }
 \arguments{
 \item{first, second}{Vectors with a value per subject; arrays of one shape whose last dimension is the subject,
-such as those of \code{\link[=granger_cohort]{granger_cohort()}}; or lists with a \link{vargc_measure} for each subject.}
+such as those of \code{\link[=granger_cohort]{granger_cohort()}}; or lists with a \link{vargc_measure} for each subject. \code{first} may also be a
+result of \code{\link[=granger_study]{granger_study()}}, or rows of its table.}
 
 \item{test}{For pairs, \code{"wilcoxon"}, which follows \code{\link[stats:wilcox.test]{stats::wilcox.test()}}; \code{"wilcoxon_exact"}, which is exact given
 the ties for up to 500 pairs; or \code{"t"}. For different subjects, \code{"mann_whitney"} or \code{"welch"}.}
 
-\item{...}{\code{threads} and \code{progress}: see \link{vargc_options}.}
+\item{...}{For a study, \code{by} names the column that parts its recordings, and \code{column} the one to compare. The
+result then has a \code{table}.}
 }
 \value{
 A \link{vargc_inference}. For pairs it has \code{statistic} (the rank sum of the positive differences

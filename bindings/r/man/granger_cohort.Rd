@@ -50,13 +50,14 @@ for all pairs.}
 \item{summary}{\code{"mean"} over each band, or \code{"integral"}, scaled so that bands that tile the spectrum add up to
 the whole.}
 
-\item{...}{The options of \code{\link[=var_fit]{var_fit()}}, and those of a query: see \link{vargc_options}. For a cohort, \code{fs} and \code{order}
+\item{...}{The options of \code{\link[=var_fit]{var_fit()}}, and those of a query: see \link{vargc_options}. Windows also take \code{start_time},
+and \code{against} and \code{baseline} as \code{\link[=granger_track]{granger_track()}} does. For a cohort, \code{fs} and \code{order}
 may have a value for each recording, and \code{covariates} may be a list with those of each.}
 
 \item{cluster}{A cluster from \code{\link[parallel:makeCluster]{parallel::makeCluster()}}, whose workers have this version of vargc. The result and
 the warnings are exactly those of one process.}
 
-\item{x}{Samples, as for \code{\link[=var_fit]{var_fit()}}.}
+\item{x}{Samples, as for \code{\link[=var_fit]{var_fit()}}; or a fit, whose data, order and options are then used.}
 
 \item{window, step}{The samples in a window, and from the start of one to the next. A window takes them from
 every trial that has them.}

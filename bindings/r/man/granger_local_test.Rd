@@ -21,7 +21,7 @@ granger_local_test(
 )
 }
 \arguments{
-\item{x}{Samples, as for \code{\link[=var_fit]{var_fit()}}.}
+\item{x}{Samples, as for \code{\link[=var_fit]{var_fit()}}; or a fit, whose data, order and options are then used.}
 
 \item{from, to}{The sources and the targets, by name or number. Several channels act as one group. Leave both out
 for all pairs.}

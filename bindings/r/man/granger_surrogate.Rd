@@ -41,7 +41,7 @@ granger_bootstrap(
 )
 }
 \arguments{
-\item{x}{Samples, as for \code{\link[=var_fit]{var_fit()}}.}
+\item{x}{Samples, as for \code{\link[=var_fit]{var_fit()}}; or a fit, whose data, order and options are then used.}
 
 \item{measure}{\code{"gc"} (lagged), \code{"instantaneous"}, \code{"igc"} (both), \code{"extended"} (all lags, in a zero-lag order)
 or \code{"cut"}. Spectra and bands also take the squared measures \code{"pdc"}, \code{"gpdc"}, \code{"ipdc"} (of Erla et al. 2009,

@@ -2,7 +2,7 @@
 % Please edit documentation in R/parametric.R
 \name{granger_test}
 \alias{granger_test}
-\title{Parametric tests of Granger causality}
+\title{Test links against zero}
 \usage{
 granger_test(
   x,
@@ -32,7 +32,8 @@ for all pairs.}
 
 \item{given}{The channels to condition on: \code{NULL} for all the rest, or \code{character()} for the pairwise measure.}
 
-\item{test}{\code{"f"} (the default; Rao's F for several targets), \code{"lr"} for the likelihood ratio, \code{"f_trace"} for the
+\item{test}{On real recordings choose \code{"guarded"}, which holds under drift, steps, spikes and changing variance.
+The others are \code{"f"} (the default; Rao's F for several targets), \code{"lr"} for the likelihood ratio, \code{"f_trace"} for the
 F test on summed variances, as in MVGC2, \code{"wald"}, or \code{"robust"}, the Wald test that holds when the variance
 changes in time (HC3).}
 
@@ -56,7 +57,7 @@ the whole.}
 \value{
 A \link{vargc_inference} with \code{statistic}, \code{p_value}, \code{df1}, \code{df2}, \code{order}, and \code{orders} for each link. \code{df2}
 is infinite for chi-squared. In frequency it also has the GC as \code{value}, and \code{debiased}, which is that less its
-expected bias.
+expected bias. The guarded test adds its \code{memory}, and \code{blind_below}, the frequency below which it sees no link.
 }
 \description{
 Tests GC, instantaneous causality or iGC against zero, by least-squares regressions. GC can also be tested at
@@ -64,7 +65,7 @@ each frequency, or in bands.
 }
 \examples{
 x <- simulate(var_example("cardio"), 300, seed = 1)
-test <- granger_test(x, order = 2)
+test <- granger_test(x, order = 2, test = "guarded")
 test
 adjust_p(test$p_value, "holm")
 granger_test(RR ~ SAP | RESP, data = x, order = 2, bands = c("LF", "HF"), fs = 1)

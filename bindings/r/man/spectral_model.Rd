@@ -13,7 +13,9 @@ spectral_fit(x, estimator = "multitaper", fs = NULL, ..., keep_data = TRUE)
 series_cross_spectrum(x, estimator = "multitaper", fs = NULL, ...)
 }
 \arguments{
-\item{cross_spectrum}{A complex array \verb{[channel, channel, frequency]}, or a result of \code{series_cross_spectrum()}.}
+\item{cross_spectrum}{A complex array \verb{[channel, channel, frequency]}, or a result of \code{series_cross_spectrum()}.
+Entry \verb{[i, j]} is the mean of X_i times the conjugate of X_j, as in MVGC and FieldTrip. SciPy's \code{csd(x_i, x_j)}
+gives the conjugate of that, which would turn every link round, so conjugate it first.}
 
 \item{freqs}{Its frequencies, evenly spaced from 0 to half the sampling rate.}
 

@@ -6,11 +6,99 @@
 \alias{vargc-package}
 \title{Granger causality with instantaneous effects}
 \description{
-Fit a vector autoregressive model with \code{\link[=var_fit]{var_fit()}}, check it with \code{\link[=var_diagnose]{var_diagnose()}}, and measure it with
-\code{\link[=granger]{granger()}}, \code{\link[=granger_spectrum]{granger_spectrum()}}, \code{\link[=granger_bands]{granger_bands()}} or \code{\link[=granger_local]{granger_local()}}. Test a measure with
-\code{\link[=granger_test]{granger_test()}} or \code{\link[=granger_surrogate]{granger_surrogate()}}, and compare conditions with \code{\link[=granger_cohort]{granger_cohort()}} and
-\code{\link[=compare_paired]{compare_paired()}}. Every result is indexed \verb{[target, source]}. \code{vignette("vargc")} walks through a study.
+To find links in one recording, use \code{\link[=granger_test]{granger_test()}} with \code{test = "guarded"}. For many recordings, use
+\code{\link[=granger_study]{granger_study()}}. Every array is indexed \verb{[target, source]}. \code{vignette("vargc")} walks through a study.
 }
+\section{Everyday functions}{
+
+\itemize{
+\item \code{\link[=granger_study]{granger_study()}}: A whole study, from its recordings to one table.
+\item \code{\link[=granger_test]{granger_test()}}: Test links against zero.
+\item \code{\link[=granger_pairs]{granger_pairs()}}: Fit and test each pair of channels on its own.
+\item \code{\link[=var_fit]{var_fit()}}: Fit a vector autoregressive model.
+\item \code{\link[=var_order]{var_order()}}: Compare the orders of a model.
+\item \code{\link[=granger]{granger()}}: Granger causality in time.
+\item \code{\link[=granger_spectrum]{granger_spectrum()}}: Any measure at each frequency.
+\item \code{\link[=granger_bands]{granger_bands()}}: Any measure over bands.
+\item \code{\link[=granger_regions]{granger_regions()}}: Granger causality between groups of channels.
+\item \code{\link[=granger_track]{granger_track()}}: Any measure, sample by sample.
+\item \code{\link[=granger_windows]{granger_windows()}}: Any measure in sliding windows.
+\item \code{\link[=granger_local]{granger_local()}}: Granger causality sample by sample.
+\item \code{\link[=var_zero_lag]{var_zero_lag()}}: Estimate which way the links within a sample point.
+\item \code{\link[=granger_range]{granger_range()}}: The range of a measure over zero-lag orders.
+\item \code{\link[=granger_surrogate]{granger_surrogate()}}: Test any measure against surrogate data.
+\item \code{\link[=granger_bootstrap]{granger_bootstrap()}}: Confidence intervals for any measure.
+\item \code{\link[=granger_compare]{granger_compare()}}: Compare two conditions within one subject.
+\item \code{\link[=compare_paired]{compare_paired()}}: Compare two conditions or two measures in the same subjects.
+\item \code{\link[=compare_unpaired]{compare_unpaired()}}: Compare two groups of subjects.
+\item \code{\link[=compare_clusters]{compare_clusters()}}: Compare whole spectra across subjects.
+\item \code{\link[=var_diagnose]{var_diagnose()}}: Check a model against data.
+\item \code{\link[=adjust_p]{adjust_p()}}: Adjust p-values for the number of tests.
+}
+}
+
+\section{Model tools}{
+
+\itemize{
+\item \code{\link[=ss_fit]{ss_fit()}}: Fit a state-space model.
+\item \code{\link[=ss_order]{ss_order()}}: Compare the sizes of a state-space model.
+\item \code{\link[=spectral_fit]{spectral_fit()}}: Make a model of an estimated cross-spectrum.
+\item \code{\link[=series_cross_spectrum]{series_cross_spectrum()}}: Estimate a cross-spectrum.
+\item \code{\link[=band_edges]{band_edges()}}: The edges of bands.
+\item \code{\link[=granger_cohort]{granger_cohort()}}: One measure of many recordings, as an array.
+\item \code{\link[=granger_local_map]{granger_local_map()}}: Local GC from the sources to each target in turn.
+\item \code{\link[=granger_local_test]{granger_local_test()}}: Test local GC against surrogates.
+\item \code{\link[=var_residuals]{var_residuals()}}: The errors of a model's predictions.
+\item \code{\link[=var_fitted]{var_fitted()}}: A model's predictions, one sample ahead.
+\item \code{\link[=var_forecast]{var_forecast()}}: Continue each trial.
+\item \code{\link[=var_vcov]{var_vcov()}}: The covariance of the coefficients.
+\item \code{\link[=var_model]{var_model()}}: Make a model from its coefficients.
+\item \code{\link[=var_from_autocov]{var_from_autocov()}}: Make the model that has these autocovariances.
+\item \code{\link[=var_from_extended]{var_from_extended()}}: Make a model from one with zero-lag effects.
+\item \code{\link[=var_reverse]{var_reverse()}}: The same process with time running backward.
+\item \code{\link[=ss_model]{ss_model()}}: Make a state-space model from its matrices.
+\item \code{\link[=ss_from_var]{ss_from_var()}}: A VAR as a state-space model.
+\item \code{\link[=spectral_model]{spectral_model()}}: Make a model of any cross-spectrum.
+\item \code{\link[=var_example]{var_example()}}: The models that the papers simulate.
+\item \code{\link[=var_simulate]{var_simulate()}}: Draw Gaussian trials from a model.
+\item \code{\link[=var_filter]{var_filter()}}: Drive a model from rest with given innovations.
+\item \code{\link[=var_radius]{var_radius()}}: The largest modulus of a model's roots.
+\item \code{\link[=var_check_stable]{var_check_stable()}}: Fail unless a model is stable.
+\item \code{\link[=var_loglik]{var_loglik()}}: The Gaussian log likelihood of a fit.
+\item \code{\link[=var_autocov]{var_autocov()}}: The autocovariances of a model.
+\item \code{\link[=var_transfer]{var_transfer()}}: The response of the channels to the innovations.
+\item \code{\link[=var_cross_spectrum]{var_cross_spectrum()}}: The cross-spectrum of a model.
+\item \code{\link[=var_extended]{var_extended()}}: A model with its zero-lag effects spelt out.
+\item \code{\link[=var_masked_fit]{var_masked_fit()}}: Refit a model without some couplings.
+\item \code{\link[=series_prepare]{series_prepare()}}: The samples as a fit sees them.
+\item \code{\link[=series_surrogate]{series_surrogate()}}: One surrogate of every channel.
+\item \code{\link[=series_autocov]{series_autocov()}}: The autocovariances of samples.
+\item \code{\link[=var_stream]{var_stream()}}: Remember the latest samples of a live signal.
+\item \code{\link[=local_stream]{local_stream()}}: Follow the local GC of a live signal under a fixed model.
+\item \code{\link[=stream_push]{stream_push()}}: Give a stream new samples.
+\item \code{\link[=stream_model]{stream_model()}}: Fit the samples that a stream remembers.
+\item \code{\link[=stream_reset]{stream_reset()}}: Make a stream of local GC forget the past.
+}
+}
+
+\section{For comparison with MVGC}{
+
+\itemize{
+\item \code{\link[=sampled_band]{sampled_band()}}: Summarise a sampled spectrum over bands.
+\item \code{\link[=shortest_model]{shortest_model()}}: The shortest model that has these autocovariances.
+\item \code{\link[=f_distribution]{f_distribution()}}: The F distribution.
+\item \code{\link[=gc_distribution]{gc_distribution()}}: The distribution of an estimate of GC.
+\item \code{\link[=empirical_distribution]{empirical_distribution()}}: The distribution of replicates.
+\item \code{\link[=order_table]{order_table()}}: MVGC's order criteria.
+\item \code{\link[=refit_test]{refit_test()}}: Test a link by a separate fit without its sources.
+\item \code{\link[=sample_moments]{sample_moments()}}: How far samples are from white and from Gaussian.
+\item \code{\link[=score_residuals]{score_residuals()}}: Score residuals as MVGC does.
+\item \code{\link[=innovations_form]{innovations_form()}}: The steady Kalman filter of a system.
+\item \code{\link[=subspace_fit]{subspace_fit()}}: Subspace identification with its workings.
+\item \code{\link[=stationarity_test]{stationarity_test()}}: Test each channel for a unit root, or for stationarity.
+}
+}
+
 \section{Conditions}{
 
 An error has the classes \code{vargc_error} and \verb{vargc_error_<kind>}, and a warning \code{vargc_warning} and
@@ -23,7 +111,7 @@ leading place or count, and whichever it concerns of \code{channel}, \code{sampl
 
 \itemize{
 \item Errors: \code{invalid_argument}, \code{buffer_length}, \code{not_finite}, \code{transposed}, \code{too_few_samples}, \code{constant_channel}, \code{collinear}, \code{deterministic}, \code{not_positive_definite}, \code{unstable}, \code{no_convergence}, \code{too_large}, \code{unsupported}, \code{internal}, \code{cluster}.
-\item Warnings: \code{short_trial}, \code{gaps}, \code{order_capped}, \code{order_at_edge}, \code{ill_conditioned}, \code{near_unit_root}, \code{spectrum_mean}, \code{data_mismatch}, \code{few_replicates}, \code{redrawn}, \code{part_failed}, \code{accuracy}, \code{missing_pairs}, \code{outliers}, \code{trial_bias}, \code{rank_loss}, \code{non_stationary}, \code{changing_variance}, \code{false_null}, \code{truncated}, \code{no_rate}, \code{coarse_grid}, \code{times}, \code{one_channel}.
+\item Warnings: \code{short_trial}, \code{gaps}, \code{order_capped}, \code{order_at_edge}, \code{ill_conditioned}, \code{near_unit_root}, \code{spectrum_mean}, \code{data_mismatch}, \code{few_replicates}, \code{redrawn}, \code{part_failed}, \code{accuracy}, \code{missing_pairs}, \code{outliers}, \code{trial_bias}, \code{rank_loss}, \code{non_stationary}, \code{changing_variance}, \code{false_null}, \code{truncated}, \code{no_rate}, \code{coarse_grid}, \code{shared_line}, \code{evoked}, \code{not_white}, \code{filtered}, \code{many_regressors}, \code{zero_lag_order}, \code{few_beats}, \code{unequal_groups}, \code{findings}, \code{times}, \code{one_channel}.
 }
 }
 

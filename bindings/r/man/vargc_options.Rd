@@ -18,8 +18,9 @@ groups of them, which its page names. One that it does not take is an error, whi
 \section{Labels}{
 
 \itemize{
-\item \code{fs} (a number): The sampling rate, in whose unit all frequencies are. Default: what the data say of their times, or 1. For beat-to-beat series give one over the mean heart period.
-\item \code{names}: Channel names, in place of the column names.
+\item \code{fs} (a number): The sampling rate, in whose unit all frequencies are. Default: what the data say of their times, or 1.
+\item \code{names}: The names of the channels.
+\item \code{time_unit}: The unit of time in labels, such as "year"; frequencies are in its inverse. Default: \code{"s"}.
 }
 }
 
@@ -31,7 +32,10 @@ groups of them, which its page names. One that it does not take is an error, whi
 \item \code{gaps} (\code{"error"}, \code{"split"}): Whether NaN and Inf are an error, or split the record so that no lag reaches across them. Default: \code{"error"}.
 \item \code{difference} (a whole number from 0): How many times each channel is differenced, which removes a drift or a unit root. Default: 0.
 \item \code{season} (a whole number from 0): The period in samples of a pattern that the channels share, such as 12 for months; 0 is none. Each phase gets a mean of its own. Default: 0.
-\item \code{covariates}: Regressors that are no channels, such as a stimulus: a vector, matrix or data frame with a row for each sample, or a list with one for each trial. A factor gives dummies. The rows of one trial serve all trials.
+\item \code{mains} (a number): The frequency of the power line in hertz, 50 or 60, whose hum is removed with its harmonics and aliases; 0 is none. Default: 0.
+\item \code{beats}: The channel of heartbeat intervals. The rate follows from it, and ectopic beats, missed beats and missing values are left out.
+\item \code{beat_unit} (\code{"auto"}, \code{"ms"}, \code{"s"}): The unit of those intervals; by default it is told from their size. Default: \code{"auto"}.
+\item \code{covariates}: Regressors that are no channels, such as a stimulus, laid out as the samples are. Those of one trial serve all trials.
 }
 }
 
@@ -39,7 +43,7 @@ groups of them, which its page names. One that it does not take is an error, whi
 
 \itemize{
 \item \code{method} (\code{"ols"}, \code{"lwr"}): Least squares, or the lattice of Morf et al. (1978), whose models are always stable. Default: \code{"ols"}.
-\item \code{ridge} (a number, \code{"cv"}): The ridge penalty: the weight of the squared standardised coefficients against the mean squared error. With "cv", cross-validation chooses it. Default: 0.
+\item \code{ridge} (a number): The ridge penalty: the weight of the squared standardised coefficients against the mean squared error. With "cv", cross-validation chooses it. Default: 0.
 }
 }
 
@@ -57,8 +61,7 @@ groups of them, which its page names. One that it does not take is an error, whi
 
 \itemize{
 \item \code{observations} (a whole number from 0): For a model made from stored values, the number of frames that its fit predicted. Default: 0.
-\item \code{mean}: A value for each channel, about which a model simulates.
-\item \code{zero_lag_order}: The order of the channels at lag 0 that a model uses when a query names none.
+\item \code{mean}: A value for each channel, about which the model simulates.
 }
 }
 
@@ -90,9 +93,10 @@ groups of them, which its page names. One that it does not take is an error, whi
 \section{Test}{
 
 \itemize{
-\item \code{test} (\code{"f"}, \code{"lr"}, \code{"f_trace"}, \code{"wald"}, \code{"robust"}): The parametric test. "robust" holds when the variance changes in time. Default: \code{"f"}.
-\item \code{intercept} (\code{TRUE}, \code{FALSE}): Whether the regressions of a parametric test have a constant. Default: \code{FALSE}.
+\item \code{test} (\code{"f"}, \code{"lr"}, \code{"f_trace"}, \code{"wald"}, \code{"robust"}, \code{"guarded"}, \code{"none"}): The test. "guarded" holds on real recordings, with drift, steps, spikes and changing variance. "robust" allows for changing variance alone, and "none" gives the values of pair fits without tests. Default: \code{"f"}.
+\item \code{intercept} (\code{TRUE}, \code{FALSE}): Whether each regression has a constant, as in lmtest and vars. Default: \code{FALSE}.
 \item \code{extra_lags} (a whole number from 0): Lags that are fitted but not tested, for series with unit roots (Toda and Yamamoto 1995): one for each time that they would need differencing. Default: 0.
+\item \code{memory} (a number): For the guarded test, the samples over which it follows drift. It is blind to slower links. By default it grows with the length of a trial.
 }
 }
 
@@ -158,23 +162,52 @@ groups of them, which its page names. One that it does not take is an error, whi
 }
 }
 
-\section{Query}{
+\section{Live}{
 
 \itemize{
-\item \code{pairs}: a table with a source and a target in each row, or a list of such pairs, in place of all pairs.
-\item \code{groups}: a named list of groups of channels, or a vector with the group of each channel, in place of single
-channels.
-\item \code{components}: reduces each group to its leading principal components: a number, a share of the variance below 1,
-or \code{"rank"}. It needs the samples.
-\item \code{direction}: \code{"forward"} (the default), \code{"reversed"} for the process run backward in time, \code{"net"} for each link
-less its opposite, or \code{"net_difference"} for that less its time-reversed value (Winkler et al. 2016).
-\item \code{zero_lag_order}: all channels, listed so that each may depend at lag 0 on those before it. The default is the
-model's own, or the column order.
-\item \code{scale}: \code{"log_ratio"} (the default), or \code{"nats"} for half of it, the transfer entropy.
-\item \code{solver}: \code{"closed_form"} (the default), \code{"masked"} or \code{"gls"}.
-\item \code{lags}: the lags of the last two; by default enough for the model.
-\item \code{cut}: for the measure \code{"cut"}, a logical array \verb{[target, source, lag]} from lag 0 that marks the couplings
-to cut. The last slice also stands for all later lags.
+\item \code{forgetting_time} (a number): The samples over which the past is forgotten: weights fall by 1 - 1 / forgetting_time a sample. A monitor takes it in place of a window, and with it a local stream follows a moving baseline.
+}
+}
+
+\section{Monitor}{
+
+\itemize{
+\item \code{rail} (a number): For a monitor, the size at which samples clip. A channel that reaches it is railed.
+}
+}
+
+\section{Links}{
+
+\itemize{
+\item \code{from}: The sources, by name or number. Several act as one group. Leave out both from and to for all pairs.
+\item \code{to}: The targets, by name or number.
+\item \code{given}: The channels to condition on. By default all the rest; an empty list gives the pairwise measure.
+\item \code{conditioning} (\code{"all"}, \code{"selected"}): "selected" conditions each link on the few channels that matter to its source or its target, which is the cure for many channels. It needs the samples. Default: \code{"all"}.
+\item \code{pairs}: A table with a source and a target in each row, in place of all pairs.
+\item \code{groups}: Groups of channels that each count as one: a named list of their channels, or the group of each channel.
+\item \code{group_names}: The names of the groups.
+\item \code{components} (a number): Reduces each group to its leading principal components: a number, a share of the variance below 1, or "rank". It needs the samples.
+\item \code{direction} (\code{"forward"}, \code{"reversed"}, \code{"net"}, \code{"net_difference"}): "reversed" runs the process backward in time, "net" subtracts the opposite link, and "net_difference" subtracts the reversed net value from that (Winkler et al. 2016). Default: \code{"forward"}.
+}
+}
+
+\section{Solver}{
+
+\itemize{
+\item \code{zero_lag_order}: All channels, listed so that each may depend at lag 0 on those before it. By default the model's own order, or that of the channels.
+\item \code{scale} (\code{"log_ratio"}, \code{"nats"}): "nats" gives half the log ratio, which is the transfer entropy. Default: \code{"log_ratio"}.
+\item \code{solver} (\code{"closed_form"}, \code{"masked"}, \code{"gls"}): How a Granger measure is computed. Default: \code{"closed_form"}.
+\item \code{lags} (a whole number from 0): The lags of the masked and GLS solvers; by default enough for the model.
+\item \code{cut}: Marks the couplings to cut, as \verb{[target, source, lag]} from lag 0. The last slice also stands for all later lags.
+}
+}
+
+\section{Domain}{
+
+\itemize{
+\item \code{freqs}: Frequencies from 0 to half the sampling rate, in any order.
+\item \code{bands}: Bands by name, such as "LF" or "alpha", or by their lower and upper edges.
+\item \code{summary} (\code{"mean"}, \code{"integral"}): The mean over each band, or the integral, scaled so that bands that tile the spectrum add up to the whole. Default: \code{"mean"}.
 }
 }
 
@@ -197,6 +230,10 @@ to cut. The last slice also stands for all later lags.
 \item \code{"power"}: Each channel's power spectrum, which averages to its variance. The result has a single column. It has no value in time.
 \item \code{"gain"}: The gain of each direct link of the extended model, in units of the target per unit of the source. From SAP to RR it is the baroreflex sensitivity. It has no value in time.
 \item \code{"phase"}: The phase of that link in radians, negative where the target lags. A band gives its circular mean. It has no value in time.
+\item \code{"weighted_pdc"}: Squared PDC, normalised over the target's sources and weighted by the source's power (Plomp et al. 2014). It has no value in time.
+\item \code{"ffdtf"}: Squared full-frequency DTF (Korzeniewska et al. 2003), normalised by the mean inflow from 0 to Nyquist. It has no value in time.
+\item \code{"ddtf"}: Squared direct DTF: the full-frequency DTF times the partial coherence. It has no value in time.
+\item \code{"mutual_information"}: The mutual information rate: all that two signals share, at any lag. Pairwise, it is Geweke's total interdependence.
 }
 }
 

@@ -32,6 +32,8 @@ for crate in "$1"/*; do
     else
         # Cargo wants the manifest of every crate in the lock file, but the code of only those that it builds.
         find "$crate/." ! -name . -prune ! -name Cargo.toml ! -name .cargo-checksum.json -exec rm -rf {} +
+        checksums=$(sed 's/"files":{.*},"package"/"files":{},"package"/' "$crate/.cargo-checksum.json")
+        echo "$checksums" >"$crate/.cargo-checksum.json"
         mkdir "$crate/src"
         touch "$crate/src/lib.rs"
     fi

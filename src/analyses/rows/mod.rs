@@ -59,6 +59,19 @@ pub(super) fn find(name: &str) -> Result<&'static Analysis> {
     })
 }
 
+#[test]
+fn every_word_of_a_row_names_a_field() {
+    for row in all() {
+        let inputs = row.all_inputs();
+        let words = [row.needs, row.leads, row.takes].into_iter().flat_map(str::split_whitespace);
+        for word in words.filter(|word| !word.starts_with(['@', '-'])) {
+            assert!(inputs.iter().any(|field| field.name == word), "{} has no input {word}", row.name);
+        }
+        let outputs = if row.gives == "model" { 0 } else { row.gives.split_whitespace().count() };
+        assert_eq!(row.all_outputs().len(), outputs, "an output of {} has no description", row.name);
+    }
+}
+
 /// What every file of rows needs.
 mod prelude {
     pub(super) use crate::analyses::argument::Argument;
