@@ -3,6 +3,8 @@
 #[path = "../../tests/tracking/epochs.rs"]
 mod epochs;
 
+use std::ops::Range;
+
 use epochs::{CHANNELS, Epochs};
 use vargc::{
     Against, Context, FitOptions, Measure, Query, ResampleOptions, Result, TrackOptions, WarningKind,
@@ -39,13 +41,14 @@ impl Count {
 }
 
 /// The share of records in which each test finds something, and that in which the response is said to vary.
-fn shares(epochs: &Epochs, order: usize, count: Count, records: usize) -> Result<[f64; 5]> {
+fn shares(epochs: &Epochs, order: usize, count: Count, seeds: Range<u64>) -> Result<[f64; 5]> {
+    let records = seeds.end - seeds.start;
     let frequencies: Vec<f64> = (1..=8).map(|step| f64::from(step) / 20.0).collect();
     let (query, fit) = (Query::new(Measure::Pdc).frequencies(&frequencies), FitOptions::order(order));
     let mut options = TrackOptions::default();
     options.step = 4;
     let mut shares = [0.0; 5];
-    for record in 0..records as u64 {
+    for record in seeds {
         let (series, context) = (epochs.series(record)?, Context::new());
         let resample = ResampleOptions::new(99, record);
         for (index, against) in
@@ -75,6 +78,12 @@ pub(crate) fn tests(records: usize) -> Result<()> {
         "windows, mismatched",
         "warned of the response",
     ];
+    // Each row has records of its own, so that the rows' errors are independent.
+    let mut seeds = 0..0;
+    let mut fresh = || {
+        seeds = seeds.end..seeds.end + records as u64;
+        seeds.clone()
+    };
     let plain = Epochs::new(40, SAMPLES);
     let chain = Epochs { correlation: 0.7, ..plain.clone() }.link(0, 1, [0.4; 2]).link(1, 2, [0.4; 2]);
     let hard = Epochs { evoked: 20.0, loudness: [4.0; CHANNELS], ..chain.clone() };
@@ -105,7 +114,7 @@ pub(crate) fn tests(records: usize) -> Result<()> {
             2,
         ),
     ] {
-        row(&[name], &shares(&epochs, order, Count::FalseLinks, records)?);
+        row(&[name], &shares(&epochs, order, Count::FalseLinks, fresh())?);
     }
     heading("Tests in time: % of records in which a link that switches on is found", &columns);
     let response = Epochs { evoked: 20.0, loudness: [4.0; CHANNELS], ..plain.clone() };
@@ -114,7 +123,7 @@ pub(crate) fn tests(records: usize) -> Result<()> {
         ("weight 0.1", plain, 0.1),
         ("weight 0.1, the response and the rise", response, 0.1),
     ] {
-        row(&[name], &shares(&epochs.link(0, 1, [0.0, weight]), 2, Count::LastLink, records)?);
+        row(&[name], &shares(&epochs.link(0, 1, [0.0, weight]), 2, Count::LastLink, fresh())?);
     }
     Ok(())
 }

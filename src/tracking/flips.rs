@@ -85,6 +85,9 @@ impl Flips {
         let mut responses = product(contributions, &self.waves);
         let mut waves = self.waves.clone();
         statistics.fill(0.0);
+        // Removing the mean across trials makes the contributions scatter less than their sum does, by this
+        // factor. The flipped ones are independent, and need none.
+        let independent = 1.0 - 1.0 / contributions.nrows() as f64;
         for (frequency, &owner) in self.owners.iter().enumerate() {
             let [cosine, sine] = [2 * frequency, 2 * frequency + 1];
             let size = responses.column(cosine).norm();
@@ -102,7 +105,7 @@ impl Flips {
                 waves.column_mut(column).scale_mut(scale);
             }
             let statistic = responses.column(cosine).sum().powi(2) + responses.column(sine).sum().powi(2);
-            statistics[owner] = statistics[owner].max(statistic);
+            statistics[owner] = statistics[owner].max(independent * statistic);
         }
         let flipped = product(&self.signs, contributions);
         for first in (0..waves.ncols()).step_by(2 * FREQUENCIES_PER_PASS) {

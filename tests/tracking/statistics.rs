@@ -46,7 +46,7 @@ fn by_definition(trials: &[Vec<f64>], weight: impl Fn(usize) -> f64) -> f64 {
         squares += &contribution * contribution.transpose();
         sum += contribution;
     }
-    sum.dot(&(squares.try_inverse().unwrap() * &sum))
+    sum.dot(&(squares.try_inverse().unwrap() * &sum)) * (count - 1) as f64 / count as f64
 }
 
 #[test]
