@@ -32,6 +32,7 @@
 %   plot_order              - Draw the information criteria against the model order.
 %   plot_spectra            - Draw the grid of spectra between channels, with a row per target.
 %   plot_study              - Draw a study as conditions by measures, with a test between conditions.
+%   plot_track              - Draw one link over time and frequency, and mark what is significant.
 %
 % Model tools
 %   ss_fit                  - Fit a state-space model by canonical-correlation subspace identification.
