@@ -19,7 +19,11 @@ install_hosts() {
 in_newest() { micromamba run --prefix "$prefix" "$@"; }
 
 # The limit only turns a hang into a failure.
+# conda-forge's mkoctfile names the compilers of the machine that built it.
 in_octave() {
+    local compilers
+    compilers=$(uname -m)-conda-linux-gnu
+    export CC=$compilers-gcc CXX=$compilers-g++ CXXLD=$compilers-g++
     in_newest timeout --signal=KILL 1800 octave-cli --norc --no-history --quiet --eval "
         toolbox = getenv('TOOLBOX');
         addpath(toolbox, fullfile(toolbox, 'tests'), fullfile(toolbox, 'tests', 'mvgc'));

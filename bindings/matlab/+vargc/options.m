@@ -37,8 +37,8 @@ function [described, measures] = options(name)
     else
         shared = as_records(vargc_mex('describe', 'options'));
     end
-    % There is no fixed seed here, and vargc.internal.spread gives out the shares.
-    shared = shared(~strcmp({shared.group}, 'spread'));
+    % There is no monitor and no fixed seed here, and vargc.internal.spread gives out the shares.
+    shared = shared(~ismember({shared.group}, {'monitor', 'spread'}));
     for index = find(strcmp({shared.name}, 'seed'))
         shared(index).default = '';
     end

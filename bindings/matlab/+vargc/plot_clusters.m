@@ -28,8 +28,8 @@ function axis_handle = plot_clusters(result, varargin)
                 'window (number)', ['time (', char(options.time_unit), ')']};
     [frequency_label, time_label] = deal(x_labels{1, 2 - isempty(options.freqs)}, ...
                                          x_labels{2, 2 - isempty(options.times)});
-    t = one_link(result.statistic, options);
-    significant = one_link(result.p_value, options) <= vargc.internal.test_level(options.alpha);
+    t = link_to_draw(result.statistic, options);
+    significant = link_to_draw(result.p_value, options) <= vargc.internal.test_level(options.alpha);
     freqs = axis_values(options.freqs, size(t, 1), 'freqs');
     times = axis_values(options.times, size(t, 2), 'times');
 
@@ -46,7 +46,7 @@ function axis_handle = plot_clusters(result, varargin)
     end
 end
 
-function values = one_link(values, options)
+function values = link_to_draw(values, options)
     if ~ismatrix(values)
         values = vargc.internal.one_link(values, {}, options);
     end

@@ -33,7 +33,8 @@ static mxArray *last_warnings(void) {
   }
   size_t index = 0;
   for (const Warning *warning = latest_warnings(); warning; warning = warning->next, index++) {
-    set_field(records, index, "identifier", new_text(joined("vargc:", vargc_choice_name("warning", warning->kind), "")));
+    set_field(records, index, "identifier",
+              new_text(joined("vargc:", vargc_choice_name("warning", warning->kind), "")));
     set_field(records, index, "message", new_text(warning->text));
     set_field(records, index, "cause", new_text(warning->cause));
     for (int32_t detail = 0; detail < DETAILS; detail++) {

@@ -14,8 +14,8 @@ static Shape host_shape(const vargc_value *value, const char *name, bool is_colu
   const char *along = NULL;
   const size_t length = vargc_value_axis(value, 0, &along, NULL, NULL);
   if (shape.rank < 2) {
-    const bool is_row =
-        vargc_value_kind(value) == VARGC_KIND_TEXT || is_among(name, ROWS) || is_among(along, " window recording band ");
+    const bool is_row = vargc_value_kind(value) == VARGC_KIND_TEXT || is_among(name, ROWS) ||
+                        is_among(along, " window recording band ");
     return is_row && !is_column ? matrix_shape(1, length) : matrix_shape(length, 1);
   }
   const char *last = NULL;

@@ -38,8 +38,9 @@ end
 
 function test_every_c_option_is_offered_and_explained()
     declared = regexp(fileread(check.repository('include', 'vargc.h')), 'VARGC_OPTION_(\w+) =', 'tokens');
-    % Indices always count from 1 here.
-    declared = setdiff(lower([declared{:}]), {'index_base'});
+    % Indices always count from 1 here, and the monitor is for C and C++.
+    shared = vargc_mex('describe', 'options');
+    declared = setdiff(lower([declared{:}]), [{'index_base'}, shared.name(strcmp(shared.group, 'monitor')).']);
     offered = {};
     for name = fieldnames(vargc_mex('describe', 'analyses')).'
         taken = vargc.options(name{1});
