@@ -114,6 +114,31 @@ jobs:
           working-directory: bindings/r
           args: c("--no-manual")
 
+  python:
+    strategy:
+      fail-fast: false
+      matrix:
+        os: [ubuntu-latest, windows-latest, macos-latest]
+        python: ["3.10", "3.x"]
+    runs-on: ${{ matrix.os }}
+    timeout-minutes: 60
+    steps:
+      - uses: actions/checkout@v6
+      - run: rustup update stable --no-self-update
+      - uses: actions/setup-python@v6
+        with:
+          python-version: ${{ matrix.python }}
+      - run: |
+          python -m pip install build pytest numpy pandas xarray matplotlib
+          python -m build --wheel
+          python -m pip install dist/*.whl
+          python -m pytest bindings/python/tests -k 'not peers'
+      - if: matrix.python == '3.10'
+        uses: actions/upload-artifact@v7
+        with:
+          name: wheel-${{ matrix.os }}
+          path: dist/*.whl
+
   archives:
     if: startsWith(github.ref, 'refs/tags/') || github.event_name == 'workflow_dispatch'
     runs-on: ubuntu-latest
@@ -125,6 +150,10 @@ jobs:
           sudo apt-get install -y --no-install-recommends octave zip r-base-dev r-cran-knitr r-cran-rmarkdown pandoc
           rustup update stable --no-self-update
           rustup target add aarch64-unknown-linux-gnu x86_64-pc-windows-{gnu,msvc} {x86_64,aarch64}-apple-darwin
+      - uses: actions/setup-python@v6
+        with:
+          python-version: "3.x"
+      - run: python -m pip install build
       - run: release/archives.sh dist
       - uses: actions/upload-artifact@v7
         with:

@@ -15,8 +15,8 @@ function panels = plot_study(study, varargin)
     %   Example:
     %     model = vargc.var_example();
     %     recordings = arrayfun(@(seed) vargc.var_simulate(model, 300, 'seed', seed), 1:16, 'UniformOutput', false);
-    %     design = struct('subject', [1:8, 1:8], 'condition', {repelem({'rest', 'tilt'}, 8)});
-    %     study = vargc.granger_study(recordings, {'gc', 'igc'}, {'lf', 'hf'}, 'design', design, 'order', 2, ...
+    %     subjects = struct('subject', [1:8, 1:8], 'condition', {repelem({'rest', 'tilt'}, 8)});
+    %     study = vargc.granger_study(recordings, {'gc', 'igc'}, {'lf', 'hf'}, 'subjects', subjects, 'order', 2, ...
     %                                 'fs', 1, 'names', model.names, 'from', 'SAP', 'to', 'RR');
     %     vargc.plot_study(study);
     %

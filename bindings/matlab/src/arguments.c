@@ -7,8 +7,9 @@
 
 // The library's spelling of a name, in whatever case it was given; NULL if the analysis has no such input.
 static const char *known_name(const Call *call, const char *name) {
-  for (size_t index = 0; index <= vargc_value_length(call->inputs); index++) {
-    const char *known = index == 0 ? "progress" : vargc_value_text(call->inputs, index - 1);
+  static const char *const OWN[] = {"progress", "default_seed"};
+  for (size_t index = 0; index < 2 + vargc_value_length(call->inputs); index++) {
+    const char *known = index < 2 ? OWN[index] : vargc_value_text(call->inputs, index - 2);
     size_t same = 0;
     while (known[same] && known[same] == tolower((unsigned char)name[same])) {
       same++;
@@ -99,8 +100,7 @@ void read_arguments(Call *call, const char *signature, const mxArray *const *arg
   for (size_t index = 0; index < count; index++) {
     values[index] = plain(arguments[index]);
   }
-  // One more, for a seed.
-  call->given = NEW(Argument, count + 1);
+  call->given = NEW(Argument, count);
   size_t fixed = 0;
   for (size_t next = read_positions(call, signature, values, count, &fixed); next < count; next += 2) {
     if (!mxIsChar(values[next])) {
@@ -116,10 +116,5 @@ void read_arguments(Call *call, const char *signature, const mxArray *const *arg
       refuse(call, "the option %s has no value; options come as name, value", name);
     }
     set_option(call, name, values[next + 1]);
-  }
-  // So that rng governs the result.
-  if (takes_input(call, "seed") && !given_value(call, "seed") && !given_value(call, "draws")) {
-    const double seeds = 9007199254740992.0;
-    set_argument(call, "seed", new_number((double)(int64_t)(mxGetScalar(host_call("rand", NULL, NULL)) * seeds)));
   }
 }

@@ -5,6 +5,7 @@
 #include "job.h"
 #include "values.h"
 
+#include <math.h>
 #include <string.h>
 
 enum { LEADING_TEXTS = 3, MOST_OUTPUTS = 8 };
@@ -28,9 +29,20 @@ static vargc_status analyse(Call *call) {
   return VARGC_STATUS_OK;
 }
 
+// So that rng governs the result. It is a default and no argument, which a call that draws nothing would refuse.
+static void choose_seed(Call *call) {
+  if (takes_input(call, "seed") && !given_value(call, "seed") && !given_value(call, "draws")) {
+    const double seeds = 9007199254740992.0;
+    const mxArray *shared = given_value(call, "default_seed");
+    const double share = mxGetScalar(shared ? shared : host_call("rand", NULL, NULL));
+    check(call, vargc_options_set_real(call->options, VARGC_OPTION_SEED, floor(share * seeds)));
+  }
+}
+
 static void run_analysis(Call *call) {
   check(call, vargc_options_new(&call->options));
   check(call, vargc_options_set_int(call->options, VARGC_OPTION_INDEX_BASE, 1));
+  choose_seed(call);
   call->expects_long_work =
       call->expects_long_work || takes_input(call, "first_replicate") || takes_input(call, "recordings");
   run_job(call, analyse);

@@ -165,7 +165,7 @@ void convert_arguments(Call *call) {
     } else if (value && is_same(place.name, "groups") && !mxIsStruct(value) && !mxIsCell(value)) {
       // The library would read a vector as the group of each channel, where here it looks like one group.
       refuse(call, "groups must be a struct with the channels of each group in a field, or a cell array of them");
-    } else if (value && !is_same(place.name, "progress")) {
+    } else if (value && !is_among(place.name, " progress default_seed ")) {
       add_value(call, place, value);
     }
   }

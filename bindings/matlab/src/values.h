@@ -6,7 +6,7 @@
 
 // arguments.c
 // Names the arguments of a call. The signature lists those that go by position, with a ? after each that may also
-// be left out or named.
+// be left out or named. Beside the library's options there are progress, and default_seed, which stands for rand.
 void read_arguments(Call *call, const char *signature, const mxArray *const *arguments, size_t count);
 
 // to_library.c

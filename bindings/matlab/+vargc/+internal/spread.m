@@ -11,20 +11,12 @@ function result = spread(name, signature, varargin)
     if ~(isnumeric(count) && isscalar(count) && isreal(count) && count >= 1 && mod(count, 1) == 0)
         error('vargc:invalid_argument', 'workers must be a whole number from 1');
     end
-    settings = with_seed(name, varargin);
+    % Each worker would draw a seed of its own. This is the one that a single call would draw.
+    settings = [varargin, {'default_seed', rand()}];
     shares = cell(1, count);
     parfor share = 1:count
         shares{share} = vargc_mex(name, signature, '', settings{:}, 'share', [share, count], 'threads', 1, ...
                                   'progress', false); %#ok<PFBNS>
     end
     result = vargc_mex(name, signature, '', settings{:}, 'shares', shares);
-end
-
-function settings = with_seed(name, settings)
-    % Each worker would draw its own. This is the one that a single call would draw.
-    given = settings(find(strcmpi(settings(1:end - 1), 'seed'), 1, 'last') + 1);
-    takes_seed = any(strcmp(vargc_mex('describe', 'analyses', name, 'inputs', 'name'), 'seed'));
-    if takes_seed && all(cellfun(@isempty, given))
-        settings = [settings, {'seed', floor(rand() * 2^53)}];
-    end
 end
