@@ -3,6 +3,7 @@
 %   target x source. Call each function as vargc.NAME, and read help vargc.NAME.
 %
 % Everyday analyses
+%   granger_study           - A whole study, from its recordings to one table.
 %   granger_test            - Test GC against zero, in time or in frequency, with no surrogates.
 %   granger_pairs           - Any measure from a separate fit of each pair of channels, with its tests.
 %   var_fit                 - Fit a vector autoregressive model to a recording.
@@ -14,6 +15,8 @@
 %   granger_track           - Any measure, sample by sample.
 %   granger_windows         - Any measure over sliding windows.
 %   granger_local           - Granger causality at each sample.
+%   var_zero_lag            - Estimate which way the links within a sample point.
+%   granger_range           - The range of a measure over zero-lag orders.
 %   granger_surrogate       - Test any measure against surrogates or block permutations.
 %   granger_bootstrap       - Confidence intervals for any measure, by the residual bootstrap.
 %   granger_compare         - Test whether a measure differs between two conditions of one subject.
