@@ -25,7 +25,7 @@ impl FitOptions {
              but the estimator is {estimator:?}; set it to \"multitaper\" or \"welch\", or drop them"
         );
         ensure!(
-            !is_spectral || self.method == Method::Ols,
+            is_var || self.method == Method::Ols,
             InvalidArgument,
             "the method says how a VAR is fitted, but the estimator is {estimator:?}; set it to \"var\", or drop the method"
         );

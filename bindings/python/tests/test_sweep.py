@@ -10,12 +10,10 @@ from vargc._values import Array
 RANDOM = np.random.default_rng(21)
 NAMES = ["RESP", "SAP", "RR"]
 # Trials with all that an option could act on: offsets, hum, and a spike.
+PLAIN = [trial.values for trial in vargc.var_simulate(vargc.var_example(), 100, 4, seed=2)]
 TRIALS = [
-    trial.values + RANDOM.normal(size=3) for trial in vargc.var_simulate(vargc.var_example(), 100, 4, seed=2)
-]
-TRIALS = [
-    trial + 3 * np.sin(2 * np.pi * 50 / 160 * np.arange(100) + phase)[:, None]
-    for phase, trial in enumerate(TRIALS)
+    trial + RANDOM.normal(size=3) + 3 * np.sin(2 * np.pi * 50 / 160 * np.arange(100) + phase)[:, None]
+    for phase, trial in enumerate(PLAIN)
 ]
 TRIALS[1][40, 2] += 60
 MODEL = vargc.var_model(
@@ -32,6 +30,8 @@ BASE = {"order": 2, "replicates": 19, "seed": 1, "fs": 160, "forgetting_time": 3
 EXTRA = {
     "granger_local": {"x": TRIALS, "from": 0, "to": 2}, "granger_local_test": {"to": 2},
     "granger_range": {"freqs": [10.0]}, "var_zero_lag": {"x": TRIALS},
+    "local_stream": {"to": 2}, "var_loglik": {"model": vargc.var_fit(PLAIN, 2)},
+    **{name: {"replicates": None, "seed": None} for name in ("granger_track", "granger_windows")},
     **{name: {"x": TRIALS} for name in ("var_diagnose", "var_residuals", "var_fitted", "var_forecast")},
 }  # fmt: skip
 CUT = np.zeros((3, 3, 2), bool)
@@ -41,13 +41,13 @@ CHANGES = {
     "fs": (200, {"freqs": [10.0]}), "names": (NAMES, {}), "demean": ("trial", {}), "detrend": (2, {}),
     "difference": (1, {}), "season": (4, {}), "mains": (50, {}), "beats": (2, {}), "beat_unit": ("s", {}),
     "covariates": (RANDOM.normal(size=100), {}), "order": (3, {}), "method": ("lwr", {}), "ridge": (0.1, {}),
-    "criterion": ("bic", {"order": None}), "min_order": (9, {"order": None, "max_order": 10}),
+    "criterion": ("bic", {"order": None}), "min_order": (9, {"order": None, "max_order": 10, "x": PLAIN, "recordings": [PLAIN] * 2}),
     "max_order": (1, {"order": None}), "outliers": ("gaps", {}), "outlier_limit": (2.5, {"outliers": "gaps"}),
     "trial_bias": ("keep", {"demean": "trial"}), "estimator": ("welch", {"order": None}), "pair_fits": (True, {}),
     "states": (2, {}), "horizon": (3, {}), "bandwidth": (5, {}), "tapers": (2, {}), "segment": (50, {}),
-    "overlap": (0.25, {"segment": 50}), "fft_length": (1024, {}), "measure": ("igc", {}), "given": ([], {}),
+    "overlap": (0.25, {"segment": 50, "estimator": "welch", "order": None}), "fft_length": (1024, {}), "measure": ("igc", {}), "given": ([1], {"from": 0, "to": 2, "given": []}),
     "pairs": ([(0, 1)], {}), "groups": ({"a": [0], "b": [1, 2]}, {}), "conditioning": ("selected", {}),
-    "components": (1, {"groups": NEEDED["groups"]}), "direction": ("net", {}), "scale": ("nats", {}),
+    "components": (1, {"groups": NEEDED["groups"]}), "direction": ("net", {}), "scale": ("nats", {"freqs": [5.0, 20.0]}),
     "zero_lag_order": ([2, 1, 0], {"measure": "extended"}), "solver": ("masked", {}), "lags": (2, {}),
     "cut": (CUT, {}), "freqs": ([5.0, 20.0], {}), "bands": ([(20, 40)], {}),
     "summary": ("integral", {"bands": [(8, 30)]}), "test": ("robust", {}), "intercept": (True, {}),
@@ -58,6 +58,12 @@ CHANGES = {
 }  # fmt: skip
 # The rate labels only what has a time or a frequency, and names only what has channels.
 LABELS = {"fs", "names"}
+# Values that ask for what the analysis does anyway, or that change only its verdict or a warning.
+IDLE = {
+    "granger_pairs": {"pair_fits"}, "granger_regions": {"pair_fits"}, "series_prepare": {"covariates", "season"},
+    "var_zero_lag": {"alpha"}, "var_diagnose": {"outlier_limit"},
+    **{name: {"trial_bias"} for name in ("var_order", "ss_fit", "ss_order", "spectral_fit", "series_cross_spectrum")},
+}  # fmt: skip
 
 
 def needs_of(name):
@@ -120,13 +126,13 @@ def test_the_sweep_covers_the_everyday_analyses():
 def test_each_option_takes_effect_or_is_refused(name):
     assert isinstance(plain := run(name, arguments_of(name, {})), dict), plain
     dropped = []
-    for option in sorted(set(input_types(name)) & set(CHANGES) - LABELS):
+    for option in sorted(set(input_types(name)) & set(CHANGES) - LABELS - IDLE.get(name, set())):
         value, context = CHANGES[option]
         before = run(name, arguments_of(name, context)) if context else plain
         after = run(name, arguments_of(name, context | {option: value}))
         if isinstance(before, dict) and isinstance(after, dict) and agree(before, after, 0):
             dropped.append(option)
-    assert dropped == []
+    assert not dropped, dropped
 
 
 ROUTES = [

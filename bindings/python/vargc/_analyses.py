@@ -1916,8 +1916,8 @@ def var_vcov(x: Samples, order: int | CriterionName | None = None, **options: Un
         The number of lags, or the name of a criterion that chooses it. Default: aic.
     **options
         fs, names, time_unit, demean, detrend, gaps, difference, season, mains, beats, beat_unit,
-        covariates, criterion, min_order, max_order, outliers, outlier_limit, trial_bias, convention,
-        intercept, threads, progress. See help(vargc.options).
+        covariates, criterion, min_order, max_order, outliers, outlier_limit, convention, intercept,
+        threads, progress. See help(vargc.options).
 
     Returns
     -------
@@ -2419,8 +2419,8 @@ def series_autocov(x: Samples, lags: int, **options: Unpack[SeriesAutocovOptions
     lags
         The highest lag.
     **options
-        fs, names, time_unit, demean, detrend, gaps, difference, season, mains, beats, beat_unit,
-        covariates, threads, progress. See help(vargc.options).
+        fs, names, time_unit, demean, detrend, gaps, difference, mains, beats, beat_unit, threads,
+        progress. See help(vargc.options).
 
     Returns
     -------
@@ -2847,8 +2847,8 @@ def sample_moments(x: Samples, lags: int, **options: Unpack[SampleMomentsOptions
     lags
         The highest lag.
     **options
-        fs, names, time_unit, demean, detrend, gaps, difference, season, mains, beats, beat_unit,
-        covariates, threads, progress. See help(vargc.options).
+        fs, names, time_unit, demean, detrend, gaps, difference, mains, beats, beat_unit, threads,
+        progress. See help(vargc.options).
 
     Returns
     -------
@@ -3002,8 +3002,8 @@ def stationarity_test(
         The lagged differences of ADF, or the lags of KPSS's long-run variance. By default the square
         root of the length of the shortest trial.
     **options
-        fs, names, time_unit, demean, detrend, gaps, difference, season, mains, beats, beat_unit,
-        covariates, threads, progress. See help(vargc.options).
+        fs, names, time_unit, demean, detrend, gaps, difference, mains, beats, beat_unit, threads,
+        progress. See help(vargc.options).
 
     Returns
     -------

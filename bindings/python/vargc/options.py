@@ -882,10 +882,13 @@ class VarForecastOptions(RunGroup, LabelsGroup, SeriesGroup, total=False):
     pass
 
 
-class VarVcovOptions(RunGroup, LabelsGroup, SeriesGroup, RegressionGroup, total=False):
+class VarVcovOptions(RunGroup, LabelsGroup, SeriesGroup, total=False):
     criterion: CriterionName | None
     min_order: int | None
     max_order: int | None
+    outliers: OutliersName | None
+    outlier_limit: float | None
+    convention: ConventionName | None
     intercept: bool | None
 
 
@@ -976,8 +979,14 @@ class SeriesSurrogateOptions(RunGroup, LabelsGroup, SeriesGroup, RandomGroup, to
     block_length: int | None
 
 
-class SeriesAutocovOptions(RunGroup, LabelsGroup, SeriesGroup, total=False):
-    pass
+class SeriesAutocovOptions(RunGroup, LabelsGroup, total=False):
+    demean: DemeanName | None
+    detrend: int | None
+    gaps: GapsName | None
+    difference: int | None
+    mains: float | None
+    beats: int | str | None
+    beat_unit: BeatUnitName | None
 
 
 class VarStreamOptions(RunGroup, LabelsGroup, FitGroup, OrderGroup, RegressionGroup, total=False):
@@ -1039,8 +1048,14 @@ class RefitTestOptions(RunGroup, LabelsGroup, SeriesGroup, total=False):
     max_order: int | None
 
 
-class SampleMomentsOptions(RunGroup, LabelsGroup, SeriesGroup, total=False):
-    pass
+class SampleMomentsOptions(RunGroup, LabelsGroup, total=False):
+    demean: DemeanName | None
+    detrend: int | None
+    gaps: GapsName | None
+    difference: int | None
+    mains: float | None
+    beats: int | str | None
+    beat_unit: BeatUnitName | None
 
 
 class ScoreResidualsOptions(RunGroup, LabelsGroup, SeriesGroup, total=False):
@@ -1055,6 +1070,13 @@ class SubspaceFitOptions(RunGroup, LabelsGroup, SeriesGroup, total=False):
     pass
 
 
-class StationarityTestOptions(RunGroup, LabelsGroup, SeriesGroup, total=False):
+class StationarityTestOptions(RunGroup, LabelsGroup, total=False):
     trend: TrendName | None
     lags: int | None
+    demean: DemeanName | None
+    detrend: int | None
+    gaps: GapsName | None
+    difference: int | None
+    mains: float | None
+    beats: int | str | None
+    beat_unit: BeatUnitName | None

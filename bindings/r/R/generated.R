@@ -159,7 +159,7 @@ granger_range <- function(model, measure, freqs = NULL, bands = NULL, from = NUL
 #'   used.
 #' @param test "adf" or "kpss".
 #' @param ... Options by name: `trend`, `lags`, `fs`, `names`, `time_unit`, `demean`, `detrend`, `gaps`, `difference`,
-#'   `season`, `mains`, `beats`, `beat_unit`, `covariates`, `threads`.
+#'   `mains`, `beats`, `beat_unit`, `threads`.
 #'   See [vargc_options].
 #' * `trend`: What a stationary channel may lie about: "constant" or "linear", and for ADF also "quadratic" or "none".
 #'   For "none", set demean to "none" too.

@@ -13,7 +13,7 @@ used.}
 \item{test}{"adf" or "kpss".}
 
 \item{...}{Options by name: \code{trend}, \code{lags}, \code{fs}, \code{names}, \code{time_unit}, \code{demean}, \code{detrend}, \code{gaps}, \code{difference},
-\code{season}, \code{mains}, \code{beats}, \code{beat_unit}, \code{covariates}, \code{threads}.
+\code{mains}, \code{beats}, \code{beat_unit}, \code{threads}.
 See \link{vargc_options}.
 \itemize{
 \item \code{trend}: What a stationary channel may lie about: "constant" or "linear", and for ADF also "quadratic" or "none".

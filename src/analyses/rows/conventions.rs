@@ -58,7 +58,7 @@ pub(super) const ROWS: &[Analysis] = &[
         tier: Tier::Mvgc,
         help: "How far samples are from white and from Gaussian\n\nMardia's figures come as they are, and less their bias.",
         needs: "x lags",
-        takes: "@recording",
+        takes: "@recording -covariates -season",
         inputs: &[field("lags", "count", "The highest lag.")],
         gives: "portmanteau skewness kurtosis jarque_bera",
         outputs: &[

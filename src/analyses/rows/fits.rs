@@ -125,6 +125,7 @@ fn recording_for<'a>(call: &Call<'a>, allowed: &[Estimator]) -> Result<Recording
         "{} gives one result for all the channels; leave pair_fits out, or use granger_pairs",
         call.name()
     );
+    recording.settings.fit().check()?;
     Ok(recording)
 }
 
@@ -140,7 +141,9 @@ fn var_order(call: &Call, context: &Context) -> Result<Value> {
     let (series, range, fit) =
         (recording.series(context)?, recording.settings.range, recording.settings.fit());
     // The criteria are for plain least squares, so a penalty is refused as it is for a fit.
-    FitOptions { order: Order::Best(Criterion::Aic, range), ..fit }.check()?;
+    let fit = FitOptions { order: Order::Best(Criterion::Aic, range), ..fit };
+    fit.check()?;
+    let (series, _) = fit.clean(&series, context)?;
     let found = select_order(&series, range, fit.method, context)?;
     let mut columns: Vec<(&str, Vec<f64>)> =
         Criterion::ALL.iter().map(|&each| (each.name(), found.curve(each))).collect();

@@ -104,7 +104,7 @@ pub(super) const ROWS: &[Analysis] = &[
             Of a least-squares fit. It is the Kronecker product of the lags' precision and the residuals' covariance.",
         needs: "x",
         leads: "order",
-        takes: "@least_squares intercept",
+        takes: "@least_squares -trial_bias intercept",
         gives: "coefficients standard_errors residual_covariance lag_precision df order",
         outputs: &[
             field("standard_errors", "array", "The coefficients' standard errors."),

@@ -39,7 +39,7 @@ pub(super) const ROWS: &[Analysis] = &[
         name: "series_autocov",
         help: "The autocovariances of samples\n\nEach lag is divided by its own number of products less one.",
         needs: "x lags",
-        takes: "@recording",
+        takes: "@recording -covariates -season",
         inputs: &[field("lags", "count", "The highest lag.")],
         gives: "=values",
         outputs: &[field("values", "array", "E[x(t) x(t-k)'], as [channel, lagged, lag] from lag 0.")],

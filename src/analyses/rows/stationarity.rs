@@ -12,7 +12,7 @@ pub(super) const ROWS: &[Analysis] = &[Analysis {
         statistic lies above it (Kwiatkowski et al. 1992). Fits make their own checks for drift.",
     needs: "x",
     leads: "test",
-    takes: "trend lags @recording",
+    takes: "trend lags @recording -covariates -season",
     inputs: &[
         field("test", "stationarity_test", "\"adf\" or \"kpss\".").or("adf"),
         field(
