@@ -11,7 +11,7 @@ fn gaussian(random: &mut Random) -> f64 {
     noise(random, 1)[0]
 }
 
-fn uniform(random: &mut Random) -> f64 {
+pub(crate) fn uniform(random: &mut Random) -> f64 {
     random.random_range(-1.7..1.7)
 }
 
@@ -24,7 +24,7 @@ fn peaked(random: &mut Random) -> f64 {
 }
 
 /// Within a sample, channel 2 acts on 0 and that on 1. Each also follows its own past.
-fn chain(innovations: [Innovation; 3], samples: usize, seed: u64) -> Vec<f64> {
+pub(crate) fn chain(innovations: [Innovation; 3], samples: usize, seed: u64) -> Vec<f64> {
     let (mut random, mut frame) = (random(seed), [0.0; 3]);
     let next = |_| {
         let [first, second, third] = innovations.map(|draw| draw(&mut random));

@@ -4,4 +4,5 @@
 mod common;
 mod estimate;
 mod range;
+mod rows;
 mod warning;
