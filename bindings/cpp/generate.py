@@ -185,6 +185,20 @@ def result(name: str, outputs: list[Field]) -> Iterator[str]:
     yield "};\n"
 
 
+def constructor(name: str, needed: list[Field], enumerations: dict[str, Enumeration]) -> Iterator[str]:
+    signature = []
+    for field in needed:
+        yield from comment(f"`{field.name}`: {field.help}", "    ")
+        types = parameters(field.type, INPUT_TYPES, enumerations, "const Argument&")
+        signature.append(
+            f"{types[0].split(' value')[0] if len(types) == 1 else 'const Argument&'} {spelled(field.name)}"
+        )
+    explicit = "explicit " if len(needed) == 1 else ""
+    yield f'    {explicit}{name}({", ".join(signature)}) : Request("{name}") {{'
+    yield from (f'        set("{field.name}", Argument({spelled(field.name)}));' for field in needed)
+    yield "    }"
+
+
 def analysis(name: str, row: Any, shared: set[Field], enumerations: dict[str, Enumeration]) -> Iterator[str]:
     inputs, outputs = fields(row["inputs"]), fields(row["outputs"])
     needed = [field for need in row["needs"] for field in inputs if field.name == need]
@@ -197,17 +211,11 @@ def analysis(name: str, row: Any, shared: set[Field], enumerations: dict[str, En
         *(f"shared::takes_{field.name}<{name}>" for field in optional if field in shared),
     ]
     yield from textwrap.wrap(f"struct {name} : {', '.join(bases)} {{", 120, subsequent_indent=" " * 8)
-    signature = []
-    for field in needed:
-        yield from comment(f"`{field.name}`: {field.help}", "    ")
-        types = parameters(field.type, INPUT_TYPES, enumerations, "const Argument&")
-        signature.append(
-            f"{types[0].split(' value')[0] if len(types) == 1 else 'const Argument&'} {spelled(field.name)}"
-        )
-    explicit = "explicit " if len(needed) == 1 else ""
-    yield f'    {explicit}{name}({", ".join(signature)}) : Request("{name}") {{'
-    yield from (f'        set("{field.name}", Argument({spelled(field.name)}));' for field in needed)
-    yield "    }"
+    yield from constructor(name, needed, enumerations)
+    # Optional data, such as the second of two groups, may follow by position.
+    for field in optional[:1]:
+        if field.name in row["leads"] and field.type in ("samples", "subjects"):
+            yield from constructor(name, [*needed, field], enumerations)
     for field in optional:
         yield from [] if field in shared else setters(field, name, enumerations)
     yield "};\n"

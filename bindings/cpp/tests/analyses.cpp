@@ -33,8 +33,7 @@ TEST(an_analysis_equals_the_typed_call_and_keeps_its_labels) {
     CHECK(tests.p_value.axes()[1].name == "source" && tests.p_value.axes()[1].labels[2] == "z");
     THROWS(std::out_of_range, "\"w\" is not on axis 1", tests.p_value("x", "w"));
     THROWS(std::out_of_range, "missing", tests.p_value(0));
-    REFUSES(invalid_argument, "no channel is named",
-            an::granger_test(samples).names({"x", "y", "z"}).from("w").to(0).run());
+    REFUSES(invalid_argument, "choose from", an::granger_test(samples).names({"x", "y", "z"}).from("w").to(0).run());
 }
 
 TEST(samples_reach_an_analysis_in_any_layout) {
@@ -90,7 +89,7 @@ TEST(results_feed_other_analyses) {
     REFUSES(buffer_length, "shape", an::adjust_p(an::Argument(std::vector<double>{0.01}, {2, 2})).run());
 
     const auto stream = an::var_stream(3, 400).order(1).run().stream;
-    CHECK(an::stream_push(stream).x(recordings[0]).run().frames == 400U);
+    CHECK(an::stream_push(stream, recordings[0]).run().frames == 400U);
     CHECK(an::granger(an::stream_model(stream).run()).run().values(0, 1) == forward.values(0, 1, 0));
 }
 
@@ -108,7 +107,7 @@ TEST(a_seed_keeps_all_its_bits_and_a_rule_may_be_a_word) {
               .p_value.axes()
               .back()
               .labels.at(1) == "10-99 mean");
-    REFUSES(invalid_argument, "no channel is named", an::var_fit(samples).names({"x", "y", "z"}).beats("RR").run());
+    REFUSES(invalid_argument, "choose from", an::var_fit(samples).names({"x", "y", "z"}).beats("RR").run());
 }
 
 TEST(an_analysis_warns_and_can_be_stopped) {

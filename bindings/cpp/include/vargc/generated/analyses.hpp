@@ -321,6 +321,12 @@ struct takes_x {
 };
 
 template <class Self>
+struct takes_recordings {
+    /// A list with the samples of each recording. Its names label them.
+    Self& recordings(const std::vector<Samples>& value) { return detail::with_input<Self>(*this, "recordings", value); }
+};
+
+template <class Self>
 struct takes_names {
     /// The names of the channels.
     Self& names(const std::vector<std::string>& value) { return detail::with_input<Self>(*this, "names", value); }
@@ -506,6 +512,68 @@ struct takes_what {
 
 namespace vargc::analyses {
 
+struct GrangerStudyResult : Result {
+    /// A row for each recording, link, measure and band, with value, debiased, p_value, floor (the mean when there is
+    /// no link), the band's low and high edges, order, samples, and perhaps lower and upper. The band "overall" is the
+    /// value in time. The p-values are not adjusted.
+    Value table = (*this)["table"];
+    /// A row for each recording, with fs, samples, those used and those predicted, which were left_out and why, order,
+    /// the p-value of whiteness, the kinds of its findings, its failure, and the findings' messages.
+    Value quality = (*this)["quality"];
+    /// The heading and the unit of each measure.
+    Value measures = (*this)["measures"];
+    /// The seed that repeats the result.
+    std::optional<double> seed = one<double>("seed");
+};
+
+/// A whole study, from its recordings to one table.
+///
+/// Fits, measures and tests each recording on its own, with its own length, rate and order. The options of a fit may
+/// have a value for each recording. A recording that fails, or a band past its Nyquist frequency, costs only its own
+/// rows. What is wrong with each stands in the table of quality, and the call warns once at most.
+struct granger_study : Request<GrangerStudyResult>, shared::takes_from<granger_study>, shared::takes_to<granger_study>,
+        shared::takes_given<granger_study>, shared::takes_fs<granger_study>, shared::takes_names<granger_study>,
+        shared::takes_time_unit<granger_study>, shared::takes_demean<granger_study>,
+        shared::takes_detrend<granger_study>, shared::takes_gaps<granger_study>,
+        shared::takes_difference<granger_study>, shared::takes_season<granger_study>,
+        shared::takes_mains<granger_study>, shared::takes_beats<granger_study>, shared::takes_beat_unit<granger_study>,
+        shared::takes_covariates<granger_study>, shared::takes_order<granger_study>,
+        shared::takes_criterion<granger_study>, shared::takes_min_order<granger_study>,
+        shared::takes_max_order<granger_study>, shared::takes_outliers<granger_study>,
+        shared::takes_outlier_limit<granger_study>, shared::takes_trial_bias<granger_study>,
+        shared::takes_convention<granger_study>, shared::takes_method<granger_study>,
+        shared::takes_ridge<granger_study>, shared::takes_estimator<granger_study>,
+        shared::takes_pair_fits<granger_study>, shared::takes_states<granger_study>,
+        shared::takes_horizon<granger_study>, shared::takes_bandwidth<granger_study>,
+        shared::takes_tapers<granger_study>, shared::takes_segment<granger_study>, shared::takes_overlap<granger_study>,
+        shared::takes_fft_length<granger_study>, shared::takes_conditioning<granger_study>,
+        shared::takes_pairs<granger_study>, shared::takes_groups<granger_study>,
+        shared::takes_group_names<granger_study>, shared::takes_components<granger_study>,
+        shared::takes_direction<granger_study>, shared::takes_zero_lag_order<granger_study>,
+        shared::takes_scale<granger_study>, shared::takes_solver<granger_study>, shared::takes_lags<granger_study>,
+        shared::takes_freqs<granger_study>, shared::takes_summary<granger_study>,
+        shared::takes_intercept<granger_study>, shared::takes_extra_lags<granger_study>,
+        shared::takes_memory<granger_study>, shared::takes_replicates<granger_study>,
+        shared::takes_alpha<granger_study>, shared::takes_seed<granger_study>, shared::takes_share<granger_study>,
+        shared::takes_shares<granger_study>, shared::takes_threads<granger_study> {
+    /// `recordings`: A list with the samples of each recording. Its names label them.
+    explicit granger_study(const std::vector<Samples>& recordings) : Request("granger_study") {
+        set("recordings", Argument(recordings));
+    }
+    /// What is measured, such as "gc", "igc", "extended" and "gain". Default: gc.
+    granger_study& measures(const std::vector<std::string>& value) { return detail::with_input<granger_study>(*this, "measures", value); }
+    /// Bands by name, such as "LF", or by their edges. In a named list, a band whose edges differ between recordings is
+    /// a matrix with a row for each.
+    granger_study& bands(const std::vector<OneBand>& value) { return detail::with_input<granger_study>(*this, "bands", value); }
+    /// A table with a row for each recording, and columns such as subject, group and condition, which both tables gain.
+    /// If it has a column named recording, its rows are matched by that.
+    granger_study& subjects(const Argument& value) { return detail::with_input<granger_study>(*this, "subjects", value); }
+    /// The test that gives the p-values. Default: guarded.
+    granger_study& test(vargc::Test value) { return detail::with_input<granger_study>(*this, "test", value); }
+    /// Whether each value gets a bootstrap interval. Default: 0.
+    granger_study& interval(bool value = true) { return detail::with_input<granger_study>(*this, "interval", value); }
+};
+
 struct GrangerTestResult : Result {
     /// The test statistic.
     Value statistic = (*this)["statistic"];
@@ -589,6 +657,8 @@ struct GrangerPairsResult : Result {
     std::optional<double> blind_below = one<double>("blind_below");
     /// The order of each fit.
     Value orders = (*this)["orders"];
+    /// If they were selected, the channels that each link is conditioned on.
+    Value selected = (*this)["selected"];
     /// The frequencies.
     Value freqs = (*this)["freqs"];
     /// The lower and upper edge of each band.
@@ -694,6 +764,10 @@ struct var_order : Request<VarOrderResult>, shared::takes_max_order<var_order>, 
 struct GrangerResult : Result {
     /// The values, as [target, source], and then frequency or band if there are any.
     Value values = (*this)["values"];
+    /// The order of each fit.
+    Value orders = (*this)["orders"];
+    /// If they were selected, the channels that each link is conditioned on.
+    Value selected = (*this)["selected"];
     /// What was measured: its name, heading and unit, and the channels that it concerns.
     Value about = (*this)["about"];
 };
@@ -719,6 +793,10 @@ struct GrangerSpectrumResult : Result {
     Value values = (*this)["values"];
     /// Marks the pairs whose spectrum averages to less than their value in time.
     Value flags = (*this)["flags"];
+    /// The order of each fit.
+    Value orders = (*this)["orders"];
+    /// If they were selected, the channels that each link is conditioned on.
+    Value selected = (*this)["selected"];
     /// The frequencies.
     Value freqs = (*this)["freqs"];
     /// What was measured: its name, heading and unit, and the channels that it concerns.
@@ -748,6 +826,10 @@ struct GrangerBandsResult : Result {
     Value values = (*this)["values"];
     /// Marks the pairs whose spectrum averages to less than their value in time.
     Value flags = (*this)["flags"];
+    /// The order of each fit.
+    Value orders = (*this)["orders"];
+    /// If they were selected, the channels that each link is conditioned on.
+    Value selected = (*this)["selected"];
     /// The lower and upper edge of each band.
     Value edges = (*this)["edges"];
     /// What was measured: its name, heading and unit, and the channels that it concerns.
@@ -780,6 +862,8 @@ struct GrangerRegionsResult : Result {
     Value flags = (*this)["flags"];
     /// The order of each fit.
     Value orders = (*this)["orders"];
+    /// If they were selected, the channels that each link is conditioned on.
+    Value selected = (*this)["selected"];
     /// The frequencies.
     Value freqs = (*this)["freqs"];
     /// The lower and upper edge of each band.
@@ -915,6 +999,20 @@ struct GrangerWindowsResult : Result {
     Value orders = (*this)["orders"];
     /// "ok", or the kind of error, for each fit.
     std::vector<std::string> statuses = (*this)["statuses"].texts();
+    /// The test statistic.
+    Value statistic = (*this)["statistic"];
+    /// With a test, p-values that are corrected over all links, frequencies and times.
+    Value p_value = (*this)["p_value"];
+    /// The statistic above which a p-value is at most alpha.
+    std::optional<double> threshold = one<double>("threshold");
+    /// What the links were tested against.
+    std::optional<std::string> against = one<std::string>("against");
+    /// The times of the first and the last sample of the baseline.
+    Value baseline = (*this)["baseline"];
+    /// The level that was asked for.
+    std::optional<double> alpha = one<double>("alpha");
+    /// The seed that repeats the result.
+    std::optional<double> seed = one<double>("seed");
     /// The frequencies.
     Value freqs = (*this)["freqs"];
     /// The lower and upper edge of each band.
@@ -930,7 +1028,8 @@ struct GrangerWindowsResult : Result {
 struct granger_windows : Request<GrangerWindowsResult>, shared::takes_measure<granger_windows>,
         shared::takes_from<granger_windows>, shared::takes_to<granger_windows>, shared::takes_given<granger_windows>,
         shared::takes_freqs<granger_windows>, shared::takes_bands<granger_windows>,
-        shared::takes_start_time<granger_windows>, shared::takes_fs<granger_windows>,
+        shared::takes_start_time<granger_windows>, shared::takes_replicates<granger_windows>,
+        shared::takes_alpha<granger_windows>, shared::takes_seed<granger_windows>, shared::takes_fs<granger_windows>,
         shared::takes_names<granger_windows>, shared::takes_time_unit<granger_windows>,
         shared::takes_demean<granger_windows>, shared::takes_detrend<granger_windows>,
         shared::takes_gaps<granger_windows>, shared::takes_difference<granger_windows>,
@@ -961,6 +1060,11 @@ struct granger_windows : Request<GrangerWindowsResult>, shared::takes_measure<gr
     }
     /// The samples from the start of one window to the next; by default a window's.
     granger_windows& step(detail::Integer value) { return detail::with_input<granger_windows>(*this, "step", value); }
+    /// Adds a test, for ten trials or more: "baseline" asks whether each link has changed, and "mismatched" whether it
+    /// is there. The evoked response is then removed first.
+    granger_windows& against(const std::string& value) { return detail::with_input<granger_windows>(*this, "against", value); }
+    /// The times at which the baseline starts and before which it ends. By default it is all before time 0.
+    granger_windows& baseline(const detail::Input<double>& value) { return detail::with_input<granger_windows>(*this, "baseline", value); }
 };
 
 struct GrangerLocalResult : Result {
@@ -994,6 +1098,100 @@ struct granger_local : Request<GrangerLocalResult>, shared::takes_x<granger_loca
     explicit granger_local(const Made& model) : Request("granger_local") {
         set("model", Argument(model));
     }
+    /// `model`: A model, as var_fit gives it.
+    /// `x`: The samples: one array, a list of trials, or a fit that holds its data, whose order and options are then
+    /// used.
+    granger_local(const Made& model, const Samples& x) : Request("granger_local") {
+        set("model", Argument(model));
+        set("x", Argument(x));
+    }
+};
+
+struct VarZeroLagResult : Result {
+    /// As [target, source]: 1 if the source acts on the target within a sample, -1 for the reverse, and 0 if that is
+    /// undecided.
+    Value direction = (*this)["direction"];
+    /// From 0.5 to 1. A pair is decided if it reaches 1 - alpha.
+    Value confidence = (*this)["confidence"];
+    /// The likeliest order, fastest first, to be given as zero_lag_order.
+    Value order = (*this)["order"];
+};
+
+/// Estimate which way the links within a sample point.
+///
+/// Finds the zero-lag order from residuals that are not Gaussian, for one recording x, or pooled over a list of
+/// recordings. Most pairs of a short record stay undecided, and their order is then a guess. A common source that was
+/// not measured, or volume conduction, can give a confident but false direction.
+struct var_zero_lag : Request<VarZeroLagResult>, shared::takes_x<var_zero_lag>, shared::takes_recordings<var_zero_lag>,
+        shared::takes_alpha<var_zero_lag>, shared::takes_fs<var_zero_lag>, shared::takes_names<var_zero_lag>,
+        shared::takes_time_unit<var_zero_lag>, shared::takes_demean<var_zero_lag>, shared::takes_detrend<var_zero_lag>,
+        shared::takes_gaps<var_zero_lag>, shared::takes_difference<var_zero_lag>, shared::takes_season<var_zero_lag>,
+        shared::takes_mains<var_zero_lag>, shared::takes_beats<var_zero_lag>, shared::takes_beat_unit<var_zero_lag>,
+        shared::takes_covariates<var_zero_lag>, shared::takes_order<var_zero_lag>,
+        shared::takes_criterion<var_zero_lag>, shared::takes_min_order<var_zero_lag>,
+        shared::takes_max_order<var_zero_lag>, shared::takes_outliers<var_zero_lag>,
+        shared::takes_outlier_limit<var_zero_lag>, shared::takes_trial_bias<var_zero_lag>,
+        shared::takes_convention<var_zero_lag>, shared::takes_method<var_zero_lag>, shared::takes_ridge<var_zero_lag>,
+        shared::takes_estimator<var_zero_lag>, shared::takes_states<var_zero_lag>, shared::takes_horizon<var_zero_lag>,
+        shared::takes_bandwidth<var_zero_lag>, shared::takes_tapers<var_zero_lag>, shared::takes_segment<var_zero_lag>,
+        shared::takes_overlap<var_zero_lag>, shared::takes_fft_length<var_zero_lag>, shared::takes_threads<var_zero_lag>
+        {
+    var_zero_lag() : Request("var_zero_lag") {
+    }
+    /// `x`: The samples: one array, a list of trials, or a fit that holds its data, whose order and options are then
+    /// used.
+    explicit var_zero_lag(const Samples& x) : Request("var_zero_lag") {
+        set("x", Argument(x));
+    }
+    /// Channels that are known to start the zero-lag order, fastest first.
+    var_zero_lag& first(const Channels& value) { return detail::with_input<var_zero_lag>(*this, "first", value); }
+    /// Channels that are known to end it, in their order.
+    var_zero_lag& last(const Channels& value) { return detail::with_input<var_zero_lag>(*this, "last", value); }
+    /// Channels of which each is known to come somewhere before the next, or a list of several such chains.
+    var_zero_lag& before(const Argument& value) { return detail::with_input<var_zero_lag>(*this, "before", value); }
+};
+
+struct GrangerRangeResult : Result {
+    /// The least value of each entry.
+    Value lower = (*this)["lower"];
+    /// The greatest value of each entry.
+    Value upper = (*this)["upper"];
+    /// Whether every allowed order is covered. If not, the true range may be wider.
+    std::optional<bool> is_exact = one<bool>("is_exact");
+    /// How many orders it took.
+    std::optional<double> orders_tried = one<double>("orders_tried");
+    /// The frequencies.
+    Value freqs = (*this)["freqs"];
+    /// The lower and upper edge of each band.
+    Value edges = (*this)["edges"];
+    /// What was measured: its name, heading and unit, and the channels that it concerns.
+    Value about = (*this)["about"];
+};
+
+/// The range of a measure over zero-lag orders.
+///
+/// Gives the least and the greatest value of a measure such as ipdc, gain or extended, over all orders or over those
+/// that agree with what is known. With many channels the range comes from a search, and a warning says so.
+struct granger_range : Request<GrangerRangeResult>, shared::takes_freqs<granger_range>,
+        shared::takes_bands<granger_range>, shared::takes_from<granger_range>, shared::takes_to<granger_range>,
+        shared::takes_given<granger_range>, shared::takes_conditioning<granger_range>,
+        shared::takes_pairs<granger_range>, shared::takes_groups<granger_range>,
+        shared::takes_group_names<granger_range>, shared::takes_components<granger_range>,
+        shared::takes_direction<granger_range>, shared::takes_scale<granger_range>, shared::takes_solver<granger_range>,
+        shared::takes_lags<granger_range>, shared::takes_cut<granger_range>, shared::takes_summary<granger_range>,
+        shared::takes_threads<granger_range> {
+    /// `model`: A model, as var_fit gives it.
+    /// `measure`: What is measured.
+    granger_range(const Made& model, vargc::Measure measure) : Request("granger_range") {
+        set("model", Argument(model));
+        set("measure", Argument(measure));
+    }
+    /// Channels that are known to start the zero-lag order, fastest first.
+    granger_range& first(const Channels& value) { return detail::with_input<granger_range>(*this, "first", value); }
+    /// Channels that are known to end it, in their order.
+    granger_range& last(const Channels& value) { return detail::with_input<granger_range>(*this, "last", value); }
+    /// Channels of which each is known to come somewhere before the next, or a list of several such chains.
+    granger_range& before(const Argument& value) { return detail::with_input<granger_range>(*this, "before", value); }
 };
 
 struct GrangerSurrogateResult : Result {
@@ -1212,6 +1410,10 @@ struct ComparePairedResult : Result {
     Value pairs = (*this)["pairs"];
     /// The name of the test.
     std::optional<std::string> test = one<std::string>("test");
+    /// For a study, the results with a row for each link, measure and band.
+    Value table = (*this)["table"];
+    /// The two values of by. Differences are the first less the second.
+    std::vector<std::string> levels = (*this)["levels"].texts();
 };
 
 /// Compare two conditions or two measures in the same subjects.
@@ -1219,14 +1421,26 @@ struct ComparePairedResult : Result {
 /// A two-sided test of each variable. A subject with a missing value is left out of that variable.
 struct compare_paired : Request<ComparePairedResult>, shared::takes_threads<compare_paired> {
     /// `first`: An array whose last dimension is the subject, such as that of granger_cohort, or a list with each
-    /// subject's.
+    /// subject's. It may also be the result of granger_study, or some rows of its table.
+    explicit compare_paired(const Argument& first) : Request("compare_paired") {
+        set("first", Argument(first));
+    }
+    /// `first`: An array whose last dimension is the subject, such as that of granger_cohort, or a list with each
+    /// subject's. It may also be the result of granger_study, or some rows of its table.
     /// `second`: The same for the other condition or group.
     compare_paired(const Argument& first, const Argument& second) : Request("compare_paired") {
         set("first", Argument(first));
         set("second", Argument(second));
     }
+    /// The same for the other condition or group.
+    compare_paired& second(const Argument& value) { return detail::with_input<compare_paired>(*this, "second", value); }
     /// The signed-rank test, or the t test. Default: wilcoxon.
     compare_paired& test(vargc::PairedTest value) { return detail::with_input<compare_paired>(*this, "test", value); }
+    /// In place of second, the column of a study's table whose two values are compared. Subjects are matched by the
+    /// column subject, or else by recording.
+    compare_paired& by(const std::string& value) { return detail::with_input<compare_paired>(*this, "by", value); }
+    /// The column of a study's table that is compared: by default "value", and "debiased" for one group against zero.
+    compare_paired& column(const std::string& value) { return detail::with_input<compare_paired>(*this, "column", value); }
 };
 
 struct CompareUnpairedResult : Result {
@@ -1244,6 +1458,10 @@ struct CompareUnpairedResult : Result {
     Value second_count = (*this)["second_count"];
     /// The name of the test.
     std::optional<std::string> test = one<std::string>("test");
+    /// For a study, the results with a row for each link, measure and band.
+    Value table = (*this)["table"];
+    /// The two values of by. Differences are the first less the second.
+    std::vector<std::string> levels = (*this)["levels"].texts();
 };
 
 /// Compare two groups of subjects.
@@ -1251,14 +1469,26 @@ struct CompareUnpairedResult : Result {
 /// A two-sided test of each variable. A subject with a missing value is left out of that variable.
 struct compare_unpaired : Request<CompareUnpairedResult>, shared::takes_threads<compare_unpaired> {
     /// `first`: An array whose last dimension is the subject, such as that of granger_cohort, or a list with each
-    /// subject's.
+    /// subject's. It may also be the result of granger_study, or some rows of its table.
+    explicit compare_unpaired(const Argument& first) : Request("compare_unpaired") {
+        set("first", Argument(first));
+    }
+    /// `first`: An array whose last dimension is the subject, such as that of granger_cohort, or a list with each
+    /// subject's. It may also be the result of granger_study, or some rows of its table.
     /// `second`: The same for the other condition or group.
     compare_unpaired(const Argument& first, const Argument& second) : Request("compare_unpaired") {
         set("first", Argument(first));
         set("second", Argument(second));
     }
+    /// The same for the other condition or group.
+    compare_unpaired& second(const Argument& value) { return detail::with_input<compare_unpaired>(*this, "second", value); }
     /// The rank-sum test, or Welch's t. Default: mann_whitney.
     compare_unpaired& test(vargc::UnpairedTest value) { return detail::with_input<compare_unpaired>(*this, "test", value); }
+    /// In place of second, the column of a study's table whose two values are compared. Subjects are matched by the
+    /// column subject, or else by recording.
+    compare_unpaired& by(const std::string& value) { return detail::with_input<compare_unpaired>(*this, "by", value); }
+    /// The column of a study's table that is compared: by default "value", and "debiased" for one group against zero.
+    compare_unpaired& column(const std::string& value) { return detail::with_input<compare_unpaired>(*this, "column", value); }
 };
 
 struct CompareClustersResult : Result {
@@ -1286,24 +1516,40 @@ struct CompareClustersResult : Result {
     std::optional<double> alpha = one<double>("alpha");
     /// The seed that repeats the result.
     std::optional<double> seed = one<double>("seed");
+    /// For a study, the results with a row for each link, measure and band.
+    Value table = (*this)["table"];
+    /// The two values of by. Differences are the first less the second.
+    std::vector<std::string> levels = (*this)["levels"].texts();
 };
 
 /// Compare whole spectra across subjects.
 ///
 /// Cluster-based permutation (Maris and Oostenveld 2007). Clusters grow across frequency and time within a link, and
 /// the error is controlled over all links. A significant cluster shows that the conditions differ, but not that they do
-/// so at each of its frequencies.
+/// so at each of its frequencies. With neither second nor by, one group is tested against zero.
 struct compare_clusters : Request<CompareClustersResult>, shared::takes_paired<compare_clusters>,
         shared::takes_replicates<compare_clusters>, shared::takes_cluster_alpha<compare_clusters>,
         shared::takes_alpha<compare_clusters>, shared::takes_seed<compare_clusters>,
         shared::takes_first_replicate<compare_clusters>, shared::takes_threads<compare_clusters> {
     /// `first`: An array whose last dimension is the subject, such as that of granger_cohort, or a list with each
-    /// subject's.
+    /// subject's. It may also be the result of granger_study, or some rows of its table.
+    explicit compare_clusters(const Argument& first) : Request("compare_clusters") {
+        set("first", Argument(first));
+    }
+    /// `first`: An array whose last dimension is the subject, such as that of granger_cohort, or a list with each
+    /// subject's. It may also be the result of granger_study, or some rows of its table.
     /// `second`: The same for the other condition or group.
     compare_clusters(const Argument& first, const Argument& second) : Request("compare_clusters") {
         set("first", Argument(first));
         set("second", Argument(second));
     }
+    /// The same for the other condition or group.
+    compare_clusters& second(const Argument& value) { return detail::with_input<compare_clusters>(*this, "second", value); }
+    /// In place of second, the column of a study's table whose two values are compared. Subjects are matched by the
+    /// column subject, or else by recording.
+    compare_clusters& by(const std::string& value) { return detail::with_input<compare_clusters>(*this, "by", value); }
+    /// The column of a study's table that is compared: by default "value", and "debiased" for one group against zero.
+    compare_clusters& column(const std::string& value) { return detail::with_input<compare_clusters>(*this, "column", value); }
 };
 
 struct VarDiagnoseResult : Result {
@@ -1363,6 +1609,13 @@ struct var_diagnose : Request<VarDiagnoseResult>, shared::takes_x<var_diagnose>,
     /// `model`: A model, as var_fit gives it.
     explicit var_diagnose(const Made& model) : Request("var_diagnose") {
         set("model", Argument(model));
+    }
+    /// `model`: A model, as var_fit gives it.
+    /// `x`: The samples: one array, a list of trials, or a fit that holds its data, whose order and options are then
+    /// used.
+    var_diagnose(const Made& model, const Samples& x) : Request("var_diagnose") {
+        set("model", Argument(model));
+        set("x", Argument(x));
     }
 };
 
@@ -1698,6 +1951,13 @@ struct var_residuals : Request<VarResidualsResult>, shared::takes_x<var_residual
     explicit var_residuals(const Made& model) : Request("var_residuals") {
         set("model", Argument(model));
     }
+    /// `model`: A model, as var_fit gives it.
+    /// `x`: The samples: one array, a list of trials, or a fit that holds its data, whose order and options are then
+    /// used.
+    var_residuals(const Made& model, const Samples& x) : Request("var_residuals") {
+        set("model", Argument(model));
+        set("x", Argument(x));
+    }
 };
 
 struct VarFittedResult : Result {
@@ -1721,6 +1981,13 @@ struct var_fitted : Request<VarFittedResult>, shared::takes_x<var_fitted>, share
     explicit var_fitted(const Made& model) : Request("var_fitted") {
         set("model", Argument(model));
     }
+    /// `model`: A model, as var_fit gives it.
+    /// `x`: The samples: one array, a list of trials, or a fit that holds its data, whose order and options are then
+    /// used.
+    var_fitted(const Made& model, const Samples& x) : Request("var_fitted") {
+        set("model", Argument(model));
+        set("x", Argument(x));
+    }
 };
 
 struct VarForecastResult : Result {
@@ -1742,6 +2009,13 @@ struct var_forecast : Request<VarForecastResult>, shared::takes_x<var_forecast>,
     /// `model`: A model, as var_fit gives it.
     explicit var_forecast(const Made& model) : Request("var_forecast") {
         set("model", Argument(model));
+    }
+    /// `model`: A model, as var_fit gives it.
+    /// `x`: The samples: one array, a list of trials, or a fit that holds its data, whose order and options are then
+    /// used.
+    var_forecast(const Made& model, const Samples& x) : Request("var_forecast") {
+        set("model", Argument(model));
+        set("x", Argument(x));
     }
     /// The number of samples to add. Default: 10.
     var_forecast& steps(detail::Integer value) { return detail::with_input<var_forecast>(*this, "steps", value); }
@@ -2212,6 +2486,12 @@ struct stream_push : Request<StreamPushResult>, shared::takes_threads<stream_pus
     explicit stream_push(const Made& stream) : Request("stream_push") {
         set("stream", Argument(stream));
     }
+    /// `stream`: A stream from var_stream or local_stream.
+    /// `x`: One block of samples.
+    stream_push(const Made& stream, const Samples& x) : Request("stream_push") {
+        set("stream", Argument(stream));
+        set("x", Argument(x));
+    }
     /// One block of samples.
     stream_push& x(const Samples& value) { return detail::with_input<stream_push>(*this, "x", value); }
 };
@@ -2534,6 +2814,44 @@ struct subspace_fit : Request<SubspaceFitResult>, shared::takes_fs<subspace_fit>
     }
     /// The size of the state; 0 fits no model. Default: 0.
     subspace_fit& states(detail::Integer value) { return detail::with_input<subspace_fit>(*this, "states", value); }
+};
+
+struct StationarityTestResult : Result {
+    /// The statistic, as [channel, trial].
+    Value statistic = (*this)["statistic"];
+    /// The significance levels 0.01, 0.05 and 0.1.
+    Value levels = (*this)["levels"];
+    /// The critical value at each, for the shortest trial.
+    Value critical = (*this)["critical"];
+    /// The lags that were used.
+    std::optional<std::size_t> lags = one<std::size_t>("lags");
+};
+
+/// Test each channel for a unit root, or for stationarity.
+///
+/// Each trial is tested on its own. The augmented Dickey-Fuller test rejects a unit root if its statistic lies below
+/// the critical value (Said and Dickey 1984; MacKinnon 2010). The KPSS test rejects stationarity if its statistic lies
+/// above it (Kwiatkowski et al. 1992). Fits make their own checks for drift.
+struct stationarity_test : Request<StationarityTestResult>, shared::takes_fs<stationarity_test>,
+        shared::takes_names<stationarity_test>, shared::takes_time_unit<stationarity_test>,
+        shared::takes_demean<stationarity_test>, shared::takes_detrend<stationarity_test>,
+        shared::takes_gaps<stationarity_test>, shared::takes_difference<stationarity_test>,
+        shared::takes_season<stationarity_test>, shared::takes_mains<stationarity_test>,
+        shared::takes_beats<stationarity_test>, shared::takes_beat_unit<stationarity_test>,
+        shared::takes_covariates<stationarity_test>, shared::takes_threads<stationarity_test> {
+    /// `x`: The samples: one array, a list of trials, or a fit that holds its data, whose order and options are then
+    /// used.
+    explicit stationarity_test(const Samples& x) : Request("stationarity_test") {
+        set("x", Argument(x));
+    }
+    /// "adf" or "kpss". Default: adf.
+    stationarity_test& test(const Argument& value) { return detail::with_input<stationarity_test>(*this, "test", value); }
+    /// What a stationary channel may lie about: "constant" or "linear", and for ADF also "quadratic" or "none". For
+    /// "none", set demean to "none" too. Default: constant.
+    stationarity_test& trend(const Argument& value) { return detail::with_input<stationarity_test>(*this, "trend", value); }
+    /// The lagged differences of ADF, or the lags of KPSS's long-run variance. By default the square root of the length
+    /// of the shortest trial.
+    stationarity_test& lags(detail::Integer value) { return detail::with_input<stationarity_test>(*this, "lags", value); }
 };
 
 }  // namespace vargc::analyses
