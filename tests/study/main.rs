@@ -6,6 +6,7 @@ mod common;
 mod cohorts;
 mod groups;
 mod levels;
+mod rows;
 mod tables;
 
 use vargc::{
