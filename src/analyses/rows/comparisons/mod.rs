@@ -137,8 +137,11 @@ impl Compared {
             "{} needs the option second; give it, or give by with the table of a study",
             call.name()
         );
+        // Net values have no bias to take away.
+        let debiased = tables::table_in(first).and_then(|table| table.field("debiased")?.numbers().ok());
+        let is_debiased = is_alone && debiased.is_some_and(|all| all.iter().any(|value| !value.is_nan()));
         let column =
-            call.read("column", Argument::text)?.unwrap_or(if is_alone { "debiased" } else { "value" });
+            call.read("column", Argument::text)?.unwrap_or(if is_debiased { "debiased" } else { "value" });
         let compared = if let Some(table) = tables::table_in(first) {
             let sides = Sides::read(call, table, column)?;
             let levels = sides.levels.clone();

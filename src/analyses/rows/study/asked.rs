@@ -68,7 +68,8 @@ impl Asked {
     pub(super) fn read(call: &Call, recordings: &[String]) -> Result<Self> {
         let names = call.read("measures", Argument::texts)?.unwrap_or(vec![Measure::Gc.name()]);
         let has_interval = call.flag("interval")?;
-        if let Some(name) = ["replicates", "alpha", "seed"].into_iter().find(|name| call.has(name)) {
+        // A seed is let pass, because the bindings always draw one.
+        if let Some(name) = ["replicates", "alpha"].into_iter().find(|name| call.has(name)) {
             ensure!(
                 has_interval,
                 InvalidArgument,
