@@ -42,6 +42,8 @@ fn channels_in_rows_are_refused_until_the_flag_turns_them() {
 fn a_fault_in_a_turned_table_is_placed_in_the_file() {
     let message = read("A,1,5,2,7\nB,3,1,x,2\n", &turned()).0.unwrap_err();
     assert!(message.starts_with("column 4, row 2 (\"B\")"), "{message}");
+    let message = read("A,x,5,2,7\nB,3,1,4,2\n", &turned()).0.unwrap_err();
+    assert!(message.starts_with("column 2, row 1"), "{message}");
     let message = read("A,1,5,2,7,4\nB,3,1,4,2,5\nC,2,9\n", &turned()).0.unwrap_err();
     assert!(message.starts_with("line 3 has 3 cells"), "{message}");
 }

@@ -29,6 +29,14 @@ fn the_rate_follows_from_times_whose_unit_is_plain() {
     assert!(read(led_by("date", 0..LONG, month), &reading).0.unwrap_err().contains("holds no rising times"));
 }
 
+#[test]
+fn times_with_three_decimals_after_a_comma_hold_no_thousands() {
+    let text = led_by("t_s", 0..LONG, |row| format!("{:.3}", 1.0 + row as f64 / 8.0))
+        .replace(',', ";")
+        .replace('.', ",");
+    assert_eq!(read_long(&text, &Reading::default()).0.rate.unwrap().hertz, 8.0);
+}
+
 fn summer(row: usize) -> String {
     month(row / 3 * 12 + 5 + row % 3)
 }

@@ -3,7 +3,7 @@
 use vargc::Gaps;
 
 use super::cell::{is_missing, is_number, is_number_like, number};
-use super::layout::Layout;
+use super::layout::{Form, Layout};
 use super::reading::Reading;
 use super::rows::Row;
 use super::samples::Table;
@@ -61,7 +61,7 @@ pub(super) fn signals(
 ) -> Result<Table, String> {
     let (rows, width) = (layout.rows.len(), layout.names.len());
     if rows < width && reading.channels.is_empty() && !reading.may_be_wide {
-        return Err(match layout.is_turned {
+        return Err(match layout.form == Form::Turned {
             true => format!(
                 "there are {width} rows but only {rows} samples in each; choose a few rows with --channels, \
                  or leave out --channels-in-rows if each channel is a column"
@@ -110,7 +110,7 @@ pub(super) fn signals(
         lines: layout.rows.iter().map(|row| row.line.number).collect(),
         line_word: layout.line_word(),
         has_rising_channel,
-        rate: timing::rate(&layout, &survey, &names, reading)?,
+        rate: timing::rate(&layout, &survey, &names, mark, reading)?,
         seasons: timing::seasons(&layout, &survey, reading.season),
         headings: names,
         columns,

@@ -8,14 +8,23 @@ use super::settings::{is_keyed, is_titles};
 use super::shape::{Shape, commonest, note_skipped};
 use super::text::{excerpt, sampled};
 
+/// How the file itself is laid out.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Form {
+    Upright,
+    /// With a row for each channel.
+    Turned,
+    /// With a row for each value.
+    Long,
+}
+
 pub(super) struct Layout<'a> {
     pub(super) separator: char,
     /// One for each column; empty where the file gives none.
     pub(super) names: Vec<String>,
     /// The samples.
     pub(super) rows: Vec<Row<'a>>,
-    /// Whether the file has them in columns.
-    pub(super) is_turned: bool,
+    pub(super) form: Form,
 }
 
 /// A device that records in blocks writes its settings again above each.
@@ -93,15 +102,16 @@ impl<'a> Layout<'a> {
         rows.extend(empty);
         rows.sort_by_key(|row| row.line.number);
 
-        let mut layout = Self { separator, names, rows, is_turned: false };
+        let mut layout = Self { separator, names, rows, form: Form::Upright };
         layout.remove_remarks(notes);
         layout.check_widths()?;
         Ok(layout)
     }
 
     pub(super) fn column(&self, column: usize) -> String {
-        let word = if self.is_turned { "row" } else { "column" };
+        let word = if self.form == Form::Turned { "row" } else { "column" };
         match self.names[column].as_str() {
+            name if self.form == Form::Long => excerpt(name),
             "" => format!("{word} {}", column + 1),
             name => format!("{word} {} ({})", column + 1, excerpt(name)),
         }
@@ -109,7 +119,7 @@ impl<'a> Layout<'a> {
 
     /// What the file has for each sample.
     pub(super) fn line_word(&self) -> &'static str {
-        if self.is_turned { "column" } else { "line" }
+        if self.form == Form::Turned { "column" } else { "line" }
     }
 
     pub(super) fn line(&self, row: &Row) -> String {
@@ -161,7 +171,7 @@ impl<'a> Layout<'a> {
             figures(row) == usual && row.length() <= self.names.len() && row.count(is_number) > 0
         };
         match self.rows.iter().filter(is_good).map(|row| row.line.number).min() {
-            Some(line) if line > bad.line.number && !self.is_turned => {
+            Some(line) if line > bad.line.number && self.form == Form::Upright => {
                 format!(", or give --start {line} if the samples start there")
             }
             _ => String::new(),

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 use std::collections::HashMap;
 
 use super::cell::{is_missing, is_number};
-use super::layout::Layout;
+use super::layout::{Form, Layout};
 use super::rows::Row;
 use super::selection::listed;
 use super::text::{distinct_names, excerpt};
@@ -145,6 +145,6 @@ pub(super) fn widen<'a>(long: Layout<'a>, list: &str, notes: &mut Vec<String>) -
         separator: long.separator,
         names: names.chain(firsts.iter().map(|&row| long.rows[row].cell(name).to_owned())).collect(),
         rows: in_order(&samples, &channels, starts.len()).into_iter().map(wide).collect(),
-        is_turned: false,
+        form: Form::Long,
     })
 }

@@ -3,10 +3,10 @@
 use std::collections::BTreeSet;
 
 use super::calendar::is_season;
-use super::cell::{is_missing, is_text};
+use super::cell::{is_missing, is_text, number};
 use super::clock::{Clock, Weight};
 use super::content::{Content, content};
-use super::layout::Layout;
+use super::layout::{Form, Layout};
 use super::reading::Reading;
 use super::selection::Selection;
 use super::text::excerpt;
@@ -36,6 +36,14 @@ impl<'a> Survey<'a> {
         }
     }
 
+    /// The clock of a column of numbers as the signals' decimal mark reads it, if that mark can. Only the size of its
+    /// steps, which a rate needs, depends on whether 1,234 holds thousands.
+    pub(super) fn clock_by_mark(&self, column: usize, mark: char) -> Option<Clock> {
+        let read = |cell: &str| number(cell, mark).or(is_missing(cell).then_some(f64::NAN));
+        let values: Vec<f64> = self.layout.cells(column).map(read).collect::<Option<_>>()?;
+        Clock::of_numbers(&values, Meaning::Time, true, self.starts)
+    }
+
     /// The clocks that are heard: all but those that were left aside and may be mere counts.
     pub(super) fn clocks(&self) -> impl Iterator<Item = (usize, &Clock)> {
         let clocks = (0..self.contents.len()).filter_map(|column| Some((column, self.clock(column)?)));
@@ -58,7 +66,7 @@ impl<'a> Survey<'a> {
             matches!(self.contents[*column], Content::Text)
                 && (2..=self.layout.rows.len() / 3).contains(&names)
         };
-        let last = (0..self.contents.len()).rfind(is_names).filter(|_| !self.layout.is_turned)?;
+        let last = (0..self.contents.len()).rfind(is_names).filter(|_| self.layout.form == Form::Upright)?;
         // A channel's unit follows its name, and changes with it.
         let names =
             (0..=last).find(|column| is_names(column) && self.changes(*column).eq(self.changes(last)))?;

@@ -40,12 +40,18 @@ pub(super) fn rate(
     layout: &Layout,
     survey: &Survey,
     names: &[String],
+    mark: char,
     reading: &Reading,
 ) -> Result<Option<Rate>, String> {
     let named_unit = |column: usize| words(&layout.names[column]).iter().rev().find_map(|word| unit(word));
     let seconds = ("s", 1.0);
+    let by_mark = |column: usize, clock: &Clock| {
+        survey.clock_by_mark(column, mark).filter(|_| !clock.is_stamped && !clock.is_calendar)
+    };
     let Some(asked) = &reading.time else {
         let rate = |(column, clock): (usize, &Clock)| {
+            let exact = by_mark(column, clock);
+            let clock = exact.as_ref().unwrap_or(clock);
             let step = clock.mean_step()?;
             let unit = match named_unit(column) {
                 _ if clock.is_stamped => (step < LONGEST_STEP).then_some(seconds)?,
@@ -68,7 +74,7 @@ pub(super) fn rate(
     let rate = survey.clock(column).and_then(|clock| {
         let unit =
             if clock.is_stamped { seconds } else { given_unit.or(named_unit(column)).unwrap_or(seconds) };
-        of_column(layout, column, clock, unit)
+        of_column(layout, column, by_mark(column, clock).as_ref().unwrap_or(clock), unit)
     });
     rate.map(Some).ok_or_else(|| {
         format!(

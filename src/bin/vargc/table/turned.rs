@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use super::calendar::is_stamp;
 use super::cell::{is_missing, is_number, is_text};
-use super::layout::Layout;
+use super::layout::{Form, Layout};
 use super::reading::{Header, Reading};
 use super::rows::{self, Line, Row};
 use super::shape::{commonest, note_skipped};
@@ -60,8 +60,7 @@ fn label_columns(rows: &[Row]) -> usize {
     let is_label = |column: &usize| {
         let texts = rows.iter().filter(|row| is_text(row.cell(*column))).count();
         // Above channels that go by number stands a word, or nothing.
-        let is_corner =
-            heads_numbers && (is_text(rows[0].cell(*column)) || (*column == 0 && rows[0].cell(0).is_empty()));
+        let is_corner = *column == 0 && heads_numbers && !is_number(rows[0].cell(0));
         2 * texts > rows.len() || is_corner
     };
     (0..rows[0].length()).take_while(is_label).count()
@@ -118,6 +117,6 @@ pub(super) fn layout<'a>(
             .map(|row| if labels > 0 { row.cell(0).to_owned() } else { String::new() })
             .collect(),
         rows: (first..=last).map(sample).collect(),
-        is_turned: true,
+        form: Form::Turned,
     })
 }
