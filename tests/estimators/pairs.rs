@@ -2,7 +2,7 @@
 
 use vargc::{
     BandPreset, BandSummary, Context, Demean, FitOptions, Gaps, Measure, Model, Query, Series, SeriesOptions,
-    Status, Trial, WarningKind, Windows,
+    Trial, WarningKind, Windows,
 };
 
 use crate::common::{self, assert_close};

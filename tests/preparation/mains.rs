@@ -62,6 +62,27 @@ fn removing_hum_makes_no_link() {
 }
 
 #[test]
+fn a_rhythm_beside_an_alias_is_not_taken_for_hum() {
+    // At this rate the sixth and seventh harmonics would show at 40 and 20 Hz, on the channels' own peaks.
+    for seed in 0..10 {
+        let mut random = random(seed);
+        let clean = unlinked(&mut random, &LAGS, 0.8, 4000);
+        let mut noisy = clean.clone();
+        Hum { frequency: 60.1 / 400.0, wander: 0.0, amplitudes: &[10.0, 1.0] }.add(
+            &mut random,
+            &mut noisy,
+            2,
+            20,
+        );
+        let cleaned = samples(&prepared(&noisy, 2, 20, &mains(400.0, 60.0)));
+        let error =
+            cleaned.iter().zip(&clean).map(|(ours, truth)| (ours - truth).powi(2)).sum::<f64>() / 8000.0;
+        // Replacing two notches of four terms in 200 changes about 0.15.
+        assert!(error < 0.4, "{error}");
+    }
+}
+
+#[test]
 fn units_offsets_and_a_dead_channel_change_nothing() {
     let mut random = random(3);
     let mut frames = unlinked(&mut random, &LAGS, 0.3, 2000);

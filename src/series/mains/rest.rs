@@ -15,6 +15,8 @@ use crate::series::Series;
 const RIDGE: f64 = 1e-9;
 /// Beside a gap, large coefficients that cancel at one frequency would not do so when moved to another.
 const RIDGE_TO_MOVE: f64 = 2e-5;
+/// A notch that is wider than this share of its frequency is poorly filled from its sides.
+const WIDEST_SPARE: f64 = 0.25;
 /// Each envelope that is tried has this many times the terms of the last.
 const GROWTH: f64 = 1.5;
 /// The finest envelope has this many terms in a cycle of the furthest that a line may stray.
@@ -149,8 +151,10 @@ impl Rest {
         };
         let enough =
             (0..fits.len()).find(|&index| !fits[index + 1..].iter().any(|fit| improves(&fits[index], fit)));
+        let Some(enough) = enough.and_then(|index| index.checked_sub(1)) else { return Ok(None) };
         // One step further takes what was too weak to be told from chance.
-        Ok(enough.filter(|&index| index > 0).map(|index| lines[index.min(lines.len() - 1)]))
+        let further = lines.get(enough + 1).filter(|line| line.density <= WIDEST_SPARE * line.frequency);
+        Ok(Some(*further.unwrap_or(&lines[enough])))
     }
 
     /// Takes what is left of a line out of this, and out of `samples`.
@@ -177,7 +181,7 @@ impl Rest {
         let own = carrier(line.frequency, self.longest)?;
         for trial in &self.trials {
             let basis = Basis { is_differenced: false, ..self.basis(line, &own, trial) };
-            let distance = (basis.terms + 1) as f64 / trial.len() as f64;
+            let distance = basis.terms as f64 / trial.len() as f64;
             let is_near = |side: &f64| (side - 0.25).abs() + 0.5 * distance < 0.25;
             let sides: Vec<f64> =
                 [line.frequency - distance, line.frequency + distance].into_iter().filter(is_near).collect();

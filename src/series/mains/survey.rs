@@ -11,8 +11,9 @@ use crate::series::{ByChannel, Series};
 
 /// A block resolves the range in which the fundamental may lie into this many bins on each side.
 const BINS_PER_STRAY: f64 = 2.0;
-/// The background is the median over this many bins on each side of where the line may lie.
-const BACKGROUND_BINS: f64 = 16.0;
+/// The background is the higher of the medians over this many bins on each side of where the line may lie.
+/// So the slope or the shoulder of a rhythm is not taken for a line.
+const FLANK_BINS: f64 = 10.0;
 /// The standard deviations by which a bin must pass the background for its line to be fitted on trial.
 const STANDS_OUT: f64 = 3.5;
 
@@ -83,13 +84,18 @@ impl Survey {
         // A quantile of the average over the blocks, as a share of its mean (Wilson and Hilferty 1931).
         let variance = 1.0 / (9.0 * self.blocks);
         let quantile = |deviations: f64| (1.0 - variance + deviations * variance.sqrt()).powi(3);
-        let near = self.around(nominal, reach + 2.0 * self.resolution);
-        let wide = self.around(nominal, (2.0 * reach + BACKGROUND_BINS * self.resolution).min(nominal));
+        let margin = reach + 2.0 * self.resolution;
+        let near = self.around(nominal, margin);
+        let wide = self.around(nominal, margin + reach + FLANK_BINS * self.resolution);
+        let flanks = [*wide.start()..*near.start(), near.end() + 1..wide.end() + 1];
         let (mut background, mut stands_out, mut weight, mut moment) = (Vec::new(), false, 0.0, 0.0);
         for power in self.power.chunks_exact(self.bins) {
-            let mut beside = power[wide.clone()].to_vec();
-            let middle = beside.len() / 2;
-            let level = *beside.select_nth_unstable_by(middle, f64::total_cmp).1 / quantile(0.0);
+            let medians = flanks.iter().filter(|flank| !flank.is_empty()).map(|flank| {
+                let mut beside = power[flank.clone()].to_vec();
+                *beside.select_nth_unstable_by(flank.len() / 2, f64::total_cmp).1
+            });
+            // A record too short to have flanks shows no line.
+            let level = medians.reduce(f64::max).unwrap_or(f64::INFINITY) / quantile(0.0);
             background.push(level);
             for bin in near.clone().filter(|&bin| level > 0.0 && power[bin] > quantile(STANDS_OUT) * level) {
                 stands_out = true;
