@@ -18,4 +18,4 @@ pub use local_map::{LocalMap, local_map};
 pub(crate) use moved_source::MovedSource;
 pub(crate) use plan::Plan;
 pub use plan::{Estimate, estimate};
-pub(crate) use subsets::{Selections, Subset, for_each_subset};
+pub(crate) use subsets::{Subset, for_each_subset};

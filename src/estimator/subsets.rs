@@ -107,10 +107,6 @@ impl<'a> Selections<'a> {
         Ok(Self { series, shared, by_channel: OnceLock::new() })
     }
 
-    pub(crate) fn series(&self, subset: &Subset) -> Result<Series> {
-        self.of(&subset.channels)
-    }
-
     pub(super) fn of(&self, channels: &[usize]) -> Result<Series> {
         let by_channel = self.by_channel.get_or_init(|| ByChannel::new(self.series));
         let mut own = by_channel.as_ref().map_err(Clone::clone)?.select(channels)?;

@@ -129,6 +129,23 @@ fn mains_needs_a_rate_at_which_it_shows() {
 }
 
 #[test]
+fn the_rhythms_of_the_ecog_are_left_alone() {
+    let Some((ecog, channels)) = recording("ecog/sz4_pre.csv") else { return };
+    for (first, second, start) in [(7, 13, 1000), (21, 37, 3000)] {
+        let rows = ecog.chunks(channels).skip(start).take(1000);
+        let frames: Vec<f64> = rows.flat_map(|frame| [frame[first], frame[second]]).collect();
+        let [before, after] = [0.0, 60.0].map(|hum| samples(&prepared(&frames, 2, 1, &mains(400.0, hum))));
+        // A sum over one cycle of the hum keeps only what is slower.
+        let slow = |values: &[f64]| -> f64 {
+            let sum = |at: usize| values[at..].iter().step_by(2).take(7).sum::<f64>();
+            (0..values.len() - 14).map(|at| sum(at).powi(2)).sum()
+        };
+        let removed: Vec<f64> = before.iter().zip(&after).map(|(before, after)| before - after).collect();
+        assert!(slow(&removed) < 0.01 * slow(&before), "{}", slow(&removed) / slow(&before));
+    }
+}
+
+#[test]
 fn stretches_of_ecog_that_only_hum_links_come_apart() {
     let Some((ecog, channels)) = recording("ecog/sz4_pre.csv") else { return };
     let (mut before, mut after) = (Vec::new(), Vec::new());

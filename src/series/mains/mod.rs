@@ -19,6 +19,10 @@ use crate::error::{Result, ensure};
 
 /// Harmonics past the Nyquist frequency come back as aliases, which are looked for up to this one.
 const ALIASED_HARMONICS: usize = 7;
+/// Later aliases are weak, and so need few terms.
+const STRONG_HARMONICS: usize = 3;
+/// The finest envelope has this many terms in a cycle of the furthest that a line may stray.
+const TERMS_PER_CYCLE: f64 = 4.0;
 const MOST_HARMONICS: usize = 40;
 /// The share of its frequency by which the mains may be off: 0.5 Hz of 50.
 const STRAY: f64 = 0.01;
@@ -67,7 +71,7 @@ impl SeriesOptions {
     pub(crate) fn mains_lines(&self) -> Vec<f64> {
         let step = self.mains / self.labels.fs;
         let is_likely = |&(harmonic, _): &(usize, f64)| {
-            harmonic <= 3 || (harmonic <= ALIASED_HARMONICS && harmonic as f64 * step <= 0.5)
+            harmonic <= STRONG_HARMONICS || (harmonic <= ALIASED_HARMONICS && harmonic as f64 * step <= 0.5)
         };
         let mut lines: Vec<f64> = Vec::new();
         for (_, line) in self.harmonics().filter(is_likely) {
@@ -93,9 +97,10 @@ impl Series {
         if self.options.mains == 0.0 {
             return Ok(());
         }
-        let stray = STRAY * self.options.mains / self.options.labels.fs;
+        let step = self.options.mains / self.options.labels.fs;
+        let stray = STRAY * step;
         let survey = Survey::new(self, stray, context)?;
-        let mut rest = Rest::new(self, folded(self.options.mains / self.options.labels.fs))?;
+        let mut rest = Rest::new(self, folded(step))?;
         let mut lines: Vec<Line> = Vec::new();
         for (harmonic, nominal) in self.options.harmonics() {
             let reach = harmonic as f64 * stray;
@@ -104,7 +109,14 @@ impl Series {
             if is_known || !(sighting.stands_out || harmonic == 1) {
                 continue;
             }
-            let line = rest.narrowest_line(&sighting, reach, context)?;
+            // An alias may fall among the body's rhythms, so its envelope must keep pace with the fundamental's.
+            let densest = match lines.first() {
+                Some(first) if harmonic as f64 * step > 0.5 => {
+                    first.density * if harmonic <= STRONG_HARMONICS { 1.5 * harmonic as f64 } else { 2.0 }
+                }
+                _ => TERMS_PER_CYCLE * reach,
+            };
+            let line = rest.narrowest_line(&sighting, densest.min(TERMS_PER_CYCLE * reach), context)?;
             // The user has said that there is hum, and a little of it can be too weak to see.
             if let Some(line) = line.or((harmonic == 1).then(|| Line::steady(sighting.frequency))) {
                 rest.remove(&line, &mut self.values, context)?;

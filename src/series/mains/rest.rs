@@ -19,8 +19,6 @@ const RIDGE_TO_MOVE: f64 = 2e-5;
 const WIDEST_SPARE: f64 = 0.25;
 /// Each envelope that is tried has this many times the terms of the last.
 const GROWTH: f64 = 1.5;
-/// The finest envelope has this many terms in a cycle of the furthest that a line may stray.
-const TERMS_PER_CYCLE: f64 = 4.0;
 /// Further terms must explain this many times their share of the background, whose level is only roughly known...
 const PRICE: f64 = 1.5;
 /// ...and this many standard deviations more.
@@ -124,11 +122,11 @@ impl Rest {
     pub(super) fn narrowest_line(
         &self,
         sighting: &Sighting,
-        reach: f64,
+        densest: f64,
         context: &Context,
     ) -> Result<Option<Line>> {
         let carrier = carrier(sighting.frequency, self.longest)?;
-        let most = (TERMS_PER_CYCLE * reach * self.longest as f64).min(0.125 * self.longest as f64) + 2.0;
+        let most = densest.min(0.125) * self.longest as f64 + 2.0;
         let counts = std::iter::successors(Some(1.0), |count| Some((GROWTH * count).ceil()));
         let lines: Vec<Line> = (counts.take_while(|&count| count <= most))
             .map(|count| Line { frequency: sighting.frequency, density: count / self.longest as f64 })
