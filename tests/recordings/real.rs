@@ -55,6 +55,10 @@ pub(crate) fn share_warned(records: &[Series], test: Option<Test>) -> f64 {
 fn the_recipes_warn_of_at_most_a_fifth_of_real_records() {
     for (name, records) in real_records(40).unwrap_or_default() {
         let share = share_warned(&records, Some(Test::Guarded));
+        println!(
+            "{name}: the guarded test warns of {share:.3}, and a fit of {:.3}",
+            share_warned(&records, None)
+        );
         assert!(share <= 0.2, "{name}: {share}");
     }
 }
