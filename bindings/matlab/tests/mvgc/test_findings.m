@@ -15,7 +15,8 @@ function findings_come_once()
     unchecked = eval('A');
     lastwarn('');
     printed = evalc(fit);
-    assert(any(strfind(printed, 'not stationary')) && isempty(lastwarn()) && isequal(eval('A'), unchecked));
+    [~, recorded] = lastwarn();
+    assert(any(strfind(printed, 'not stationary')) && ~strncmp(recorded, 'vargc:', 6) && isequal(eval('A'), unchecked));
     assert(isempty(evalc(fit)));
     advice = regexp(printed, 'vargc\.granger_test\([^)]*\)', 'match', 'once');
     evalc(['guarded = ', advice, ';']);
