@@ -62,7 +62,7 @@ end
 
 function test_repeated_calls_do_not_leak()
     x = check.samples(100);
-    previous = warning('off', 'vargc:spectrum_mean');
+    previous = [warning('off', 'vargc:spectrum_mean'), warning('off', 'vargc:evoked')];
     restore = onCleanup(@() warning(previous));
     does_not_leak(@() analyse(x));
 end
