@@ -104,7 +104,8 @@ impl Channels {
             ),
             false => error!(
                 InvalidArgument,
-                "{role} asks for {name:?}, but no channel has that name; choose from {}",
+                "{role} asks for {name:?}{}, but no channel has that name; choose from {}",
+                if role.starts_with("group ") { " in groups" } else { "" },
                 quoted(&self.names)
             ),
         })

@@ -79,7 +79,7 @@ def test_each_kind_of_result_has_a_plot_with_labelled_axes(beats):
     fit, freqs = vargc.var_fit(beats, 2, names=["$a^$", "b", "c"]), np.linspace(0, 0.5, 6)
     subjects = pd.DataFrame({"subject": [*range(6)] * 2, "condition": ["rest"] * 6 + ["tilt"] * 6})
     study = vargc.granger_study(trials, ["gc", "igc"], "LF", "SAP", "RR", subjects=subjects, order=2)
-    assert vargc.compare_paired(study, by="condition").table.pairs.tolist() == [6, 6]
+    assert vargc.compare_paired(study, by="condition").table.pairs.tolist() == [6] * 4
     results = [
         vargc.granger(fit),
         vargc.granger_bands(fit, ["LF", "HF"], from_=0, to=1),

@@ -30,8 +30,8 @@ BASE = {"order": 2, "replicates": 19, "seed": 1, "fs": 160, "forgetting_time": 3
 EXTRA = {
     "granger_local": {"x": TRIALS, "from": 0, "to": 2}, "granger_local_test": {"to": 2},
     "granger_range": {"freqs": [10.0]}, "var_zero_lag": {"x": TRIALS},
-    "local_stream": {"to": 2}, "var_loglik": {"model": vargc.var_fit(PLAIN, 2)},
-    **{name: {"replicates": None, "seed": None} for name in ("granger_track", "granger_windows")},
+    "local_stream": {"from": 0, "to": 2}, "granger_study": {"interval": True, "from": 0, "to": 2}, "var_loglik": {"model": vargc.var_fit(PLAIN, 2)},
+    **{name: {"against": "baseline", "start_time": -0.3, "x": TRIALS * 3} for name in ("granger_track", "granger_windows")},
     **{name: {"x": TRIALS} for name in ("var_diagnose", "var_residuals", "var_fitted", "var_forecast")},
 }  # fmt: skip
 CUT = np.zeros((3, 3, 2), bool)
@@ -41,7 +41,7 @@ CHANGES = {
     "fs": (200, {"freqs": [10.0]}), "names": (NAMES, {}), "demean": ("trial", {}), "detrend": (2, {}),
     "difference": (1, {}), "season": (4, {}), "mains": (50, {}), "beats": (2, {}), "beat_unit": ("s", {}),
     "covariates": (RANDOM.normal(size=100), {}), "order": (3, {}), "method": ("lwr", {}), "ridge": (0.1, {}),
-    "criterion": ("bic", {"order": None}), "min_order": (9, {"order": None, "max_order": 10, "x": PLAIN, "recordings": [PLAIN] * 2}),
+    "criterion": ("bic", {"order": None}), "min_order": (9, {"order": None, "max_order": 10, "x": PLAIN, "y": PLAIN[:3], "recordings": [PLAIN] * 2}),
     "max_order": (1, {"order": None}), "outliers": ("gaps", {}), "outlier_limit": (2.5, {"outliers": "gaps"}),
     "trial_bias": ("keep", {"demean": "trial"}), "estimator": ("welch", {"order": None}), "pair_fits": (True, {}),
     "states": (2, {}), "horizon": (3, {}), "bandwidth": (5, {}), "tapers": (2, {}), "segment": (50, {}),

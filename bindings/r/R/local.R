@@ -50,10 +50,13 @@ joined_trials <- function(values) {
 }
 
 as_local <- function(values, out) {
+  # At a rate of 1 a step is a sample, whether or not the rate was given.
+  about <- out$about[setdiff(names(out$about), c("has_rate", "frequency_unit"))]
+  if (out$fs == 1) about$time_unit <- "samples"
   structure(
     as.vector(joined_trials(values)),
     target = if (length(out$gc) > 1) paste("mean of", length(out$gc), "targets") else paste(out$about$to, collapse = "+"),
     source = paste(out$about$from, collapse = "+"), gc = mean(out$gc), fs = out$fs, start_time = out$times[1],
-    trial_lengths = out$trial_lengths, about = out$about, class = c("vargc_local", "numeric")
+    trial_lengths = out$trial_lengths, about = about, class = c("vargc_local", "numeric")
   )
 }

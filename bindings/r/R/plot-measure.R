@@ -37,6 +37,9 @@ plot.vargc_measure <- function(x, from = NULL, to = NULL, ...) {
   if (is_reshaped(x)) {
     return(graphics::plot(plain(x), ...))
   }
+  if ("time" %in% names(dimnames(x)) || !is.null(attr(x, "against"))) {
+    return(plot_track(x, from, to, ...))
+  }
   style <- list(...)
   title <- style$main %||% measure_title(attr(x, "about"))
   style$main <- NULL

@@ -56,12 +56,12 @@ pub(super) const ROWS: &[Analysis] = &[
 ];
 
 impl Call<'_> {
-    /// Adds the outputs alpha, if it was given, and seed, unless the caller brought the draws.
+    /// Adds the outputs alpha, if it was given, and seed, unless the caller brought draws without theirs.
     pub(super) fn with_seed(&self, result: Value, options: &ResampleOptions) -> Value {
         let seed = self.get("seed").map_or(Value::real(options.seed as f64), |seed| seed.value.owned());
         result
             .with("alpha", self.has("alpha").then(|| Value::real(options.alpha)))
-            .with("seed", (!self.has("draws")).then_some(seed))
+            .with("seed", (self.has("seed") || !self.has("draws")).then_some(seed))
     }
 
     /// Runs an analysis of replicates that each have these axes: whole, from the caller's draws, or in shares.

@@ -24,7 +24,7 @@ pub(super) const ROWS: &[Analysis] = &[
         help: "One surrogate of every channel\n\nIts mean is 0.",
         needs: "x",
         leads: "scheme",
-        takes: "@surrogate -randomise @random @recording",
+        takes: "@surrogate -randomise @random @recording -covariates -season",
         gives: "=samples fs names",
         run: |call, context| {
             let mut recording = call.recording("x")?;

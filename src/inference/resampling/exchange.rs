@@ -251,8 +251,10 @@ pub fn compare_conditions(
     tails.resize(exchange.size(), [1.0f64; 2]);
     replicates::replay(&exchange, options, kept.as_deref(), context, |draw| {
         for (tails, (value, observed)) in tails.iter_mut().zip(draw.iter().zip(&difference.values)) {
-            tails[0] += f64::from(value <= observed || value.is_nan());
-            tails[1] += f64::from(value >= observed || value.is_nan());
+            // A deal that repeats the observed one is a tie, though its sums were rounded in another order.
+            let is_tie = value.is_nan() || (value - observed).abs() <= 1e-9 * observed.abs();
+            tails[0] += f64::from(value <= observed || is_tie);
+            tails[1] += f64::from(value >= observed || is_tie);
         }
         maximum.iter_mut().for_each(|maximum| maximum.add(draw));
     })?;

@@ -14,7 +14,8 @@ test_that("results are [target, source], by name or number", {
 test_that("a cut and a zero-lag order reach the library", {
   cut <- array(FALSE, c(3, 3, 2))
   cut[3, 1, ] <- TRUE
-  expect_close(granger(cardio, "cut", cut = cut), granger(cardio, "extended")["RR", "RESP"])
+  expect_warning(by_columns <- granger(cardio, "extended"), class = "vargc_warning_zero_lag_order")
+  expect_close(granger(cardio, "cut", cut = cut), by_columns["RR", "RESP"])
   expect_close(granger(cardio, "extended", zero_lag_order = c("RR", "SAP", "RESP"))[3, 1], granger(cardio)[3, 1])
 })
 

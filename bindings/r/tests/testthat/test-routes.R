@@ -32,7 +32,7 @@ test_that("regions are links between groups", {
   expect_close(granger_regions(beats, groups, components = 1, order = 2), granger(var_fit(unname(leading), 2)))
   redundant <- cbind(beats, both = beats[, 1] + beats[, 2])
   expect_close(granger_regions(redundant, list(c(1, 2, 4), 3), components = "rank", order = 2), regions, 1e-7)
-  expect_refusal(granger_regions(fitted, groups, pair_fits = TRUE), "needs the samples")
+  expect_refusal(granger_regions(var_fit(beats, 2, keep_data = FALSE), groups, pair_fits = TRUE), "needs the samples")
   expect_refusal(granger_regions(beats, list(a = "BP")), "\"BP\" in groups")
 })
 
