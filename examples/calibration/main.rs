@@ -23,6 +23,7 @@ mod studies;
 #[path = "../common/tally.rs"]
 mod tally;
 mod tracking;
+mod zero_lag;
 
 use rates::{Distortion, Scenario};
 use vargc::{FitOptions, Result};
@@ -44,6 +45,7 @@ const TABLES: &[(&str, Table, usize)] = &[
     ("coverage", resampling::coverage, 1),
     ("studies", studies::comparisons, 4),
     ("tracks", tracking::tests, 1),
+    ("zero_lag", zero_lag::orientation, 1),
     ("alarms", checks::false_alarms, 6),
     ("faults", checks::faults_found, 2),
     ("costs", checks::costs, 1),

@@ -2,9 +2,11 @@
 
 #![allow(dead_code, reason = "each example and test uses only some of it")]
 
+use rand::RngExt;
+use rand::seq::SliceRandom;
 use vargc::{Demean, Gaps, Labels, Outliers, Test, TestOptions};
 
-use crate::common::recording;
+use crate::common::{Random, random, recording};
 use crate::faulty::Record;
 
 const BEATS: usize = 250;
@@ -64,38 +66,39 @@ fn different_people() -> Option<Placebo> {
     Some(Placebo { name: "heartbeats", bands: HEART_BANDS, pair: Box::new(pair) })
 }
 
-/// Two channels and a shift from 1 to `places - 1`, which run through their combinations.
-fn choice(index: usize, channels: usize, places: usize) -> (usize, usize, usize) {
-    (index % channels, (7 * index + index / channels) % channels, 1 + index / 5 % (places - 1))
+/// Neighbouring channels are much alike, so each pair draws its times or trials afresh.
+fn choice(index: usize, channels: usize) -> (usize, usize, Random) {
+    let mut random = random(index as u64);
+    (random.random_range(0..channels), random.random_range(0..channels), random)
 }
 
 fn different_times(name: &'static str, file: &str, fs: f64) -> Option<Placebo> {
     let channels = columns(file)?;
     let pair = move |index: usize| {
-        let stretches = channels[0].len() / STRETCH;
-        let (target, source, shift) = choice(index, channels.len(), stretches);
-        let stretch = |channel: usize, place: usize| {
-            channels[channel][place % stretches * STRETCH..][..STRETCH].to_vec()
-        };
-        let place = index + index / channels.len();
-        let mut record = at_rate(vec![stretch(target, place), stretch(source, place + shift)], fs);
+        let (target, source, mut random) = choice(index, channels.len());
+        let mut starts = [0; 2].map(|_| random.random_range(0..channels[0].len() - 2 * STRETCH));
+        starts[usize::from(starts[1] > starts[0])] += STRETCH;
+        let stretch = |channel: usize, start: usize| channels[channel][start..start + STRETCH].to_vec();
+        let mut record = at_rate(vec![stretch(target, starts[0]), stretch(source, starts[1])], fs);
         record.options.mains = 60.0;
         record
     };
     Some(Placebo { name, bands: BRAIN_BANDS, pair: Box::new(pair) })
 }
 
+/// Each gets half of the trials. If both had all, the mean across trials would hand each a share of its
+/// true partner.
 fn different_trials() -> Option<Placebo> {
     let channels = columns("rat/whisker.csv")?.split_off(2);
     let pair = move |index: usize| {
-        let (target, source, shift) = choice(index, channels.len(), RAT_TRIALS);
+        let (target, source, mut random) = choice(index, channels.len());
+        let mut trials: Vec<usize> = (0..RAT_TRIALS).collect();
+        trials.shuffle(&mut random);
         let length = channels[0].len() / RAT_TRIALS;
-        let trial = |channel: usize, trial: usize| {
-            channels[channel][trial % RAT_TRIALS * length..][..length].to_vec()
-        };
+        let trial = |channel: usize, trial: usize| channels[channel][trial * length..][..length].to_vec();
         let mut record = at_rate(Vec::new(), 2000.0);
         record.trials =
-            (0..RAT_TRIALS).map(|first| vec![trial(target, first), trial(source, first + shift)]).collect();
+            trials.chunks(2).map(|two| vec![trial(target, two[0]), trial(source, two[1])]).collect();
         record.options.demean = Demean::Ensemble;
         record
     };

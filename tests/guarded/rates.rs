@@ -82,11 +82,10 @@ fn one_p_value_for_all_frequencies_is_neither_bold_nor_timid() {
 fn the_zero_lag_link_is_found_but_no_slow_wave_makes_one() {
     for measure in [Measure::Instantaneous, Measure::Igc] {
         let rate = |name| Tally::of(kind(name), RECORDS, &link(measure), Test::Guarded).rejected[0];
-        assert!(
-            rate("clean") == 1.0
-                && rate("a slow wave") <= MOST_REJECTED
-                && rate("a shared trend") <= MOST_REJECTED
-        );
+        assert_eq!(rate("clean"), 1.0);
+        for name in ["a slow wave", "a shared trend"] {
+            assert!(rate(name) <= MOST_REJECTED, "{name}");
+        }
     }
 }
 

@@ -24,6 +24,9 @@ use crate::warning::WarningKind;
 
 /// The guarded test needs a model only to aim at a frequency, so an unstable one is damped to this radius.
 const DAMPED_RADIUS: f64 = 0.99;
+/// At a sharp peak a record holds few independent cycles, and the statistic runs high in proportion to the
+/// leverage of the source's lags there, which is the law's mean. The guarded test allows for it.
+const LEVERAGE_COST: f64 = 3.0;
 
 /// A frequency, with both edges equal, or a band. In cycles per sample.
 struct Place {
@@ -169,13 +172,16 @@ impl<'a> InFrequency<'a> {
     ) {
         let versions: Vec<Matrix> =
             alike.versions.iter().map(|effects| roots.statistics(effects, targets)).collect();
-        let shrinking = if self.scores.is_some() { 1.0 } else { alike.freedom / self.regression.free() };
         let mut weights = Vec::new();
         for (row, place) in places.enumerate() {
             weights.clear();
             weights.extend(roots.weights(row));
             let law = WeightedSquares::new(&weights, targets, &alike.below);
             let bias = self.places[place].scale * law.mean();
+            let shrinking = match self.scores {
+                Some(_) => 1.0 / (1.0 + LEVERAGE_COST * law.mean() / targets as f64),
+                None => alike.freedom / self.regression.free(),
+            };
             for (position, &link) in alike.links.iter().enumerate() {
                 let statistic = versions.iter().map(|all| all[(row, position)]).fold(f64::INFINITY, f64::min);
                 outcomes[link].points[place] =

@@ -19,6 +19,13 @@ const ROWS_PER_BLOCK: usize = 160;
 const MOST_SHARES: usize = 4;
 const WORK_PER_SHARE: f64 = 1e8;
 
+/// What the residuals are made orthogonal to: the instruments, or the filtered regressors themselves.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Fit {
+    Instrumental,
+    LeastSquares,
+}
+
 /// A group of targets.
 pub(super) struct Group {
     /// Its own lags and its present values, among the columns that follow the shared regressors.
@@ -32,6 +39,7 @@ pub(super) struct Group {
 
 pub(super) struct Equations<'a> {
     pub(super) frames: &'a Frames<'a>,
+    pub(super) fit: Fit,
     /// Of all the groups' own lags, and then of their present values.
     pub(super) offsets: Vec<usize>,
     /// How many of them are own lags.
@@ -49,7 +57,12 @@ pub(super) struct Equations<'a> {
 }
 
 impl<'a> Equations<'a> {
-    pub(super) fn new(frames: &'a Frames<'a>, targets: &[Vec<usize>], context: &Context) -> Result<Self> {
+    pub(super) fn new(
+        frames: &'a Frames<'a>,
+        targets: &[Vec<usize>],
+        fit: Fit,
+        context: &Context,
+    ) -> Result<Self> {
         let lags = frames.lags + 1..frames.lags + frames.own_lags + 1;
         let channels = || targets.iter().flatten();
         let of_channel = |&channel: &usize| lags.clone().map(move |lag| frames.offset(channel, lag));
@@ -73,7 +86,7 @@ impl<'a> Equations<'a> {
         let (inverse, slopes, instrument_slopes) = Default::default();
         let states = Vec::new();
         let mut equations =
-            Self { frames, offsets, own, groups, blocks, states, inverse, slopes, instrument_slopes };
+            Self { frames, fit, offsets, own, groups, blocks, states, inverse, slopes, instrument_slopes };
         equations.find_states(context)?;
         let sums = context.stage(0.0, 0.9, || Sums::new(&equations, context))?;
         equations.solve(sums, context)?;

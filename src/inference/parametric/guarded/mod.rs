@@ -16,7 +16,7 @@ mod zero_lag;
 use std::collections::BTreeMap;
 use std::f64::consts::TAU;
 
-use equations::Equations;
+use equations::{Equations, Fit};
 use forecast::Terms;
 use frames::Frames;
 use scores::{Pair, Scores};
@@ -194,7 +194,8 @@ impl<'a> Guarded<'a> {
             });
             pairs.push(Pair { sources: sources.clone(), group });
         }
-        let equations = context.stage(0.0, 0.3, || Equations::new(frames, &targets, context))?;
+        let equations =
+            context.stage(0.0, 0.3, || Equations::new(frames, &targets, Fit::Instrumental, context))?;
         let scores =
             context.stage(0.3, 1.0, || Scores::new(&equations, &tested, &pairs, context)?.find(context))?;
         let allow = |(score, pair): (Score, &Pair)| {

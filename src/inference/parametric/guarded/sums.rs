@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::equations::{Equations, Group, shares};
+use super::equations::{Equations, Fit, Group, shares};
 use super::steady::{self, Steady};
 use crate::context::Context;
 use crate::error::Result;
@@ -25,8 +25,11 @@ impl Sums {
         let Equations { frames, blocks, own, .. } = equations;
         let of_row = frames.shared() * (equations.widths().0 + own);
         let of_steady_row = 2 * (frames.lags + frames.own_lags) * frames.series.channels().pow(2);
-        let may_be_quick =
-            of_steady_row < of_row && frames.series.covariate_count() == 0 && !frames.is_general;
+        let is_instrumental = equations.fit == Fit::Instrumental;
+        let may_be_quick = is_instrumental
+            && of_steady_row < of_row
+            && frames.series.covariate_count() == 0
+            && !frames.is_general;
         let runs = if may_be_quick { steady::runs(frames, blocks) } else { Vec::new() };
         let is_steady = |block: &usize| {
             runs.get(runs.partition_point(|run| run.end <= *block)).is_some_and(|run| run.contains(block))
@@ -58,8 +61,14 @@ impl Sums {
             Self { shared: Matrix::zeros(shared, width), own: Matrix::zeros(equations.own, shared), groups };
         let (mut instruments, mut filtered) = (Vec::new(), Vec::new());
         for &block in blocks {
-            equations.read_instruments(block, &mut instruments);
             equations.read_filtered(block, &mut filtered);
+            let (instruments, instrument_width) = match equations.fit {
+                Fit::LeastSquares => (&filtered, width),
+                Fit::Instrumental => {
+                    equations.read_instruments(block, &mut instruments);
+                    (&instruments, instrument_width)
+                }
+            };
             let depth = equations.blocks[block].len();
             let add =
                 |out: &mut [f64], (first_row, rows): (usize, usize), (first, columns): (usize, usize)| {

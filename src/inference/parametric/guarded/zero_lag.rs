@@ -1,11 +1,11 @@
 //! The guarded score of the zero-lag link.
 //!
-//! It multiplies the steps of the filtered residuals. What the filter leaves of a slow wave is itself slow,
-//! and has next to no steps.
+//! It multiplies the residuals of least squares on the filtered rows. Those of the instrumental fit would
+//! not do: its coefficients can be wild along a trend, and the residuals then correlate.
 
 use super::super::moments::Moments;
 use super::Score;
-use super::equations::{Equations, deterministic};
+use super::equations::{Equations, Fit, deterministic};
 use super::frames::Frames;
 use crate::context::Context;
 use crate::error::Result;
@@ -15,11 +15,8 @@ use crate::numerics::kernel::{Columns, Product, View};
 use crate::numerics::matrix::{Matrix, block, outer, product, select};
 use crate::numerics::triangular::{cholesky, precision};
 
-/// Steps of white noise correlate at -1/2 with their neighbours, and so their products do at 1/4.
-const DEPENDENCE: f64 = 1.5;
-
 pub(super) struct ZeroLag {
-    /// The steps of the residuals, times their precision, as `[row, channel]`.
+    /// The residuals times their precision, as `[row, channel]`.
     duals: Matrix,
     precision: Matrix,
 }
@@ -29,15 +26,11 @@ impl ZeroLag {
         let (channels, ahead) = (frames.series.channels(), &frames.ahead);
         limits::ensure_memory("the residuals", &[5, channels, frames.count()])?;
         let each: Vec<Vec<usize>> = (0..channels).map(|channel| vec![channel]).collect();
-        let residuals = residuals(&Equations::new(frames, &each, context)?, context)?;
-        let rows: Vec<usize> =
-            (1..frames.count()).filter(|&row| !ahead.is_blind(row - 1) && !ahead.is_blind(row)).collect();
-        let step = |channel: usize, index: usize| {
-            residuals[(channel, rows[index])] - residuals[(channel, rows[index] - 1)]
-        };
-        let steps = Matrix::from_fn(channels, rows.len(), step);
-        let precision = precision(&cholesky(outer(&steps, &steps)).ok_or_else(deterministic)?);
-        Ok(Self { duals: product(&steps.transpose(), &precision), precision })
+        let all = residuals(&Equations::new(frames, &each, Fit::LeastSquares, context)?, context)?;
+        let rows: Vec<usize> = (0..frames.count()).filter(|&row| !ahead.is_blind(row)).collect();
+        let kept = all.select_columns(&rows);
+        let precision = precision(&cholesky(outer(&kept, &kept)).ok_or_else(deterministic)?);
+        Ok(Self { duals: product(&kept.transpose(), &precision), precision })
     }
 
     pub(super) fn score(&self, link: &Link) -> Result<Score> {
@@ -45,19 +38,16 @@ impl ZeroLag {
         let (split, rows) = (link.targets.len(), self.duals.nrows());
         let size = split * link.sources.len();
         limits::ensure_memory("the guarded test", &[4, size + channels.len(), size + rows])?;
-        // The cross-products of both groups' steps given those of the other channels, and then those steps.
+        // The cross-products of both groups' residuals given those of the other channels, and then those.
         let products =
             precision(&cholesky(select(&self.precision, &channels, &channels)).ok_or_else(deterministic)?);
-        let steps = product(&self.duals.select_columns(&channels), &products);
-        let (of_targets, of_sources) = steps.as_slice().split_at(split * rows);
+        let partial = product(&self.duals.select_columns(&channels), &products);
+        let (of_targets, of_sources) = partial.as_slice().split_at(split * rows);
         let mut moments = Moments::new(split, link.sources.len());
         moments.add(of_targets, of_sources, &mut Vec::new());
         Ok(Score {
             value: block(&products, 0..split, split..channels.len()),
-            covariances: [
-                moments.of_products() * DEPENDENCE,
-                moments.if_independent(rows as f64) * DEPENDENCE,
-            ],
+            covariances: [moments.of_products(), moments.if_independent(rows as f64)],
             basis: Matrix::identity(link.sources.len(), link.sources.len()),
         })
     }
