@@ -35,7 +35,7 @@ impl Tally {
     pub(crate) fn new(records: impl Iterator<Item = Record>, query: &Query, options: &TestOptions) -> Self {
         let (mut tally, mut tested, mut count) = (Self::default(), 0.0, 0.0);
         let is_asked = |kind| {
-            kind == WarningKind::Gaps
+            matches!(kind, WarningKind::Gaps | WarningKind::ShortTrial)
                 || (kind == WarningKind::Outliers && options.fit.outliers == vargc::Outliers::Gaps)
         };
         for record in records {
