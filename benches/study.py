@@ -86,9 +86,8 @@ def placebos(command: Path, files: list[Path], scratch: Path) -> None:
     }
     print(summary.agg(columns).rename(columns={"p_value": "pairs"}).round(3).to_string())
     for name, estimate in [("transfer function", transfer_function), ("sequence", sequences)]:
-        print(
-            f"median {name} estimate of the real pairs: {np.nanmedian([estimate(own) for own in records]):.2f}"
-        )
+        median = np.nanmedian([estimate(own) for own in records])
+        print(f"median {name} estimate of the real pairs: {median:.2f}")
 
 
 def main() -> None:

@@ -11,7 +11,7 @@ mod devices;
 mod layouts;
 mod refused;
 #[path = "../../src/bin/vargc/table/mod.rs"]
-#[allow(dead_code, reason = "the command uses the rest")]
+#[allow(dead_code, unused_imports, reason = "the command uses the rest")]
 mod table;
 mod timing;
 mod trials;
