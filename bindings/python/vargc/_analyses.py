@@ -2391,7 +2391,7 @@ def series_surrogate(
         the other links and the correlation at lag 0. Default: iaaft.
     **options
         block_length, seed, first_replicate, fs, names, time_unit, demean, detrend, gaps, difference,
-        season, mains, beats, beat_unit, covariates, threads, progress. See help(vargc.options).
+        mains, beats, beat_unit, threads, progress. See help(vargc.options).
 
     Returns
     -------

@@ -975,8 +975,15 @@ class SeriesPrepareOptions(RunGroup, LabelsGroup, SeriesGroup, total=False):
     pass
 
 
-class SeriesSurrogateOptions(RunGroup, LabelsGroup, SeriesGroup, RandomGroup, total=False):
+class SeriesSurrogateOptions(RunGroup, LabelsGroup, RandomGroup, total=False):
     block_length: int | None
+    demean: DemeanName | None
+    detrend: int | None
+    gaps: GapsName | None
+    difference: int | None
+    mains: float | None
+    beats: int | str | None
+    beat_unit: BeatUnitName | None
 
 
 class SeriesAutocovOptions(RunGroup, LabelsGroup, total=False):

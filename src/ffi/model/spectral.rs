@@ -39,6 +39,7 @@ pub unsafe extern "C" fn vargc_series_cross_spectrum(
 
 /// A spectral model from a cross-spectrum [2, channel, channel, frequency], at evenly spaced frequencies from
 /// 0 to Nyquist. Channels are factorised when a measure needs them, and a coarse grid is reported then.
+/// Entry [i, j] is the mean of X_i times the conjugate of X_j; conjugate what SciPy's csd or Octave's cpsd give.
 /// Options: as for `vargc_model_new`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn vargc_model_from_cross_spectrum(
