@@ -2,7 +2,7 @@
 test_that("the guide to event-related EEG is true", {
   lines <- readLines(in_repository("docs", "guide", "event-related.md"), encoding = "UTF-8")
   fences <- startsWith(lines, "```")
-  variables <- list2env(list(read.csv = function(name) as.data.frame(recording(name))))
+  variables <- list2env(list(read.csv = recording))
   figure <- in_repository("docs", "guide", "event-related.png")
   if (nzchar(Sys.getenv("VARGC_FIGURES"))) png(figure, 800, 560, res = 100) else pdf(NULL)
   on.exit(dev.off())
