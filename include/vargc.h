@@ -1703,6 +1703,7 @@ vargc_status vargc_series_cross_spectrum(const struct vargc_series *series,
 
 // A spectral model from a cross-spectrum [2, channel, channel, frequency], at evenly spaced frequencies from
 // 0 to Nyquist. Channels are factorised when a measure needs them, and a coarse grid is reported then.
+// Entry [i, j] is the mean of X_i times the conjugate of X_j; conjugate what SciPy's csd or Octave's cpsd give.
 // Options: as for `vargc_model_new`.
 vargc_status vargc_model_from_cross_spectrum(size_t channels,
                                              const double *frequencies,

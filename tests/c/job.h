@@ -48,5 +48,7 @@ void test_estimators(const job *toy);
 void test_prediction(const job *toy);
 void test_studies(const job *toy);
 void test_conventions(const job *toy);
+void test_by_name(const job *toy);
+void test_monitor(const job *toy);
 
 #endif

@@ -66,6 +66,8 @@ int main(void) {
     test_prediction(&toy);
     test_studies(&toy);
     test_conventions(&toy);
+    test_by_name(&toy);
+    test_monitor(&toy);
     finish(&toy);
     printf("%d checks, %d failed\n", checks, failures);
     return failures == 0 ? EXIT_SUCCESS : EXIT_FAILURE;

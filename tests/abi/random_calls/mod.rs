@@ -12,11 +12,13 @@ macro_rules! call {
     }};
 }
 
+mod by_name;
 mod case;
 mod conventions;
 mod inference;
 mod inputs;
 mod kinds;
+mod live;
 mod models;
 mod questions;
 mod results;
@@ -32,7 +34,9 @@ use case::Case;
 /// Thousands of times what a case takes.
 const HANG: Duration = Duration::from_secs(600);
 
-const SOURCES: [&str; 10] = [
+const SOURCES: [&str; 12] = [
+    include_str!("by_name.rs"),
+    include_str!("live.rs"),
     include_str!("conventions.rs"),
     include_str!("inference.rs"),
     include_str!("inputs.rs"),
@@ -73,6 +77,8 @@ fn run(case: &Case) {
     case.filter_system(channels);
     case.smooth_draws();
     case.use_names();
+    case.use_monitor(channels);
+    case.run_by_name(channels);
 }
 
 #[test]
