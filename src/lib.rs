@@ -39,16 +39,39 @@ mod series;
 mod tracking;
 mod warning;
 
-pub use checks::*;
+pub use checks::Drift;
 pub use choice::Choice;
 pub use context::Context;
 pub use error::{Error, Result, Status};
-pub use estimator::*;
-pub use inference::*;
-pub use measures::*;
-pub use model::*;
-pub use monitor::*;
+pub use estimator::{Estimate, LocalMap, estimate, local_map};
+pub use inference::{
+    Anywhere, Batch, Cluster, ClusterOptions, Clusters, Cohort, Comparison, ConditionTest, Correction,
+    Design, DiagnoseOptions, Distribution, FitSize, Function, GeneralForm, GroupComparison, InnovationsForm,
+    Interval, LocalTest, LocalTestOptions, Moments, OrderTable, PairedTest, Quality, Randomise, RefitOptions,
+    Refits, Report, ResampleOptions, Scheme, Scores, Smoothing, Stationarity, StationarityOptions,
+    StationarityTest, Study, StudyOptions, StudyRow, SubspaceFit, SurrogateTest, Test, TestOptions,
+    TestResult, Tests, Trend, UnpairedTest, Windows, ZeroLag, ZeroLagOptions, adjust, bootstrap,
+    bootstrap_draws, check_balance, clusters_against_zero, compare, compare_clusters, compare_conditions,
+    compare_unpaired, diagnose, diagnose_with, empirical_distribution, local_draws, local_test,
+    measure_windows, order_table, refit_test, sample_moments, score_residuals, shortest_model,
+    smoothed_distribution, stationarity_test, study, subspace_fit, surrogate, surrogate_draws,
+    surrogate_test, test, zero_lag,
+};
+pub use measures::{
+    AnyModel, Band, BandPreset, BandSummary, Direction, Domain, Given, Group, History, KnownOrder, Link,
+    Local, LocalStream, MaskedFit, Measure, ModelKind, Property, Query, RangeOverOrders, Reduction, Scale,
+    Solver, Values, local_gc, masked_fit, measure, measure_into, sampled_band,
+};
+pub use model::{
+    CoefficientCovariance, Convention, Criterion, CrossSpectrum, Estimator, Extended, FitOptions, Forecast,
+    Method, Model, ModelInfo, Order, OrderCurves, OrderRange, Outlier, Outliers, SimulateOptions,
+    SpectralModel, SpectralOptions, StateCurves, StateSpace, StateSpaceOptions, Stream, TrialBias,
+    coefficient_covariance, cross_spectrum, select_order, select_states,
+};
+pub use monitor::{ChannelState, Monitor, MonitorOptions};
 pub use num_complex::Complex64;
-pub use series::*;
-pub use tracking::*;
+pub use series::{
+    BeatUnit, Covariates, Demean, Gaps, Labels, LeftOut, Omission, Sample, Series, SeriesOptions, Trial,
+};
+pub use tracking::{Against, EventTest, Track, TrackOptions, test_track, test_windows, track};
 pub use warning::{Detail, Warning, WarningKind};

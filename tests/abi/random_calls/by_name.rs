@@ -55,7 +55,10 @@ impl Case {
         unsafe {
             assert_eq!(vargc_value_kind(item) == -1, item.is_null());
             assert!(item.is_null() || vargc_value_find(value, name) == item);
-            assert_eq!(vargc_value_axis(item, vargc_value_rank(item), null_mut(), null_mut(), &mut labels), 1);
+            assert_eq!(
+                vargc_value_axis(item, vargc_value_rank(item), null_mut(), null_mut(), &mut labels),
+                1
+            );
             assert!(vargc_value_text(item, vargc_value_length(item)).is_null());
         }
         let length = self.length(unsafe { vargc_value_length(item) });
