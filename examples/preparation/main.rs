@@ -2,7 +2,6 @@
 //!
 //! `cargo run --release --example preparation -- [hum] [ecog] [selection]`
 
-#[allow(dead_code)]
 #[path = "../../tests/common/mod.rs"]
 mod common;
 mod hum;

@@ -60,8 +60,8 @@ pub(super) fn warning(excerpts: &[(usize, Excerpt)], series: &Series, purpose: P
     let line = hum.map(|(line, _)| line).or(lines.first())?;
     let at = super::frequency(line.frequency, 4, series);
     let by_hand = "give its sine and cosine as covariates";
-    let period =
-        season(&lines, resolution).filter(|period| options.season == 0 || options.season % period != 0);
+    let period = season(&lines, resolution)
+        .filter(|period| options.season == 0 || !options.season.is_multiple_of(*period));
     let (what, cure) = match (hum, period) {
         (Some((_, mains)), _) if options.mains == mains => {
             (format!("what is left of a hum of {mains} Hz"), purpose.cure(by_hand))

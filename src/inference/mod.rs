@@ -3,7 +3,7 @@
 mod batches;
 mod conventions;
 mod diagnostics;
-mod distributions;
+mod empirical;
 mod parametric;
 mod resampling;
 mod studies;
@@ -13,9 +13,12 @@ mod zero_lag;
 pub use batches::*;
 pub use conventions::*;
 pub use diagnostics::*;
-pub use distributions::*;
+pub use empirical::empirical_distribution;
 pub use parametric::*;
 pub use resampling::*;
 pub use studies::*;
 pub use study::*;
 pub use zero_lag::*;
+
+pub use crate::numerics::distributions::{Distribution, Function};
+pub(crate) use crate::numerics::distributions::{MeanSquare, WeightedSquares};

@@ -32,5 +32,4 @@ pub(crate) use var::{
     whittle,
 };
 
-pub use crate::checks::Drift;
 pub(crate) use crate::checks::Purpose;

@@ -1,7 +1,8 @@
-//! Linear algebra, quadrature and threads. Nothing here knows about channels or causality.
+//! Linear algebra, distributions, quadrature and threads. Nothing here knows about channels or causality.
 
 pub(crate) mod complex;
 pub(crate) mod displacement;
+pub(crate) mod distributions;
 pub(crate) mod eigenvalues;
 pub(crate) mod fourier;
 pub(crate) mod householder;

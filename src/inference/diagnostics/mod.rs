@@ -12,10 +12,11 @@ pub use scores::{Scores, score_residuals};
 use subject::Subject;
 
 use super::Distribution;
+use crate::checks::Drift;
 use crate::context::Context;
 use crate::error::{Result, ensure};
 use crate::limits;
-use crate::model::{Drift, Model, Outlier, Outliers, UNIT_RADIUS, check_constant};
+use crate::model::{Model, Outlier, Outliers, UNIT_RADIUS, check_constant};
 use crate::numerics::matrix::Matrix;
 use crate::series::{Labels, Series};
 use crate::warning::Warning;

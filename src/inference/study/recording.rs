@@ -180,7 +180,7 @@ impl Job<'_> {
         let interval =
             optional(self.options.interval.as_ref().map(draw).transpose(), lacks("intervals"))?.flatten();
         let links = query.links(series.channels());
-        for slot in 0..links.width() {
+        for (slot, &order) in orders.iter().enumerate() {
             let Some((source, target)) = end_names(&links, slot, series.labels()) else { continue };
             for (place, (band, edges)) in places.bands.iter().enumerate() {
                 let entry = place * links.width() + slot;
@@ -199,7 +199,7 @@ impl Job<'_> {
                     p_value: at(p_values.as_ref()),
                     lower: at(interval.as_ref().map(|interval| &interval.lower.values)),
                     upper: at(interval.as_ref().map(|interval| &interval.upper.values)),
-                    order: orders[slot] as usize,
+                    order: order as usize,
                 };
                 // The pair's own fit failed, which has been told.
                 if !value.is_nan() {

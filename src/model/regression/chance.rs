@@ -1,6 +1,6 @@
 //! How far chance reaches on clean data.
 
-use crate::inference::Distribution;
+use crate::numerics::distributions::Distribution;
 
 /// How often each check may fire on clean data, over all channels. Ten checks then stay within 2%.
 pub(crate) const FALSE_ALARMS: f64 = 0.002;

@@ -1,10 +1,8 @@
 //! The F and chi-squared distributions, central or not, with each tail computed directly.
 
 mod beta;
-mod empirical;
 mod weighted;
 
-pub use empirical::empirical_distribution;
 pub(crate) use weighted::{MeanSquare, WeightedSquares};
 
 use crate::choice::choices;
