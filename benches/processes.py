@@ -103,6 +103,9 @@ class Runners:
         if done.returncode != 0:
             sys.exit(f"{runner} failed on {job}:\n{done.stderr}")
         lines = [line.partition(" ") for line in done.stdout.splitlines()]
-        self.notes |= {f"{runner}: {text}" for kind, _, text in lines if kind == "note"}
+        notes = [text for kind, _, text in lines if kind == "note"]
+        if runner == "MVGC2" and not any(name in text for text in notes for name in ("OpenBLAS", "MKL")):
+            sys.exit("Octave runs on the reference BLAS, which would be unfair to MVGC; install OpenBLAS")
+        self.notes |= {f"{runner}: {text}" for text in notes}
         seconds = statistics.median(float(text) for kind, _, text in lines if kind == "seconds")
         return Timing(seconds, int(peak.read_text()) * 1024 / 1e6, np.fromfile(case.folder / "result"))

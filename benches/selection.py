@@ -1,12 +1,13 @@
 """All links of many channels, each conditioned on those selected for it, beside the other two routes."""
 
-from collections.abc import Iterator
+import tempfile
 from pathlib import Path
 
 import numpy as np
 from inputs import Case, recorded
 from processes import Runners
-from report import Row, cost
+from report import duration
+from timed_in_r import install, time_in_r
 
 CHANNELS, SAMPLES, ORDER = 200, 1200, 1
 JOBS = [
@@ -26,12 +27,15 @@ def chain(folder: Path) -> Case:
     return recorded(folder, frames, ORDER)
 
 
-def selection(runners: Runners, _cases: dict[str, Case]) -> Iterator[Row]:
-    if "R" not in runners.build_wrappers():
-        print("SKIPPED selected conditioning: it runs through R")
-        return
-    case = chain(runners.scratch / "chain")
-    yield [f"{CHANNELS} channels, {SAMPLES:,} samples, from R", "cost", "against pair fits"]
-    timings = {job: runners.time("R", job, case) for _, job in JOBS}
+def main() -> None:
+    with tempfile.TemporaryDirectory() as folder:
+        library = install(Runners(Path(folder), None, None, 0))
+        case = chain(Path(folder) / "chain")
+        seconds = {job: time_in_r(library, job, case, 1)[0] for _, job in JOBS}
+    print(f"| {CHANNELS} channels, {SAMPLES:,} samples | time | times that of pair fits |\n|" + " --- |" * 3)
     for title, job in JOBS:
-        yield [title, cost(timings[job]), f"{timings[job].seconds / timings['pair_tests'].seconds:.3g}×"]
+        print(f"| {title} | {duration(seconds[job])} | {seconds[job] / seconds['pair_tests']:.3g} |")
+
+
+if __name__ == "__main__":
+    main()

@@ -10,7 +10,11 @@ job <- switch(arguments[2],
   multitaper = function() granger_spectrum(spectral_fit(samples, fs = 400)),
   # The default tapers give fewer estimates than the whole recording has channels.
   wide_multitaper = function() granger_spectrum(spectral_fit(samples, fs = 400, bandwidth = 8)),
-  zero_lag = function() var_zero_lag(samples, order = 1)
+  zero_lag = function() var_zero_lag(samples, order = 1),
+  selected_tests = function() granger_test(samples, order = 1, conditioning = "selected"),
+  selected_guarded = function() granger_test(samples, order = 1, conditioning = "selected", test = "guarded"),
+  conditional_tests = function() granger_test(samples, order = 1),
+  pair_tests = function() granger_test(samples, order = 1, pair_fits = TRUE)
 )
 
 seconds <- function() {

@@ -1,4 +1,5 @@
-% Which leads in the alpha rhythm, the parietal or the occipital electrodes? docs/guide.md explains each step.
+% Which leads in the alpha rhythm, the parietal or the occipital electrodes?
+% docs/guide/resting-eeg.md explains each step.
 % Put the toolbox on the path, and run this in the folder that holds the recording.
 file = fopen(fullfile('eeg', 'eyes_closed.csv'));
 names = strsplit(strtrim(fgetl(file)), ',');
@@ -6,16 +7,14 @@ columns = textscan(file, repmat('%f', 1, numel(names)), 'Delimiter', ',');
 fclose(file);
 eeg = [columns{:}].';                                                    % channels x time
 
-% Clean, and fit the broad signal at AIC's order.
-orders = vargc.var_order(eeg, 'names', names, 'outliers', 'gaps');
-settings = {'order', orders.best.aic, 'fs', 160, 'names', names, 'outliers', 'gaps'};
+% Remove the hum, leave out spikes, and fit the broad signal. AIC chooses the order.
+settings = {'fs', 160, 'names', names, 'mains', 60, 'outliers', 'gaps'};
 model = vargc.var_fit(eeg, settings{:});
-checks = vargc.var_diagnose(model, eeg, 'outliers', 'gaps');
-disp(checks.text);
+settings = [settings, {'order', size(model.coefficients, 3)}];
 
 % Measure. Mixing alone gives GC in both directions; time reversal removes what it explains.
 regions = struct('frontal', {{'F3', 'Fz', 'F4'}}, 'parietal', {{'P3', 'Pz', 'P4'}}, 'occipital', {{'O1', 'O2'}});
-links = vargc.granger_test(eeg, settings{:}, 'groups', regions, 'bands', 'alpha', 'test', 'robust');
+links = vargc.granger_test(eeg, settings{:}, 'groups', regions, 'bands', 'alpha', 'test', 'guarded');
 vargc.plot_spectra(vargc.granger_regions(model, regions, 'freqs', (1:80) / 2, 'direction', 'net_difference'), ...
                    'labels', 'net GC less its time-reversed value');
 

@@ -16,8 +16,8 @@ function printed = output_of(script_text)
     printed = evalc(script_text);
 end
 
-function both_say(printed, phrases)
-    guide = regexprep(fileread(check.repository('docs', 'guide.md')), '[\s>]+', ' ');
+function both_say(page, printed, phrases)
+    guide = regexprep(fileread(check.repository('docs', 'guide', page)), '[\s>]+', ' ');
     for phrase = phrases
         said = regexp(printed, phrase{1}, 'match', 'once');
         assert(~isempty(said), 'the script prints nothing like "%s"', phrase{1});
@@ -27,11 +27,11 @@ end
 
 function test_guide_to_heartbeats()
     printed = run_script('guide_heartbeats', 'cves/record3.csv');
-    both_say(printed, {'was \S+ from SAP to RR \(p = [^)]+', 'and \S+ from RR to SAP \(p = [^)]+', ...
-                       'gain was \S+ ms', 'sample \d+'});
+    both_say('heartbeats.md', printed, {'RR was \S+ and the link was significant in \d+ records', 'gain was \S+ ms'});
 end
 
 function test_guide_to_eeg()
     printed = run_script('guide_eeg', 'eeg/eyes_closed.csv');
-    both_say(printed, {'order \d+,', '(?<=electrodes )was \S+ \(', '(?<=\()p = [^)]+', 'value was [^)]+'});
+    both_say('resting-eeg.md', printed, ...
+             {'order \d+,', '(?<=electrodes )was \S+ \(', '(?<=\()p = [^)]+', 'value was [^)]+'});
 end

@@ -229,6 +229,8 @@ def granger_test(
         The number of lags. If links have their own, it is the highest.
     orders
         The order of each fit.
+    selected
+        If they were selected, the channels that each link is conditioned on.
     freqs
         The frequencies.
     edges

@@ -2,7 +2,7 @@
 #'
 #' `granger_surrogate()` tests any measure against surrogate data, one-sided. `granger_bootstrap()` gives percentile
 #' intervals by the residual bootstrap. Each entry stands on its own: see [adjust_p()]. The order is chosen on the
-#' data and kept for the replicates. A Granger measure cannot be negative, so an interval that excludes 0 is no test.
+#' data and kept for the replicates. Plain GC cannot be negative, so its interval is no test against 0.
 #'
 #' @inheritParams granger
 #' @param x Samples, as for [var_fit()]; or a fit, whose data, order and options are then used.

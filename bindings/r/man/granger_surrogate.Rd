@@ -82,7 +82,7 @@ its threshold has a p-value of at most \code{alpha}. It also holds \code{order},
 \description{
 \code{granger_surrogate()} tests any measure against surrogate data, one-sided. \code{granger_bootstrap()} gives percentile
 intervals by the residual bootstrap. Each entry stands on its own: see \code{\link[=adjust_p]{adjust_p()}}. The order is chosen on the
-data and kept for the replicates. A Granger measure cannot be negative, so an interval that excludes 0 is no test.
+data and kept for the replicates. Plain GC cannot be negative, so its interval is no test against 0.
 }
 \examples{
 set.seed(1)

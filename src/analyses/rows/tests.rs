@@ -20,7 +20,7 @@ pub(super) const ROWS: &[Analysis] = &[
         needs: "x",
         leads: "measure from to given test",
         takes: "@least_squares @test @maximum pair_fits @links scale @domain",
-        gives: "statistic df1 df2 p_value value debiased p_anywhere memory blind_below order orders freqs edges about",
+        gives: "statistic df1 df2 p_value value debiased p_anywhere memory blind_below order orders selected freqs edges about",
         run: granger_test,
         ..Analysis::BLANK
     },
@@ -63,6 +63,7 @@ fn granger_test(call: &Call, context: &Context) -> Result<Value> {
     let mut tests = test(&series, &question.query, &recording.settings.tests(), context)?;
     let result = with_tests(Value::record(), &question, &mut tests)
         .with("order", Value::count(tests.order))
+        .with("selected", question.selected(tests.given))
         .with("orders", question.by_link(tests.orders).of(Kind::Count));
     Ok(question.describe(result))
 }
@@ -102,7 +103,7 @@ fn granger_pairs(call: &Call, context: &Context) -> Result<Value> {
             );
             let mut values = limits::zeros("the result", &tests.p_value.shape)?;
             values.fill(f64::NAN);
-            (values, tests.orders.clone(), None)
+            (values, tests.orders.clone(), tests.given.clone())
         }
     };
     let mut result = Value::record()

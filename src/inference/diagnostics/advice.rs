@@ -3,8 +3,9 @@
 use std::fmt::{self, Display, Formatter};
 
 use super::{Report, TestResult};
+use crate::checks::Drift;
 use crate::choice::Choice;
-use crate::model::{Drift, NEAR_UNIT_RADIUS, POOR_CONDITION, UNIT_RADIUS};
+use crate::model::{NEAR_UNIT_RADIUS, POOR_CONDITION, UNIT_RADIUS};
 
 const LEVEL: f64 = 0.05;
 /// A faint change of variance does no harm.

@@ -51,3 +51,10 @@ test_that("the guide to resting EEG is true", {
     )))
   })
 })
+
+test_that("the guide to fMRI is true", {
+  lines <- guide_page("fmri")
+  with(run_section(lines, recording, in_repository("docs", "guide", "fmri.png"), 380), {
+    expect_sentence(lines, c(100 * mean(right), length(right), 50))
+  })
+})

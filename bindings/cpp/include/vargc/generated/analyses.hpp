@@ -597,6 +597,8 @@ struct GrangerTestResult : Result {
     std::optional<std::size_t> order = one<std::size_t>("order");
     /// The order of each fit.
     Value orders = (*this)["orders"];
+    /// If they were selected, the channels that each link is conditioned on.
+    Value selected = (*this)["selected"];
     /// The frequencies.
     Value freqs = (*this)["freqs"];
     /// The lower and upper edge of each band.
@@ -2047,8 +2049,8 @@ struct var_vcov : Request<VarVcovResult>, shared::takes_order<var_vcov>, shared:
         shared::takes_season<var_vcov>, shared::takes_mains<var_vcov>, shared::takes_beats<var_vcov>,
         shared::takes_beat_unit<var_vcov>, shared::takes_covariates<var_vcov>, shared::takes_criterion<var_vcov>,
         shared::takes_min_order<var_vcov>, shared::takes_max_order<var_vcov>, shared::takes_outliers<var_vcov>,
-        shared::takes_outlier_limit<var_vcov>, shared::takes_trial_bias<var_vcov>, shared::takes_convention<var_vcov>,
-        shared::takes_intercept<var_vcov>, shared::takes_threads<var_vcov> {
+        shared::takes_outlier_limit<var_vcov>, shared::takes_convention<var_vcov>, shared::takes_intercept<var_vcov>,
+        shared::takes_threads<var_vcov> {
     /// `x`: The samples: one array, a list of trials, or a fit that holds its data, whose order and options are then
     /// used.
     explicit var_vcov(const Samples& x) : Request("var_vcov") {
@@ -2392,9 +2394,8 @@ struct series_surrogate : Request<SeriesSurrogateResult>, shared::takes_scheme<s
         shared::takes_names<series_surrogate>, shared::takes_time_unit<series_surrogate>,
         shared::takes_demean<series_surrogate>, shared::takes_detrend<series_surrogate>,
         shared::takes_gaps<series_surrogate>, shared::takes_difference<series_surrogate>,
-        shared::takes_season<series_surrogate>, shared::takes_mains<series_surrogate>,
-        shared::takes_beats<series_surrogate>, shared::takes_beat_unit<series_surrogate>,
-        shared::takes_covariates<series_surrogate>, shared::takes_threads<series_surrogate> {
+        shared::takes_mains<series_surrogate>, shared::takes_beats<series_surrogate>,
+        shared::takes_beat_unit<series_surrogate>, shared::takes_threads<series_surrogate> {
     /// `x`: The samples: one array, a list of trials, or a fit that holds its data, whose order and options are then
     /// used.
     explicit series_surrogate(const Samples& x) : Request("series_surrogate") {
@@ -2413,9 +2414,8 @@ struct SeriesAutocovResult : Result {
 struct series_autocov : Request<SeriesAutocovResult>, shared::takes_fs<series_autocov>,
         shared::takes_names<series_autocov>, shared::takes_time_unit<series_autocov>,
         shared::takes_demean<series_autocov>, shared::takes_detrend<series_autocov>, shared::takes_gaps<series_autocov>,
-        shared::takes_difference<series_autocov>, shared::takes_season<series_autocov>,
-        shared::takes_mains<series_autocov>, shared::takes_beats<series_autocov>,
-        shared::takes_beat_unit<series_autocov>, shared::takes_covariates<series_autocov>,
+        shared::takes_difference<series_autocov>, shared::takes_mains<series_autocov>,
+        shared::takes_beats<series_autocov>, shared::takes_beat_unit<series_autocov>,
         shared::takes_threads<series_autocov> {
     /// `x`: The samples: one array, a list of trials, or a fit that holds its data, whose order and options are then
     /// used.
@@ -2706,9 +2706,8 @@ struct SampleMomentsResult : Result {
 struct sample_moments : Request<SampleMomentsResult>, shared::takes_fs<sample_moments>,
         shared::takes_names<sample_moments>, shared::takes_time_unit<sample_moments>,
         shared::takes_demean<sample_moments>, shared::takes_detrend<sample_moments>, shared::takes_gaps<sample_moments>,
-        shared::takes_difference<sample_moments>, shared::takes_season<sample_moments>,
-        shared::takes_mains<sample_moments>, shared::takes_beats<sample_moments>,
-        shared::takes_beat_unit<sample_moments>, shared::takes_covariates<sample_moments>,
+        shared::takes_difference<sample_moments>, shared::takes_mains<sample_moments>,
+        shared::takes_beats<sample_moments>, shared::takes_beat_unit<sample_moments>,
         shared::takes_threads<sample_moments> {
     /// `x`: The samples: one array, a list of trials, or a fit that holds its data, whose order and options are then
     /// used.
@@ -2836,9 +2835,8 @@ struct stationarity_test : Request<StationarityTestResult>, shared::takes_fs<sta
         shared::takes_names<stationarity_test>, shared::takes_time_unit<stationarity_test>,
         shared::takes_demean<stationarity_test>, shared::takes_detrend<stationarity_test>,
         shared::takes_gaps<stationarity_test>, shared::takes_difference<stationarity_test>,
-        shared::takes_season<stationarity_test>, shared::takes_mains<stationarity_test>,
-        shared::takes_beats<stationarity_test>, shared::takes_beat_unit<stationarity_test>,
-        shared::takes_covariates<stationarity_test>, shared::takes_threads<stationarity_test> {
+        shared::takes_mains<stationarity_test>, shared::takes_beats<stationarity_test>,
+        shared::takes_beat_unit<stationarity_test>, shared::takes_threads<stationarity_test> {
     /// `x`: The samples: one array, a list of trials, or a fit that holds its data, whose order and options are then
     /// used.
     explicit stationarity_test(const Samples& x) : Request("stationarity_test") {
