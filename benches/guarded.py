@@ -1,4 +1,4 @@
-"""Times the parametric tests as a user calls them from R: beside the F test, and beside an earlier release."""
+"""Times the parametric tests as a user calls them from R, beside the F test and an earlier release."""
 
 import argparse
 import statistics

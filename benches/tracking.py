@@ -1,4 +1,4 @@
-"""Sets granger_track beside the STOK filter of PscDavid/dynet_toolbox, both on Octave: speed, then accuracy."""
+"""Sets granger_track beside the STOK filter of PscDavid/dynet_toolbox on Octave, for speed and accuracy."""
 
 import argparse
 import subprocess

@@ -1,4 +1,7 @@
-"""Sets var_zero_lag beside VARLiNGAM of the package lingam: its speed from R, and its accuracy on NetSim."""
+"""Sets var_zero_lag beside VARLiNGAM of the package lingam: its speed from R, and its accuracy on NetSim.
+
+lingam needs an older SciPy than MNE does, so install it in an environment of its own.
+"""
 
 import argparse
 import sys

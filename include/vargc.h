@@ -21,10 +21,10 @@
 #define VARGC_VERSION_MAJOR 0
 
 // The second part of the version.
-#define VARGC_VERSION_MINOR 1
+#define VARGC_VERSION_MINOR 2
 
 // The third part of the version.
-#define VARGC_VERSION_PATCH 1
+#define VARGC_VERSION_PATCH 0
 
 // The version of the ABI, and the number in the soname. Additions do not change it.
 #define VARGC_ABI_VERSION 1

@@ -155,6 +155,8 @@ def options(enumerations: dict[str, Enumeration]) -> Iterator[str]:
     lines = ["#define VARGC_DETAIL_OPTIONS(OPTION)"]
     for name, about in enumerations["option"].members.items():
         kinds = re.findall(r"Type: ([\w ]+);", about)[-1]
+        # It is a switch to the library, but a number to its reader.
+        kinds = "count" if name == "index_base" else kinds
         for parameter in parameters(kinds, OPTION_TYPES, enumerations, "const std::string&"):
             lines.append(f"    OPTION({spelled(name)}, {parameter})")
     yield " \\\n".join(lines)

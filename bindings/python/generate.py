@@ -148,6 +148,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Any
 from ._run import analyse
 if TYPE_CHECKING:
+    from collections.abc import Sequence
     import xarray as xr
     from typing_extensions import Unpack
     from ._objects import Stream

@@ -15,6 +15,8 @@ use crate::warning::{Warning, WarningKind};
 
 /// Beyond so many trials, what more would show is too faint to make a link.
 const MOST_TRIALS: usize = 128;
+/// A longer trial is a recording and no epoch, and its sums would take as much memory as the samples.
+const LONGEST_EPOCH: usize = 1 << 15;
 /// The lags over which what is left of the channel's memory counts against the evidence.
 const MEMORY_LAGS: usize = 8;
 /// A response with a share s of the errors' variance adds about s^2 times their number to a chi-squared.
@@ -46,7 +48,10 @@ impl Fitted<'_> {
         let length = series.trials[0].len();
         // Trials of several lengths are not locked to an event, and have no mean across them.
         let are_epochs = series.trials.len() > 1 && series.trials.iter().all(|trial| trial.len() == length);
-        if !are_epochs || series.options.demean == Demean::Ensemble || length < order + 4 {
+        if !are_epochs
+            || series.options.demean == Demean::Ensemble
+            || !(order + 4..=LONGEST_EPOCH).contains(&length)
+        {
             return Ok(None);
         }
         let trials = series.trials.len().min(MOST_TRIALS);

@@ -2,14 +2,13 @@
 
 use std::f64::consts::TAU;
 use std::ops::Range;
-use std::sync::LazyLock;
 
 use num_complex::Complex64;
 
 use crate::context::Context;
 use crate::error::Result;
 use crate::model::regression::Fitted;
-use crate::numerics::fourier::{Plans, Transform};
+use crate::numerics::fourier::Transform;
 
 /// At 160 Hz such a piece resolves 0.08 Hz, and mains hum seldom wanders further within it.
 const LONGEST_PIECE: usize = 2048;
@@ -21,9 +20,6 @@ const SAMPLES: usize = 1 << 16;
 const FRAMES: (usize, usize) = (1024, 8192);
 /// So many frames show a filter, where lines are not looked for.
 const FEW_FRAMES: usize = 512;
-
-/// Transforms of a few lengths up to the longest piece. A plan costs more than a small test.
-static PLANS: LazyLock<Plans> = LazyLock::new(Plans::default);
 
 /// One channel's pieces.
 pub(super) struct Excerpt {
@@ -86,7 +82,7 @@ impl Fitted<'_> {
         let hann = |run: &Range<usize>| wave(1.0 / run.len() as f64).take(run.len()).map(|at| 1.0 - at.re);
         let taper: Vec<f64> = runs.iter().flat_map(hann).collect();
         let residuals = series.covariates().map(|_| self.residuals().table(&runs, context)).transpose()?;
-        let mut transform = Transform::new(longest.next_power_of_two(), &PLANS)?;
+        let mut transform = Transform::short(longest.next_power_of_two());
         let of_channel = |channel: usize| {
             let mut values = Vec::with_capacity(count);
             match &residuals {

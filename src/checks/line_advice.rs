@@ -1,24 +1,18 @@
 //! What shared lines are, and so what removes them: mains hum, a season, or some other rhythm.
 
 use super::excerpt::Excerpt;
-use super::lines::{self, Line};
+use super::lines::{self, FEWEST_CYCLES, Line, season};
 use super::{Purpose, warning_of};
 use crate::series::{Series, SeriesOptions};
 use crate::warning::{Warning, WarningKind};
 
-/// With fewer cycles in a piece, a line is a drift of the level.
-const FEWEST_CYCLES: f64 = 3.0;
-/// The guarded test forgets a wave with fewer than these.
+/// The guarded test forgets a wave with fewer cycles in a piece than these.
 const FEWEST_GUARDED_CYCLES: f64 = 8.0;
 /// The power lines of the world, and how far off they may be, in hertz.
 const MAINS: [f64; 2] = [50.0, 60.0];
 const MAINS_TOLERANCE: f64 = 0.5;
 /// Below this many hertz a line is more likely the body's own than an alias of a harmonic.
 const FASTEST_RHYTHM: f64 = 45.0;
-/// The highest line of a season is one of its first harmonics...
-const SEASONAL_HARMONICS: usize = 6;
-/// ...to within this share of the resolution, which is three standard errors for the faintest line.
-const SEASON_TOLERANCE: f64 = 0.3;
 
 /// Which of the lines of this mains a frequency is, from 0 for the fundamental.
 fn harmonic(mains: f64, frequency: f64, resolution: f64, series: &Series) -> Option<usize> {
@@ -34,19 +28,6 @@ fn mains(line: &Line, resolution: f64, series: &Series) -> Option<f64> {
         (fs > mains && (harmonic == 0 || line.frequency * fs > FASTEST_RHYTHM)).then_some((harmonic, mains))
     };
     MAINS.into_iter().filter_map(matching).min_by_key(|(harmonic, _)| *harmonic).map(|(_, mains)| mains)
-}
-
-/// The shortest period of whole samples that holds the first line, and as many of the others as any does.
-fn season(lines: &[Line], resolution: f64) -> Option<usize> {
-    let holds = |period: f64, line: &Line| {
-        let cycles = line.frequency * period;
-        (cycles - cycles.round()).abs() < SEASON_TOLERANCE * resolution * period
-    };
-    let periods = (1..=SEASONAL_HARMONICS).map(|harmonic| (harmonic as f64 / lines[0].frequency).round());
-    let periods =
-        periods.filter(|&period| period * resolution * FEWEST_CYCLES <= 1.0 && holds(period, &lines[0]));
-    let missed = |period: &f64| lines.iter().filter(|line| !holds(*period, line)).count();
-    periods.min_by_key(missed).map(|period| period as usize)
 }
 
 pub(super) fn warning(excerpts: &[(usize, Excerpt)], series: &Series, purpose: Purpose) -> Option<Warning> {

@@ -55,9 +55,9 @@ pub use crate::analyses::{Kind, OptionKey, Settings, Value};
 /// The version of the header. `vargc_version` gives the library's.
 pub const VARGC_VERSION_MAJOR: u32 = 0;
 /// The second part of the version.
-pub const VARGC_VERSION_MINOR: u32 = 1;
+pub const VARGC_VERSION_MINOR: u32 = 2;
 /// The third part of the version.
-pub const VARGC_VERSION_PATCH: u32 = 1;
+pub const VARGC_VERSION_PATCH: u32 = 0;
 /// The version of the ABI, and the number in the soname. Additions do not change it.
 pub const VARGC_ABI_VERSION: u32 = 1;
 

@@ -1,7 +1,7 @@
 //! Transforms of real sequences, and their spectra between the points of a grid.
 
 use std::f64::consts::{PI, TAU};
-use std::sync::{Arc, Mutex, PoisonError};
+use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 
 use num_complex::Complex64;
 use realfft::{ComplexToReal, RealFftPlanner, RealToComplex};
@@ -15,6 +15,15 @@ use crate::limits;
 #[derive(Default)]
 pub(crate) struct Plans(Mutex<RealFftPlanner<f64>>);
 
+type Both = (Arc<dyn RealToComplex<f64>>, Arc<dyn ComplexToReal<f64>>);
+
+impl Plans {
+    fn both(&self, length: usize) -> Both {
+        let mut planner = self.0.lock().unwrap_or_else(PoisonError::into_inner);
+        (planner.plan_fft_forward(length), planner.plan_fft_inverse(length))
+    }
+}
+
 /// Goes between `lags` and `spectrum`, which runs from 0 to Nyquist. Each step spoils its input.
 pub(crate) struct Transform {
     pub(crate) lags: Vec<f64>,
@@ -27,10 +36,22 @@ pub(crate) struct Transform {
 impl Transform {
     pub(crate) fn new(length: usize, plans: &Plans) -> Result<Self> {
         limits::ensure_memory("the Fourier transform", &[24, length])?;
-        let mut planner = plans.0.lock().unwrap_or_else(PoisonError::into_inner);
-        let (forward, inverse) = (planner.plan_fft_forward(length), planner.plan_fft_inverse(length));
+        Ok(Self::with(length, plans.both(length)))
+    }
+
+    /// For a length that is a power of two up to 2048. Its plans last as long as the library, since they cost more
+    /// than a small fit.
+    pub(crate) fn short(length: usize) -> Self {
+        static KEPT: [OnceLock<Both>; 12] = [const { OnceLock::new() }; 12];
+        Self::with(
+            length,
+            KEPT[length.ilog2() as usize].get_or_init(|| Plans::default().both(length)).clone(),
+        )
+    }
+
+    fn with(length: usize, (forward, inverse): Both) -> Self {
         let scratch = vec![ZERO; forward.get_scratch_len().max(inverse.get_scratch_len())];
-        Ok(Self { lags: vec![0.0; length], spectrum: vec![ZERO; length / 2 + 1], forward, inverse, scratch })
+        Self { lags: vec![0.0; length], spectrum: vec![ZERO; length / 2 + 1], forward, inverse, scratch }
     }
 
     pub(crate) fn forward(&mut self) {

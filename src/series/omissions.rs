@@ -107,6 +107,10 @@ impl Series {
         if !channels.is_empty() {
             message += &format!("; values are missing in {}", self.labels().channels(&channels));
         }
-        context.raise(Warning::new(WarningKind::Gaps, message).with(Detail::Count, count));
+        let mut warning = Warning::new(WarningKind::Gaps, message).with(Detail::Count, count);
+        if let Some(&first) = channels.first() {
+            warning = warning.with(Detail::Channel, self.labels().origin(first));
+        }
+        context.raise(warning);
     }
 }

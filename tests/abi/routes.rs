@@ -90,18 +90,27 @@ fn units_and_means_do_not_matter() {
 #[test]
 fn degenerate_channels_are_named() {
     let average = with_last(|frame, values| f64::from(-values[4 * frame..][..3].iter().sum::<f64>() as f32));
-    for route in ROUTES.into_iter().filter(|route| *route != Components) {
-        assert_refused(route.gc(&with_last(|_, _| 4.0), ""), ConstantChannel, &["channel 3"]);
-        let twin = with_last(|frame, values| 2.0 * values[4 * frame]);
-        assert_refused(route.gc(&twin, ""), Collinear, &["channels 0 and 3"]);
-        let sinusoid = with_last(|frame, _| (0.3 * frame as f64).sin());
-        assert_refused(route.gc(&sinusoid, ""), Deterministic, &["channel 3"]);
-        let delayed = with_last(|frame, values| values[4 * frame.saturating_sub(2)]);
-        assert_refused(route.gc(&delayed, ""), Deterministic, &["channels 0 and 3"]);
-        if route != PairFits {
-            assert_refused(route.gc(&average, ""), Collinear, &["rank 3", "drop"]);
-        }
+    let faults = [
+        (with_last(|_, _| 4.0), ConstantChannel, "channel 3", 6),
+        (with_last(|frame, values| 2.0 * values[4 * frame]), Collinear, "channels 0 and 3", 10),
+        (with_last(|frame, _| (0.3 * frame as f64).sin()), Deterministic, "channel 3", 6),
+        (
+            with_last(|frame, values| values[4 * frame.saturating_sub(2)]),
+            Deterministic,
+            "channels 0 and 3",
+            10,
+        ),
+    ];
+    let of_all_channels = || ROUTES.into_iter().filter(|route| ![Components, PairFits].contains(route));
+    for (frames, status, named, sound_links) in faults {
+        of_all_channels().for_each(|route| assert_refused(route.gc(&frames, ""), status, &[named]));
+        // Pair fits lose only the links that use the fault.
+        let pairs = PairFits.run(&frames, &query("gc"), "").unwrap();
+        assert_warned(WarningKind::PartFailed, &[named]);
+        assert_eq!(finite(&pairs.get("values")).len(), sound_links);
     }
+    of_all_channels()
+        .for_each(|route| assert_refused(route.gc(&average, ""), Collinear, &["rank 3", "drop"]));
     // No pair is redundant, and a region's rank leaves out only what is redundant within it.
     assert_eq!(finite(&PairFits.gc(&average, "").unwrap()).len(), 12);
     assert_refused(Components.gc(&average, ""), Collinear, &["rank 3", "group"]);
@@ -281,7 +290,7 @@ fn an_unstable_draw_of_a_pair_is_drawn_again() {
 }
 
 #[test]
-fn a_surrogate_that_lacks_a_pair_is_reported() {
+fn a_surrogate_that_lacks_a_sound_pair_is_drawn_again() {
     let mut walk = common::noise(&mut common::random(3), 3 * 20);
     (3..walk.len()).for_each(|at| walk[at] += 0.7 * walk[at - 3]);
     let (data, pairs) = (series(&walk, 3, ""), query("gc").pairs(&[0, 1], &[1, 2]));
@@ -292,7 +301,8 @@ fn a_surrogate_that_lacks_a_pair_is_reported() {
     let lacking = draws
         .chunks(2)
         .filter(|draw| draw.iter().zip(&observed).any(|(draw, own)| draw.is_nan() && own.is_finite()));
-    assert_warned(WarningKind::PartFailed, &[&format!("{} draws have no value", lacking.count())]);
+    assert_eq!(lacking.count(), 0);
+    assert_warned(WarningKind::Redrawn, &["were drawn again"]);
 }
 
 #[test]

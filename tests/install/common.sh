@@ -8,7 +8,7 @@ export VARGC_LIB_DIR=${VARGC_LIB_DIR:-$own_target/release}
 repository=$scratch/vargc
 
 # Cross builds compile the standard library too. Less optimising runs the same code, and is built much sooner.
-export CARGO_PROFILE_RELEASE_OPT_LEVEL=1
+export CARGO_PROFILE_RELEASE_OPT_LEVEL=1 CARGO_PROFILE_RELEASE_LTO=off
 
 # What is tested here is how the core gets built, so it may be built quickly: without optimising, and in one folder,
 # where the dependencies compile once. The other suites test the optimised code.

@@ -45,7 +45,16 @@ fn hum_goes_and_the_signal_stays() {
 
 #[test]
 fn removing_hum_makes_no_link() {
-    let hum = Hum { frequency: 60.2 / 160.0, wander: 0.1 / 160.0, amplitudes: &[2.0, 0.0, 0.5] };
+    makes_no_link(&[2.0, 0.0, 0.5]);
+}
+
+#[test]
+fn a_harmonic_too_weak_to_see_is_removed_too() {
+    makes_no_link(&[2.0, 0.0, 0.25]);
+}
+
+fn makes_no_link(amplitudes: &'static [f64]) {
+    let hum = Hum { frequency: 60.2 / 160.0, wander: 0.1 / 160.0, amplitudes };
     let (mut before, mut after) = (Vec::new(), Vec::new());
     for seed in 0..100 {
         let mut random = random(seed);

@@ -155,7 +155,7 @@ fn channels_that_are_judged_alone_share_one_warning() {
     vargc::estimate(&record, &Query::new(Measure::Gc), &fit, &context).unwrap();
     let warnings = context.take_warnings();
     let message = &of_kind(&warnings, NonStationary).unwrap().message;
-    assert!(message.contains("likewise in channel 1"), "{message}");
+    assert!(message.contains("unit root in channels 0 and 1"), "{message}");
 }
 
 #[test]

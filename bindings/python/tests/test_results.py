@@ -19,7 +19,8 @@ def test_the_reference_values(root):
     assert len(rows) > 50
     for row in rows:
         model = vargc.var_example(row["model"])
-        link = {"measure": row["measure"].removesuffix("2"), "from_": int(row["source"]) - 1, "to": int(row["target"]) - 1}
+        link = {"from_": int(row["source"]) - 1, "to": int(row["target"]) - 1}
+        link["measure"] = row["measure"].removesuffix("2")
         link["given"] = [] if row["given"] == "none" else None
         spectrum = {float(name[1:]): float(row[name]) for name in row if name.startswith("f0") and row[name]}
         found = vargc.granger_spectrum(model, list(spectrum), **link)

@@ -21,49 +21,116 @@ MODEL = vargc.var_model(
 )
 
 NEEDED = {
-    "x": TRIALS, "y": TRIALS[::-1][:3], "model": MODEL, "recordings": [TRIALS, TRIALS[:3]], "bands": [(8, 30)],
-    "groups": {"drive": [0, 1], "heart": [2]}, "window": 80, "from": 0, "lags": 3, "samples": 20, "measure": "gain",
-    "past": 3, "future": 3,
-}  # fmt: skip
+    "x": TRIALS,
+    "y": TRIALS[::-1][:3],
+    "model": MODEL,
+    "recordings": [TRIALS, TRIALS[:3]],
+    "bands": [(8, 30)],
+    "groups": {"drive": [0, 1], "heart": [2]},
+    "window": 80,
+    "from": 0,
+    "lags": 3,
+    "samples": 20,
+    "measure": "gain",
+    "past": 3,
+    "future": 3,
+}
 # What keeps each call short, or gives it something to do.
 BASE = {"order": 2, "replicates": 19, "seed": 1, "fs": 160, "forgetting_time": 30, "step": 20}
 EXTRA = {
-    "granger_local": {"x": TRIALS, "from": 0, "to": 2}, "granger_local_test": {"to": 2},
-    "granger_range": {"freqs": [10.0]}, "var_zero_lag": {"x": TRIALS},
-    "local_stream": {"from": 0, "to": 2}, "granger_study": {"interval": True, "from": 0, "to": 2}, "var_loglik": {"model": vargc.var_fit(PLAIN, 2)},
-    **{name: {"against": "baseline", "start_time": -0.3, "x": TRIALS * 3} for name in ("granger_track", "granger_windows")},
+    "granger_local": {"x": TRIALS, "from": 0, "to": 2},
+    "granger_local_test": {"to": 2},
+    "granger_range": {"freqs": [10.0]},
+    "var_zero_lag": {"x": TRIALS},
+    "local_stream": {"from": 0, "to": 2},
+    "granger_study": {"interval": True, "from": 0, "to": 2},
+    "var_loglik": {"model": vargc.var_fit(PLAIN, 2)},
+    **{
+        name: {"against": "baseline", "start_time": -0.3, "x": TRIALS * 3}
+        for name in ("granger_track", "granger_windows")
+    },
     **{name: {"x": TRIALS} for name in ("var_diagnose", "var_residuals", "var_fitted", "var_forecast")},
-}  # fmt: skip
+}
 CUT = np.zeros((3, 3, 2), bool)
 CUT[2, 0] = True
 # For each option, a value that is not its default, and what it needs in order to matter. None takes one out.
 CHANGES = {
-    "fs": (200, {"freqs": [10.0]}), "names": (NAMES, {}), "demean": ("trial", {}), "detrend": (2, {}),
-    "difference": (1, {}), "season": (4, {}), "mains": (50, {}), "beats": (2, {}), "beat_unit": ("s", {}),
-    "covariates": (RANDOM.normal(size=100), {}), "order": (3, {}), "method": ("lwr", {}), "ridge": (0.1, {}),
-    "criterion": ("bic", {"order": None}), "min_order": (9, {"order": None, "max_order": 10, "x": PLAIN, "y": PLAIN[:3], "recordings": [PLAIN] * 2}),
-    "max_order": (1, {"order": None}), "outliers": ("gaps", {}), "outlier_limit": (2.5, {"outliers": "gaps"}),
-    "trial_bias": ("keep", {"demean": "trial"}), "estimator": ("welch", {"order": None}), "pair_fits": (True, {}),
-    "states": (2, {}), "horizon": (3, {}), "bandwidth": (5, {}), "tapers": (2, {}), "segment": (50, {}),
-    "overlap": (0.25, {"segment": 50, "estimator": "welch", "order": None}), "fft_length": (1024, {}), "measure": ("igc", {}), "given": ([1], {"from": 0, "to": 2, "given": []}),
-    "pairs": ([(0, 1)], {}), "groups": ({"a": [0], "b": [1, 2]}, {}), "conditioning": ("selected", {}),
-    "components": (1, {"groups": NEEDED["groups"]}), "direction": ("net", {}), "scale": ("nats", {"freqs": [5.0, 20.0]}),
-    "zero_lag_order": ([2, 1, 0], {"measure": "extended"}), "solver": ("masked", {}), "lags": (2, {}),
-    "cut": (CUT, {}), "freqs": ([5.0, 20.0], {}), "bands": ([(20, 40)], {}),
-    "summary": ("integral", {"bands": [(8, 30)]}), "test": ("robust", {}), "intercept": (True, {}),
-    "extra_lags": (1, {}), "memory": (30, {}), "anywhere": (True, {"freqs": [5.0, 20.0]}), "replicates": (29, {}),
-    "alpha": (0.3, {}), "seed": (2, {}), "first_replicate": (50, {}), "scheme": ("shift", {}),
-    "randomise": ("source", {}), "block_length": (7, {}), "history": ("order", {}), "burn_in": (0, {}),
-    "whiteness_lags": (5, {}), "start_time": (-0.1, {}), "keep_draws": (True, {}), "map": (True, {}),
-}  # fmt: skip
+    "fs": (200, {"freqs": [10.0]}),
+    "names": (NAMES, {}),
+    "demean": ("trial", {}),
+    "detrend": (2, {}),
+    "difference": (1, {}),
+    "season": (4, {}),
+    "mains": (50, {}),
+    "beats": (2, {}),
+    "beat_unit": ("s", {}),
+    "covariates": (RANDOM.normal(size=100), {}),
+    "order": (3, {}),
+    "method": ("lwr", {}),
+    "ridge": (0.1, {}),
+    "criterion": ("bic", {"order": None}),
+    "min_order": (9, {"order": None, "max_order": 10, "x": PLAIN, "y": PLAIN[:3], "recordings": [PLAIN] * 2}),
+    "max_order": (1, {"order": None}),
+    "outliers": ("gaps", {}),
+    "outlier_limit": (2.5, {"outliers": "gaps"}),
+    "trial_bias": ("keep", {"demean": "trial"}),
+    "estimator": ("welch", {"order": None}),
+    "pair_fits": (True, {}),
+    "states": (2, {}),
+    "horizon": (3, {}),
+    "bandwidth": (5, {}),
+    "tapers": (2, {}),
+    "segment": (50, {}),
+    "overlap": (0.25, {"segment": 50, "estimator": "welch", "order": None}),
+    "fft_length": (1024, {}),
+    "measure": ("igc", {}),
+    "given": ([1], {"from": 0, "to": 2, "given": []}),
+    "pairs": ([(0, 1)], {}),
+    "groups": ({"a": [0], "b": [1, 2]}, {}),
+    "conditioning": ("selected", {}),
+    "components": (1, {"groups": NEEDED["groups"]}),
+    "direction": ("net", {}),
+    "scale": ("nats", {"freqs": [5.0, 20.0]}),
+    "zero_lag_order": ([2, 1, 0], {"measure": "extended"}),
+    "solver": ("masked", {}),
+    "lags": (2, {}),
+    "cut": (CUT, {}),
+    "freqs": ([5.0, 20.0], {}),
+    "bands": ([(20, 40)], {}),
+    "summary": ("integral", {"bands": [(8, 30)]}),
+    "test": ("robust", {}),
+    "intercept": (True, {}),
+    "extra_lags": (1, {}),
+    "memory": (30, {}),
+    "anywhere": (True, {"freqs": [5.0, 20.0]}),
+    "replicates": (29, {}),
+    "alpha": (0.3, {}),
+    "seed": (2, {}),
+    "first_replicate": (50, {}),
+    "scheme": ("shift", {}),
+    "randomise": ("source", {}),
+    "block_length": (7, {}),
+    "history": ("order", {}),
+    "burn_in": (0, {}),
+    "whiteness_lags": (5, {}),
+    "start_time": (-0.1, {}),
+    "keep_draws": (True, {}),
+    "map": (True, {}),
+}
 # The rate labels only what has a time or a frequency, and names only what has channels.
 LABELS = {"fs", "names"}
 # Values that ask for what the analysis does anyway, or that change only its verdict or a warning.
 IDLE = {
-    "granger_pairs": {"pair_fits"}, "granger_regions": {"pair_fits"}, "series_prepare": {"covariates", "season"},
-    "var_zero_lag": {"alpha"}, "var_diagnose": {"outlier_limit"},
-    **{name: {"trial_bias"} for name in ("var_order", "ss_fit", "ss_order", "spectral_fit", "series_cross_spectrum")},
-}  # fmt: skip
+    "granger_pairs": {"pair_fits"},
+    "granger_regions": {"pair_fits"},
+    "series_prepare": {"covariates", "season"},
+    "var_zero_lag": {"alpha"},
+    "var_diagnose": {"outlier_limit"},
+    **{
+        name: {"trial_bias"}
+        for name in ("var_order", "ss_fit", "ss_order", "spectral_fit", "series_cross_spectrum")
+    },
+}
 
 
 def needs_of(name):
@@ -136,10 +203,19 @@ def test_each_option_takes_effect_or_is_refused(name):
 
 
 ROUTES = [
-    {}, {"freqs": [5.0, 20.0]}, {"bands": [(8, 30)], "measure": "igc"}, {"given": []}, {"pair_fits": True},
-    {"order": None, "max_order": 4}, {"demean": "trial"}, {"outliers": "gaps"}, {"method": "lwr"},
-    {"scheme": "block", "from": 0, "to": 2}, {"test": "guarded"}, {"step": 4},
-]  # fmt: skip
+    {},
+    {"freqs": [5.0, 20.0]},
+    {"bands": [(8, 30)], "measure": "igc"},
+    {"given": []},
+    {"pair_fits": True},
+    {"order": None, "max_order": 4},
+    {"demean": "trial"},
+    {"outliers": "gaps"},
+    {"method": "lwr"},
+    {"scheme": "block", "from": 0, "to": 2},
+    {"test": "guarded"},
+    {"step": 4},
+]
 
 
 @pytest.mark.parametrize("name", [name for name in SWEPT if name.startswith("granger")])
@@ -161,9 +237,28 @@ def test_each_quick_route_equals_the_general_one(name):
 
 
 ODD = [
-    -1, 0, 0.5, 1e15, np.nan, np.inf, True, "", "text", [], [[]], [1, 2], ["a", 1], {"a": 1}, np.zeros((0, 3)),
-    np.zeros((3, 0)), np.ones((2, 2)), np.ones((3, 3, 1)), np.full((3, 3), np.nan), np.ones((2, 2)) * 1j, MODEL,
-]  # fmt: skip
+    -1,
+    0,
+    0.5,
+    1e15,
+    np.nan,
+    np.inf,
+    True,
+    "",
+    "text",
+    [],
+    [[]],
+    [1, 2],
+    ["a", 1],
+    {"a": 1},
+    np.zeros((0, 3)),
+    np.zeros((3, 0)),
+    np.ones((2, 2)),
+    np.ones((3, 3, 1)),
+    np.full((3, 3), np.nan),
+    np.ones((2, 2)) * 1j,
+    MODEL,
+]
 
 
 @pytest.mark.parametrize("name", described()["analyses"])

@@ -9,6 +9,8 @@ from typing import TYPE_CHECKING, Any
 from ._run import analyse
 
 if TYPE_CHECKING:
+    from collections.abc import Sequence
+
     import xarray as xr
     from typing_extensions import Unpack
 

@@ -63,7 +63,7 @@ def one_trial(x: Any, given: dict[str, Any], covariates: Any, what: str, warn: W
 
 
 def real(x: Any, what: str) -> NDArray[Any]:
-    array = x.astype(float).filled(np.nan) if np.ma.isMaskedArray(x) else np.asarray(x)
+    array = np.ma.filled(x.astype(float), np.nan) if np.ma.isMaskedArray(x) else np.asarray(x)
     if array.dtype.kind not in "biuf":
         raise refusal(f"{what} is of type {array.dtype}; give real numbers")
     return array

@@ -20,7 +20,7 @@ def clock_of(values: Any, name: Any) -> tuple[NDArray[Any], str] | None:
     """Times as numbers, with their unit. Plain numbers need such a name, and must run one way."""
     index = pd.Index(values.to_timestamp() if isinstance(values, pd.PeriodIndex) else values)
     if isinstance(index, pd.DatetimeIndex | pd.TimedeltaIndex) and len(index) > 2:
-        seconds = np.asarray((index - index[0]).total_seconds())
+        seconds = np.asarray(pd.to_timedelta(np.asarray(index - index[0])).total_seconds())
         shortest = np.abs(np.diff(seconds)).min()
         if not isinstance(index, pd.DatetimeIndex) or not shortest >= 23 * 3600:
             return seconds, "s"

@@ -62,16 +62,20 @@ in_order_of <- function(values, names, what) {
   if (is.null(names(values))) {
     return(values)
   }
-  if (!setequal(names(values), names)) refuse(what, " is named for ", quoted(names(values)), "; name it for ", quoted(names))
+  if (!setequal(names(values), names)) {
+    refuse(what, " is named for ", quoted(names(values)), "; name it for ", quoted(names))
+  }
   values[names]
 }
 
 # A measure, with what the library needs to know of the fits behind it.
 as_subjects <- function(values, what) {
   if (inherits(values, "vargc_measure")) {
-    c(list(values = plain(values)), attributes(values)[intersect(c("freqs", "orders", "observations"), names(attributes(values)))])
+    own <- attributes(values)
+    c(list(values = plain(values)), own[intersect(c("freqs", "orders", "observations"), names(own))])
   } else if (is.list(values)) {
-    if (is.object(values)) unclass(values) else lapply(values, function(own) if (is.numeric(own)) as_subjects(own, what) else own)
+    one <- function(own) if (is.numeric(own)) as_subjects(own, what) else own
+    if (is.object(values)) unclass(values) else lapply(values, one)
   } else {
     as_reals(values, what)
   }

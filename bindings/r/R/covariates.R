@@ -25,7 +25,8 @@ at_times <- function(covariate, trial, what) {
   step <- min(abs(diff(unique(own))), 1)
   rows <- match(round((trial$times - own[1]) / step, 3), round((own - own[1]) / step, 3))
   if (anyNA(rows)) {
-    refuse("the times of covariates differ from those of ", what, "; cut both to the same times, as ts.intersect() does")
+    refuse("the times of covariates differ from those of ", what,
+           "; cut both to the same times, as ts.intersect() does")
   }
   as.matrix(covariate)[rows, , drop = FALSE]
 }

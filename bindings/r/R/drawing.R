@@ -56,7 +56,8 @@ draw_zero <- function() {
 heat_scale <- function(values, signed = FALSE, label = NULL) {
   limits <- if (signed) c(-1, 1) * max(abs(finite_range(values))) else finite_range(0, values)
   if (limits[1] == limits[2]) limits[2] <- limits[1] + 1
-  list(limits = limits, colours = grDevices::hcl.colors(64, if (signed) "RdBu" else "YlOrRd", rev = TRUE), label = label)
+  colours <- grDevices::hcl.colors(64, if (signed) "RdBu" else "YlOrRd", rev = TRUE)
+  list(limits = limits, colours = colours, label = label)
 }
 
 # `z` is [x, y]. The colour key stands in the right margin, which the caller leaves free.
@@ -80,7 +81,9 @@ draw_key <- function(limits, colours, label) {
   ticks <- Filter(function(tick) tick >= limits[1] && tick <= limits[2], pretty(limits))
   at <- corners[3] + (ticks - limits[1]) / diff(limits) * diff(corners[3:4])
   graphics::text(edges[2], at, format(ticks), pos = 4, offset = 0.25, cex = 0.8, xpd = NA)
-  if (!is.null(label)) graphics::mtext(label, side = 4, line = graphics::par("mar")[4] - 1.1, cex = 0.8 * graphics::par("cex"))
+  if (!is.null(label)) {
+    graphics::mtext(label, side = 4, line = graphics::par("mar")[4] - 1.1, cex = 0.8 * graphics::par("cex"))
+  }
 }
 
 # A matrix as it prints, with the first row on top.

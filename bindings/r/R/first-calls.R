@@ -108,10 +108,13 @@ with_series_times <- function(x, series, rows) {
 
 # A term such as diff(RR) is shorter than its table, and has the times of the table's last rows.
 with_table_times <- function(x, data) {
-  clock <- if (is.data.frame(data) && nrow(data) >= nrow(x)) clock_of(data)
-  if (is.null(clock) && is.data.frame(data)) check_other_times(data[setdiff(names(data), colnames(x))])
+  if (!is.data.frame(data)) {
+    return(x)
+  }
+  clock <- if (nrow(data) >= nrow(x)) clock_of(data)
   if (is.null(clock)) {
-    whole <- is.data.frame(data) && nrow(data) == nrow(x) && .row_names_info(data) > 0
+    check_other_times(data[setdiff(names(data), colnames(x))])
+    whole <- nrow(data) == nrow(x) && .row_names_info(data) > 0
     return(if (whole) `attr<-`(as.data.frame(x), "row.names", attr(data, "row.names")) else x)
   }
   if (nrow(data) > nrow(x) && is.unsorted(clock$at)) {

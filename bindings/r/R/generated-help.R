@@ -50,7 +50,8 @@ option_sections <- function() {
   options <- described()$options
   unlist(lapply(setdiff(options$group, c("", "spread", "draws")), function(group) {
     items <- vapply(which(options$group == group), function(row) option_item(options[row, ]), "")
-    c(paste0("@section ", toupper(substr(group, 1, 1)), substring(group, 2), ":"), items, if (group == "run") progress_item)
+    heading <- paste0("@section ", toupper(substr(group, 1, 1)), substring(group, 2), ":")
+    c(heading, items, if (group == "run") progress_item)
   }))
 }
 

@@ -55,7 +55,7 @@ as_local <- function(values, out) {
   if (out$fs == 1) about$time_unit <- "samples"
   structure(
     as.vector(joined_trials(values)),
-    target = if (length(out$gc) > 1) paste("mean of", length(out$gc), "targets") else paste(out$about$to, collapse = "+"),
+    target = if (length(out$gc) > 1) paste("mean of", length(out$gc), "targets") else paste(about$to, collapse = "+"),
     source = paste(out$about$from, collapse = "+"), gc = mean(out$gc), fs = out$fs, start_time = out$times[1],
     trial_lengths = out$trial_lengths, about = about, class = c("vargc_local", "numeric")
   )

@@ -10,8 +10,8 @@
 #' @param y The target series, if `x` is the source. Series with times are matched by them.
 #' @param data Where the variables of a formula are: a data frame, a matrix, a `ts` or a zoo series.
 #' @param test On real recordings choose `"guarded"`, which holds under drift, steps, spikes and changing variance.
-#'   The others are `"f"` (the default; Rao's F for several targets), `"lr"` for the likelihood ratio, `"f_trace"` for the
-#'   F test on summed variances, as in MVGC2, `"wald"`, or `"robust"`, the Wald test that holds when the variance
+#'   The others are `"f"` (the default; Rao's F for several targets), `"lr"` for the likelihood ratio, `"f_trace"` for
+#'   the F test on summed variances, as in MVGC2, `"wald"`, or `"robust"`, the Wald test that holds when the variance
 #'   changes in time (HC3).
 #' @param intercept Whether the regressions have a constant; by default not. lmtest and vars have one.
 #' @param freqs,bands Frequencies, or bands as for [band_edges()], at which to test GC. With neither, the test is in
@@ -37,5 +37,6 @@ granger_test <- function(x, measure = "gc", from = NULL, to = NULL, given = NULL
     measure <- "gc"
   }
   subject <- test_subject(x, y, data, list(from = from, to = to, given = given))
-  analyse("granger_test", x = subject$x, from = subject$from, to = subject$to, given = subject$given, y = NULL, data = NULL)
+  analyse("granger_test", x = subject$x, from = subject$from, to = subject$to, given = subject$given,
+          y = NULL, data = NULL)
 }

@@ -139,7 +139,8 @@ plot_flow <- function(values, ...) {
     height = flows, beside = TRUE, axisnames = FALSE, border = NA, col = line_colours[1:2], xaxs = "i",
     ylim = with_headroom(finite_range(0, flows)), ylab = paste("total", axis_labels(attr(values, "about"))$value)
   ), list(...))
-  graphics::axis(1, colMeans(places), colnames(flows), tick = FALSE, las = 2, cex.axis = size, line = -0.5, gap.axis = -1)
+  graphics::axis(1, colMeans(places), colnames(flows), tick = FALSE, las = 2, cex.axis = size, line = -0.5,
+                 gap.axis = -1)
   graphics::mtext("channel", side = 1, line = graphics::par("mar")[1] - 1.5)
   draw_legend(rownames(flows), fill = line_colours[1:2], border = NA)
   invisible(flows)

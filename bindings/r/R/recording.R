@@ -47,9 +47,15 @@ as_trial <- function(x, what, settings) {
   clock <- clock_of(x)
   # Heartbeats come at uneven times by nature, and their intervals give the rate.
   is_beats <- !is.null(settings[["beats"]])
-  timing <- if (!is_beats) timing_of(x, clock, what, settings) else if (!is.null(clock)) list(rows = beat_rows(clock, what))
+  timing <- if (!is_beats) {
+    timing_of(x, clock, what, settings)
+  } else if (!is.null(clock)) {
+    list(rows = beat_rows(clock, what))
+  }
   if (!is.null(clock$column)) {
-    if (is.numeric(x[[clock$column]]) && !is_beats) timing$notes <- c(timing$notes, column_note(names(x)[clock$column], what))
+    if (is.numeric(x[[clock$column]]) && !is_beats) {
+      timing$notes <- c(timing$notes, column_note(names(x)[clock$column], what))
+    }
     x <- list2DF(unclass(x)[-clock$column], nrow(x))
   }
   samples <- as_samples(x, what)

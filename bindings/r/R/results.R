@@ -50,7 +50,8 @@ new_inference <- function(out, class) {
   result <- out[setdiff(names(out), c("about", "alpha"))]
   for (name in fields) result[[name]] <- as_measure(out[[name]], out, if (!name %in% c("observed", "values")) name)
   result$names <- out$about$names
-  structure(result, fields = fields, alpha = out[["alpha"]], class = c(class, if (length(fields) > 0) "vargc_inference"))
+  class <- c(class, if (length(fields) > 0) "vargc_inference")
+  structure(result, fields = fields, alpha = out[["alpha"]], class = class)
 }
 
 # Time x channels for each trial. A rate other than 1 is kept, in a `ts`.

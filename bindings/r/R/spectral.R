@@ -41,7 +41,8 @@ spectral_fit <- function(x, estimator = "multitaper", fs = NULL, ..., keep_data 
 #' @export
 series_cross_spectrum <- function(x, estimator = "multitaper", fs = NULL, ...) {
   out <- analyse("series_cross_spectrum")
-  structure(list(cross_spectrum = spectral_array(out, "cross_spectrum"), freqs = out$freqs), class = "vargc_cross_spectrum")
+  values <- spectral_array(out, "cross_spectrum")
+  structure(list(cross_spectrum = values, freqs = out$freqs), class = "vargc_cross_spectrum")
 }
 
 spectrum_rows <- function(values) {

@@ -31,7 +31,8 @@
 var_stream <- function(channels, window, ...) {
   arguments <- own_arguments()
   structure(list(
-    pointer = run("var_stream", arguments)$stream, channels = as.double(if (is.character(channels)) length(channels) else channels),
+    pointer = run("var_stream", arguments)$stream,
+    channels = as.double(if (is.character(channels)) length(channels) else channels),
     names = if (is.character(channels)) channels else arguments[["names"]], window = window,
     settings = arguments[intersect(c("threads", "progress"), names(arguments))]
   ), class = "vargc_stream")

@@ -33,8 +33,8 @@ for all pairs.}
 \item{given}{The channels to condition on: \code{NULL} for all the rest, or \code{character()} for the pairwise measure.}
 
 \item{test}{On real recordings choose \code{"guarded"}, which holds under drift, steps, spikes and changing variance.
-The others are \code{"f"} (the default; Rao's F for several targets), \code{"lr"} for the likelihood ratio, \code{"f_trace"} for the
-F test on summed variances, as in MVGC2, \code{"wald"}, or \code{"robust"}, the Wald test that holds when the variance
+The others are \code{"f"} (the default; Rao's F for several targets), \code{"lr"} for the likelihood ratio, \code{"f_trace"} for
+the F test on summed variances, as in MVGC2, \code{"wald"}, or \code{"robust"}, the Wald test that holds when the variance
 changes in time (HC3).}
 
 \item{intercept}{Whether the regressions have a constant; by default not. lmtest and vars have one.}

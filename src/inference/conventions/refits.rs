@@ -116,6 +116,11 @@ impl Table<'_> {
         };
         let log_ratio = volume(reduced)? - volume(full)?;
         let trace_ratio = reduced.trace() / full.trace() - 1.0;
+        ensure!(
+            trace_ratio.is_finite(),
+            NotPositiveDefinite,
+            "the covariance is as good as zero; give that of the full fit's residuals"
+        );
         let observations = self.series.observations(self.order) as f64;
         let lags = (self.order * self.series.channels()) as f64;
         let df1 = (self.order * full.nrows() * sources) as f64;

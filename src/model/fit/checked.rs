@@ -54,7 +54,7 @@ impl FitOptions {
         purpose: Purpose,
         context: &Context,
     ) -> Result<()> {
-        if !self.checks_data() {
+        if !self.checks_data() || used.is_empty() {
             return Ok(());
         }
         let selected = if used.len() == series.channels() {

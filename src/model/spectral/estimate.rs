@@ -3,7 +3,6 @@
 use num_complex::Complex64;
 
 use super::CrossSpectrum;
-use super::leakage::Powers;
 use super::segments::Segments;
 use crate::context::Context;
 use crate::error::Result;
@@ -24,7 +23,7 @@ pub fn cross_spectrum(series: &Series, options: &FitOptions, context: &Context) 
     let (series, _) = &FitOptions { pair_fits: true, ..*options }.clean(series, context)?;
     let segments = Segments::new(series, options)?;
     segments.warn_of_unused(series, context);
-    Ok(estimate(series, &segments, &Plans::default(), context)?.0)
+    estimate(series, &segments, &Plans::default(), context)
 }
 
 pub(super) fn estimate(
@@ -32,7 +31,7 @@ pub(super) fn estimate(
     segments: &Segments,
     plans: &Plans,
     context: &Context,
-) -> Result<(CrossSpectrum, Vec<Powers>)> {
+) -> Result<CrossSpectrum> {
     let (channels, length) = (series.channels(), segments.fft_length);
     let mut spectrum = CrossSpectrum::zeros(channels, length, series.labels().fs)?;
     let (points, count) = (spectrum.points(), segments.estimates(series));
@@ -41,7 +40,6 @@ pub(super) fn estimate(
     let batch = (BATCH / (channels * length)).clamp(4, 1024).min(count);
     // For each channel and each estimate of a batch, the real parts and then the imaginary ones.
     let mut transforms = limits::zeros("the transforms of the segments", &[channels, batch, 2 * points])?;
-    let mut powers = vec![Powers::default(); channels];
     let mut pending =
         segments.starts(series).flat_map(|start| (0..segments.tapers).map(move |taper| (start, taper)));
     for done in (0..count).step_by(batch) {
@@ -49,8 +47,8 @@ pub(super) fn estimate(
         let (stride, used) = (batch * 2 * points, estimates.len() * 2 * points);
         let progress = done as f64 / count as f64;
         context.stage(progress, progress, || {
-            let tasks = transforms.chunks_exact_mut(stride).zip(&mut powers).enumerate();
-            threads::map(context, tasks, (20 * channels * used) as f64, |(channel, (out, powers)), _| {
+            let tasks = transforms.chunks_exact_mut(stride).enumerate();
+            threads::map(context, tasks, (20 * channels * used) as f64, |(channel, out), _| {
                 let mut transform = Transform::new(length, plans)?;
                 for (&(start, taper), out) in estimates.iter().zip(out.chunks_exact_mut(2 * points)) {
                     let samples = series.values[start * channels + channel..].iter().step_by(channels);
@@ -61,12 +59,10 @@ pub(super) fn estimate(
                     }
                     transform.forward();
                     let (real, imaginary) = out.split_at_mut(points);
-                    for ((real, imaginary), value) in
-                        real.iter_mut().zip(&mut *imaginary).zip(&transform.spectrum)
+                    for ((real, imaginary), value) in real.iter_mut().zip(imaginary).zip(&transform.spectrum)
                     {
                         (*real, *imaginary) = (value.re, value.im);
                     }
-                    powers.add(taper, real, imaginary);
                 }
                 Ok(())
             })?;
@@ -81,7 +77,7 @@ pub(super) fn estimate(
             })
         })?;
     }
-    Ok((spectrum, powers))
+    Ok(spectrum)
 }
 
 /// `out += left * conjugate(right)`, summed over the estimates.

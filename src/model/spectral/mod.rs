@@ -3,7 +3,6 @@
 mod estimate;
 mod factor;
 mod grid;
-mod leakage;
 mod segments;
 mod wilson;
 
@@ -67,11 +66,7 @@ impl SpectralModel {
         let segments = Segments::new(series, options)?;
         segments.warn_of_unused(series, context);
         let plans = Arc::default();
-        let (spectrum, powers) =
-            context.stage(0.2, 1.0, || estimate::estimate(series, &segments, &plans, context))?;
-        if options.checks_data() {
-            leakage::warn(&powers, segments.tapers, series.labels(), context);
-        }
+        let spectrum = context.stage(0.2, 1.0, || estimate::estimate(series, &segments, &plans, context))?;
         let model =
             Self::from_spectrum(spectrum, super::info_of_fit(given, options, segments.frames_used(series)))?;
         Ok(Self { estimates: Some(segments.estimates(series)), settled: segments.options(), plans, ..model })

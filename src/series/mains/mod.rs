@@ -23,6 +23,8 @@ const ALIASED_HARMONICS: usize = 7;
 const STRONG_HARMONICS: usize = 3;
 /// The finest envelope has this many terms in a cycle of the furthest that a line may stray.
 const TERMS_PER_CYCLE: f64 = 4.0;
+/// A harmonic that no channel shows is removed only if that takes no more than this share of the samples.
+const WIDEST_UNSEEN: f64 = 0.03;
 const MOST_HARMONICS: usize = 40;
 /// The share of its frequency by which the mains may be off: 0.5 Hz of 50.
 const STRAY: f64 = 0.01;
@@ -102,13 +104,18 @@ impl Series {
         let survey = Survey::new(self, stray, context)?;
         let mut rest = Rest::new(self, folded(step))?;
         let mut lines: Vec<Line> = Vec::new();
+        let is_seen = survey.look(folded(step), stray).stands_out;
         for (harmonic, nominal) in self.options.harmonics() {
             let reach = harmonic as f64 * stray;
-            let is_known = lines.iter().any(|line| (line.frequency - nominal).abs() < stray);
-            let sighting = survey.look(nominal, reach);
-            if is_known || !(sighting.stands_out || harmonic == 1) {
+            if lines.iter().any(|line| (line.frequency - nominal).abs() < stray) {
                 continue;
             }
+            let sighting = survey.look(nominal, reach);
+            // A harmonic that is too weak to show in any one channel, or whose wandering is, can still link them.
+            let expected = lines.first().filter(|_| harmonic <= STRONG_HARMONICS).map(|first| Line {
+                frequency: folded(harmonic as f64 * first.frequency),
+                density: (0.5 * (harmonic + 1) as f64 * first.density).min(TERMS_PER_CYCLE * reach),
+            });
             // An alias may fall among the body's rhythms, so its envelope must keep pace with the fundamental's.
             let densest = match lines.first() {
                 Some(first) if harmonic as f64 * step > 0.5 => {
@@ -116,9 +123,21 @@ impl Series {
                 }
                 _ => TERMS_PER_CYCLE * reach,
             };
-            let line = rest.narrowest_line(&sighting, densest.min(TERMS_PER_CYCLE * reach), context)?;
-            // The user has said that there is hum, and a little of it can be too weak to see.
-            if let Some(line) = line.or((harmonic == 1).then(|| Line::steady(sighting.frequency))) {
+            let found = match sighting.stands_out || harmonic == 1 {
+                true => rest.narrowest_line(&sighting, densest.min(TERMS_PER_CYCLE * reach), context)?,
+                false => None,
+            };
+            let is_narrow = |line: &Line| rest.freedom(line) <= WIDEST_UNSEEN * self.usable_frames() as f64;
+            let line = match (found, expected) {
+                (Some(found), Some(expected)) => {
+                    Some(Line { density: found.density.max(expected.density), ..found })
+                }
+                (Some(found), None) => Some(found),
+                (None, Some(expected)) => Some(expected).filter(|line| is_seen && is_narrow(line)),
+                // The user has said that there is hum, and a little of it can be too weak to see.
+                (None, None) => (harmonic == 1).then(|| Line::steady(sighting.frequency)),
+            };
+            if let Some(line) = line {
                 rest.remove(&line, &mut self.values, context)?;
                 lines.push(line);
             }

@@ -212,23 +212,24 @@ impl Case {
 
     pub(super) fn apply_model(&self, handle: &Model, record: &Record) {
         let (channels, order) = (record.channels, handle.order());
+        // What a fit left out as outliers stays out.
+        let gaps = (OptionKey::Outliers, f64::from(vargc::Outliers::Gaps as i32));
+        let may_leave_out = self.settings.borrow().contains(&gaps);
+        let absent = |width: usize| {
+            let unpredictable = record.unpredictable(order, width);
+            move |place: usize, value: f64| unpredictable(place, value) || (may_leave_out && value.is_nan())
+        };
         let (settings, question) = (self.options(channels), self.question(channels, true));
         let (model, series, options) =
             (|| self.pointer(handle.0), || self.pointer(record.handle.0), || self.pointer(settings.0));
         self.sized(|n| {
             call!(
                 self,
-                vargc_model_residuals(
-                    model(),
-                    series(),
-                    options(),
-                    self.numbers(n, record.unpredictable(order, channels)),
-                    n
-                )
+                vargc_model_residuals(model(), series(), options(), self.numbers(n, absent(channels)), n)
             )
         });
         self.sized(|n| {
-            let fitted = self.numbers(n, record.unpredictable(order, channels));
+            let fitted = self.numbers(n, absent(channels));
             call!(self, vargc_model_fitted(model(), series(), options(), fitted, n))
         });
         let steps = self.pick(&[1, 3, 40]);
@@ -238,8 +239,7 @@ impl Case {
             call!(self, vargc_model_forecast(model(), series(), steps, data, length, options(), out))
         });
         self.sized(|n| {
-            let (query, values) =
-                (self.pointer(question.handle.0), self.numbers(n, record.unpredictable(order, 1)));
+            let (query, values) = (self.pointer(question.handle.0), self.numbers(n, absent(1)));
             call!(self, vargc_model_local(model(), series(), query, options(), values, n, self.finite(1)))
         });
 

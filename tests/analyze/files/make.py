@@ -1,4 +1,4 @@
-"""Writes book.xlsx with openpyxl, and mne.txt with what MNE reads from the recordings. Run it in this folder."""
+"""Writes book.xlsx with openpyxl, and mne.txt with what MNE reads from the recordings. Run it here."""
 
 import datetime
 from pathlib import Path
@@ -20,7 +20,13 @@ def write_book() -> None:
     start = datetime.datetime(2020, 2, 29, 23, 59, 55, tzinfo=datetime.UTC).replace(tzinfo=None)
     for row in range(20):
         interval = 1 + row * row % 7 / 8
-        sheet.append([start + datetime.timedelta(seconds=row / 2), interval, "#N/A" if row == 9 else 120 + row * 5 % 11])
+        sheet.append(
+            [
+                start + datetime.timedelta(seconds=row / 2),
+                interval,
+                "#N/A" if row == 9 else 120 + row * 5 % 11,
+            ]
+        )
     book.save("book.xlsx")
 
 

@@ -1,6 +1,8 @@
 # Runs the code of the guide's pages as it stands there, and checks what their text says of the results.
+guide <- in_repository("docs", "guide")
+
 guide_page <- function(name) {
-  readLines(in_repository("docs", "guide", paste0(name, ".md")), encoding = "UTF-8")
+  readLines(file.path(guide, paste0(name, ".md")), encoding = "UTF-8")
 }
 
 # Gives the variables of the code, and its `warnings`. With VARGC_FIGURES set, it also redraws the `figure`.

@@ -31,7 +31,10 @@ test_that("a formula takes groups, conditions and terms", {
   expect_close(p_of(RESP ~ RR | SAP, data = table), p_of(beats, from = 3, to = 1))
   expect_close(p_of(RESP ~ ., data = table), p_of(beats, from = 2:3, to = 1))
   expect_close(p_of(cbind(RESP, SAP) ~ RR, data = table), p_of(beats, from = 3, to = 1:2))
-  expect_close(p_of(diff(RESP) ~ diff(RR), data = table), p_of(diff(beats[, -2]), from = 2, to = 1))
+  # Differences of a VAR are no VAR of the same order.
+  suppressWarnings(classes = "vargc_warning_not_white", {
+    expect_close(p_of(diff(RESP) ~ diff(RR), data = table), p_of(diff(beats[, -2]), from = 2, to = 1))
+  })
   expect_refusal(p_of(RESP ~ RR * SAP, data = table), "RR [*] SAP")
   expect_refusal(p_of(RESP ~ lag(RR, -1), data = table), "no times to shift")
   expect_refusal(granger_test(beats, 2), "order by name")

@@ -15,7 +15,7 @@ test_that("a cut and a zero-lag order reach the library", {
   cut <- array(FALSE, c(3, 3, 2))
   cut[3, 1, ] <- TRUE
   expect_warning(by_columns <- granger(cardio, "extended"), class = "vargc_warning_zero_lag_order")
-  expect_close(granger(cardio, "cut", cut = cut), by_columns["RR", "RESP"])
+  expect_close(granger(cardio, "cut", cut = cut, zero_lag_order = 1:3), by_columns["RR", "RESP"])
   expect_close(granger(cardio, "extended", zero_lag_order = c("RR", "SAP", "RESP"))[3, 1], granger(cardio)[3, 1])
 })
 

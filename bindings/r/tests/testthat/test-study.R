@@ -1,5 +1,6 @@
 people <- stats::setNames(simulate(cardio, 300, trials = 6, seed = 2), letters[1:6])
-subjects <- data.frame(recording = rev(letters[1:6]), subject = rep(1:3, 2), condition = rep(c("tilt", "rest"), each = 3))
+subjects <- data.frame(recording = rev(letters[1:6]), subject = rep(1:3, 2),
+                       condition = rep(c("tilt", "rest"), each = 3))
 study_of <- function(recordings, ...) {
   suppressWarnings(granger_study(recordings, c("gc", "igc"), c("LF", "HF"), "SAP", "RR", order = 2, fs = 1, ...))
 }

@@ -5,7 +5,7 @@
 // The setters of Options, with their parameters. The enumeration Option describes each.
 #define VARGC_DETAIL_OPTIONS(OPTION) \
     OPTION(threads, Integer value) \
-    OPTION(index_base, bool value = true) \
+    OPTION(index_base, Integer value) \
     OPTION(fs, double value) \
     OPTION(demean, vargc::Demean value) \
     OPTION(detrend, Integer value) \
