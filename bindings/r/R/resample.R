@@ -23,7 +23,8 @@
 #' set.seed(1)
 #' x <- simulate(var_example("cardio"), 300)
 #' granger_surrogate(x, order = 2, replicates = 99)
-#' interval <- granger_bootstrap(x, from = "SAP", to = "RR", freqs = 0:50 / 100, order = 2, replicates = 99)
+#' interval <- granger_bootstrap(x, from = "SAP", to = "RR", freqs = 0:50 / 100,
+#'   order = 2, replicates = 99)
 #' plot(interval)
 #' @export
 granger_surrogate <- function(x, measure = "gc", from = NULL, to = NULL, given = NULL, freqs = NULL, bands = NULL,

@@ -32,7 +32,8 @@ do so at each of its frequencies.
 }
 \examples{
 spectra <- function(model, seed) {
-  granger_cohort(simulate(model, 300, trials = 8, seed = seed), from = 1, to = 3, freqs = 0:25 / 50, order = 2)
+  granger_cohort(simulate(model, 300, trials = 8, seed = seed),
+    from = 1, to = 3, freqs = 0:25 / 50, order = 2)
 }
 found <- compare_clusters(spectra(var_example("directed2"), 1), spectra(var_example("directed1"), 2), seed = 1)
 found

@@ -63,7 +63,8 @@ within windows (Stramaglia et al. 2021).
 \examples{
 set.seed(1)
 x <- simulate(var_example("toy"), 400)
-test <- granger_local_test(x, "y", "x", windows = list(early = c(1, 150)), order = 1, replicates = 99)
+test <- granger_local_test(x, "y", "x", windows = list(early = c(1, 150)),
+  order = 1, replicates = 99)
 test
 plot(test)
 }

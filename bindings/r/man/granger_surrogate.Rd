@@ -88,6 +88,7 @@ data and kept for the replicates. Plain GC cannot be negative, so its interval i
 set.seed(1)
 x <- simulate(var_example("cardio"), 300)
 granger_surrogate(x, order = 2, replicates = 99)
-interval <- granger_bootstrap(x, from = "SAP", to = "RR", freqs = 0:50 / 100, order = 2, replicates = 99)
+interval <- granger_bootstrap(x, from = "SAP", to = "RR", freqs = 0:50 / 100,
+  order = 2, replicates = 99)
 plot(interval)
 }
