@@ -88,17 +88,6 @@ function draw_map(ax, times, freqs, t, significant)
     set(ax, 'XLim', x([1, end]), 'YLim', y([1, end]), 'YDir', 'normal', 'Box', 'on', 'Layer', 'top', ...
         'CLim', max(vargc.internal.value_range(abs(t))) * [-1, 1]);
     colormap(ax, vargc.internal.signed_colours());
-    % The outline is every edge between a cell inside and one outside.
-    padded = zeros(size(t) + 2);
-    padded(2:end - 1, 2:end - 1) = significant;
-    [rows, columns] = find(diff(padded(:, 2:end - 1), 1, 1));
-    segments = [x(columns); x(columns + 1); y(rows); y(rows)];
-    [rows, columns] = find(diff(padded(2:end - 1, :), 1, 2));
-    segments = [segments, [x(columns); x(columns); y(rows); y(rows + 1)]];
-    if ~isempty(segments)
-        breaks = NaN(1, size(segments, 2));
-        line(reshape([segments(1:2, :); breaks], 1, []), reshape([segments(3:4, :); breaks], 1, []), ...
-             'Parent', ax, 'Color', 'k', 'LineWidth', 1.5, 'Tag', 'significant');
-    end
+    vargc.internal.draw_outline(ax, x, y, significant);
     vargc.internal.colour_key(ax, 't');
 end

@@ -42,7 +42,7 @@ function axis_handle = plot_track(result, varargin)
     if isfield(result, 'freqs') && numel(unique(result.freqs)) > 1
         [freqs, rows] = unique(reshape(result.freqs, 1, []));
         draw_map(ax, times, freqs, values(rows, :), limits);
-        draw_outline(ax, cell_edges(times), cell_edges(freqs), significant(rows, :));
+        vargc.internal.draw_outline(ax, cell_edges(times), cell_edges(freqs), significant(rows, :));
         vargc.internal.label_axes(ax, words.time, words.frequency, heading);
         vargc.internal.colour_key(ax, words.value);
     else
@@ -152,21 +152,6 @@ function draw_map(ax, times, freqs, values, limits)
         colormap(ax, vargc.internal.signed_colours());
     else
         colormap(ax, interp1([0; 0.5; 1], [1, 1, 0.85; 0.99, 0.62, 0.25; 0.7, 0.05, 0.15], linspace(0, 1, 256)));
-    end
-end
-
-function draw_outline(ax, x, y, significant)
-    % Every edge between a cell inside and one outside.
-    padded = zeros(size(significant) + 2);
-    padded(2:end - 1, 2:end - 1) = significant;
-    [rows, columns] = find(diff(padded(:, 2:end - 1), 1, 1));
-    segments = [x(columns); x(columns + 1); y(rows); y(rows)];
-    [rows, columns] = find(diff(padded(2:end - 1, :), 1, 2));
-    segments = [segments, [x(columns); x(columns); y(rows); y(rows + 1)]];
-    if ~isempty(segments)
-        breaks = NaN(1, size(segments, 2));
-        line(reshape([segments(1:2, :); breaks], 1, []), reshape([segments(3:4, :); breaks], 1, []), ...
-             'Parent', ax, 'Color', 'k', 'LineWidth', 1.5, 'Tag', 'significant');
     end
 end
 
