@@ -99,7 +99,7 @@ CHANGES = {
     "bands": ([(20, 40)], {}),
     "summary": ("integral", {"bands": [(8, 30)]}),
     "test": ("robust", {}),
-    "intercept": (True, {}),
+    "intercept": (True, {"test": "f"}),
     "extra_lags": (1, {}),
     "memory": (30, {}),
     "anywhere": (True, {"freqs": [5.0, 20.0]}),
@@ -119,8 +119,9 @@ CHANGES = {
 }
 # The rate labels only what has a time or a frequency, and names only what has channels.
 LABELS = {"fs", "names"}
-# Values that ask for what the analysis does anyway, or that change only its verdict or a warning.
+# Values that ask for what the analysis does anyway, or change only a verdict, a warning or a later push.
 IDLE = {
+    "local_stream": {"history"},
     "granger_pairs": {"pair_fits"},
     "granger_regions": {"pair_fits"},
     "series_prepare": {"covariates", "season"},
@@ -160,8 +161,8 @@ def run(name, given, **hidden):
         return job.error
     outputs = described()["analyses"][name]["outputs"]["name"].data
     assert described()["analyses"][name]["main"] == "model" or set(job.result) <= set(outputs), name
-    # An echo of an option is no effect of it.
-    echoes = ("about", "options", "seed", "alpha")
+    # An echo of an option is no effect of it, and neither is a new handle.
+    echoes = ("about", "options", "seed", "alpha", "stream")
     return flattened({key: value for key, value in job.result.items() if key not in echoes}) | {
         "warnings": np.array(sorted(warning.kind for warning in job.warnings), str)
     }
