@@ -301,7 +301,7 @@ mod tests {
     use rand::RngExt;
 
     use super::*;
-    use crate::inference::Distribution;
+    use crate::numerics::distributions::Distribution;
     use crate::numerics::random::stream;
 
     const FREEDOMS: [f64; 7] = [1.0, 4.0, 30.0, 60.0, 250.0, 1e6, f64::INFINITY];

@@ -63,14 +63,18 @@ fn of_tests(analysis: &Analysis, arguments: &Arguments) -> Vec<String> {
         other => format!("adjusted by the rule {:?}", other.name()),
     };
     let mut lines = Vec::new();
-    if analysis.overall().any(|tested| tested.p_values.is_some()) {
-        lines.push(format!("p is the {test} test of the overall value, {adjusted} over all links."));
-    }
-    if analysis.in_bands().any(|tested| tested.p_values.is_some()) {
-        lines.push(format!(
+    let in_time = analysis.overall().any(|tested| tested.p_values.is_some());
+    let in_bands = analysis.in_bands().any(|tested| tested.p_values.is_some());
+    lines.extend(match (in_time, in_bands) {
+        (true, true) => Some(format!(
+            "p is the {test} test of the overall value, {adjusted} over all links; p in band, over links and bands."
+        )),
+        (true, false) => Some(format!("p is the {test} test of the overall value, {adjusted} over all links.")),
+        (false, true) => Some(format!(
             "p in band is the {test} test of the value above it, {adjusted} over all links and bands."
-        ));
-    }
+        )),
+        (false, false) => None,
+    });
     if lines.is_empty() {
         lines.push(match arguments.has_ridge() || arguments.direction != Direction::Forward {
             true => "There are no p-values: the tests hold neither under a ridge penalty nor for a net or reversed value.",
