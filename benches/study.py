@@ -16,7 +16,8 @@ ROOT = Path(__file__).resolve().parent.parent
 RECORDS = 24
 PLACEBO_BEATS = 250
 PLACEBOS_EACH = 6
-FLAGS = ["--beats", "RR_ms", "--outliers", "gaps", "--zero-lag-order", "SAP_mmHg,RR_ms"]
+FLAGS = ["--beats", "RR_ms", "--outliers", "gaps"]
+ZERO_LAG = ["--zero-lag-order", "SAP_mmHg,RR_ms"]
 PLACEBO_FLAGS = ["--measures", "gain", "--band", "lf", "--order", "4", "--links", "SAP_mmHg:RR_ms"]
 
 
@@ -39,8 +40,8 @@ def speed(command: Path, files: list[Path], scratch: Path) -> None:
         folder.mkdir()
         for number in range(count):
             (folder / f"record{number}.csv").write_bytes(files[number % len(files)].read_bytes())
-        for measures in ("gc", "gc,igc,extended,gain"):
-            table, seconds, megabytes = run(command, folder, ["--measures", measures])
+        for measures, flags in (("gc", []), ("gc,igc,extended,gain", ZERO_LAG)):
+            table, seconds, megabytes = run(command, folder, ["--measures", measures, *flags])
             print(f"| {count} | {measures} | {len(table)} | {seconds:.2f} s | {megabytes:.0f} MB |")
 
 
@@ -74,7 +75,7 @@ def placebos(command: Path, files: list[Path], scratch: Path) -> None:
             for number, own in enumerate(records):
                 pair = pd.concat([records[number - shift].SAP_mmHg, own.RR_ms], axis=1, join="inner")
                 pair.to_csv(folder / f"{number}_{shift}.csv", index=False, na_rep="NA")
-        table = run(command, folder, PLACEBO_FLAGS)[0]
+        table = run(command, folder, PLACEBO_FLAGS + ZERO_LAG)[0]
         tables[kind] = table.assign(rejected=100.0 * (table.p_value < 0.05))
     summary = pd.concat(tables, names=["pairs"]).groupby(["measure", "band", "pairs"])
     columns = {
