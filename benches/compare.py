@@ -10,7 +10,7 @@ from pathlib import Path
 import numpy as np
 from inputs import Case, add_spectrum, noise, recorded, simulated
 from processes import ROOT, Runners
-from report import Row, cost, difference, duration
+from report import Row, cost, difference, duration, print_table
 
 from analyses import analyses
 
@@ -143,11 +143,7 @@ def main() -> None:
         for part in (
             part for part in (peers, analyses, limits, wrappers, scale) if part.__name__ in arguments.parts
         ):
-            for index, row in enumerate(part(runners, cases)):
-                print(
-                    "| " + " | ".join(row) + " |" + ("\n|" + " --- |" * len(row) if index == 0 else ""),
-                    flush=True,
-                )
+            print_table(part(runners, cases))
             print()
         print("\n".join(sorted(runners.notes)))
 

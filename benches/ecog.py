@@ -9,7 +9,7 @@ from inputs import recorded
 from processes import ROOT, Runners
 from report import duration
 from scipy.signal import butter, lfilter
-from timed_in_r import install, time_in_r
+from timed_in_r import time_in_r
 
 
 def main() -> None:
@@ -21,7 +21,7 @@ def main() -> None:
     low_passed = lfilter(*butter(4, 40, fs=400), ecog, axis=0)
     with tempfile.TemporaryDirectory() as folder:
         scratch = Path(folder)
-        library = install(Runners(scratch, None, None, 0))
+        library = Runners(scratch, None, None, 0).install_r()
         print("| job | vargc | set beside | its cost | ratio |\n|" + " --- |" * 5)
 
         raw, smooth = (

@@ -9,7 +9,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from processes import ROOT, RUNNERS, Runners
-from report import Row, duration
+from report import Row, duration, print_table
 
 ROUNDS = 3
 # Each job's title and name, and the title and name of the job that it is set beside.
@@ -58,9 +58,8 @@ def main() -> None:
     arguments = parser.parse_args()
     with tempfile.TemporaryDirectory() as scratch:
         runners = Runners(Path(scratch), None, None, 0)
-        runners.build("R", "CMD", "INSTALL", "--preclean", "--clean", f"--library={scratch}", "bindings/r")
-        for index, row in enumerate(table(runners, arguments.data.resolve(), arguments.earlier)):
-            print("| " + " | ".join(row) + " |" + ("\n|" + " --- |" * len(row) if index == 0 else ""))
+        runners.install_r()
+        print_table(table(runners, arguments.data.resolve(), arguments.earlier))
 
 
 if __name__ == "__main__":

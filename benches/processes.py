@@ -56,6 +56,11 @@ class Runners:
         if done.returncode != 0:
             sys.exit(f"{command[0]} failed:\n{done.stdout}{done.stderr}")
 
+    def install_r(self) -> Path:
+        """Installs the R package, and gives the library that holds it."""
+        self.build("R", "CMD", "INSTALL", "--preclean", "--clean", f"--library={self.scratch}", "bindings/r")
+        return self.scratch
+
     def build_wrappers(self) -> list[str]:
         """Builds the wrappers whose hosts are installed, and names them."""
         built = []
@@ -63,9 +68,7 @@ class Runners:
             self.build("octave", "--quiet", "--path", "bindings/matlab", "--eval", "vargc_build")
             built.append("MEX")
         if shutil.which("R"):
-            self.build(
-                "R", "CMD", "INSTALL", "--preclean", "--clean", f"--library={self.scratch}", "bindings/r"
-            )
+            self.install_r()
             built.append("R")
         return built
 

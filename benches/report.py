@@ -1,12 +1,19 @@
-"""The cells of the benchmark's tables."""
+"""The benchmark's tables, and their cells."""
 
 import sys
+from collections.abc import Iterable
 
 import numpy as np
 from inputs import Array
 from processes import Timing
 
 Row = list[str]
+
+
+def print_table(rows: Iterable[Row]) -> None:
+    """In Markdown, each row as it comes. The first is the heading."""
+    for index, row in enumerate(rows):
+        print("| " + " | ".join(row) + " |" + ("\n|" + " --- |" * len(row) if index == 0 else ""), flush=True)
 
 
 def duration(seconds: float) -> str:

@@ -7,7 +7,7 @@ import numpy as np
 from inputs import Case, recorded
 from processes import Runners
 from report import duration
-from timed_in_r import install, time_in_r
+from timed_in_r import time_in_r
 
 CHANNELS, SAMPLES, ORDER = 200, 1200, 1
 JOBS = [
@@ -29,7 +29,7 @@ def chain(folder: Path) -> Case:
 
 def main() -> None:
     with tempfile.TemporaryDirectory() as folder:
-        library = install(Runners(Path(folder), None, None, 0))
+        library = Runners(Path(folder), None, None, 0).install_r()
         case = chain(Path(folder) / "chain")
         seconds = {job: time_in_r(library, job, case, 1)[0] for _, job in JOBS}
     print(f"| {CHANNELS} channels, {SAMPLES:,} samples | time | times that of pair fits |\n|" + " --- |" * 3)

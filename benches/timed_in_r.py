@@ -5,15 +5,7 @@ import sys
 from pathlib import Path
 
 from inputs import Case
-from processes import RUNNERS, Runners
-
-
-def install(runners: Runners) -> Path:
-    """Installs the R package, and gives the library that holds it."""
-    runners.build(
-        "R", "CMD", "INSTALL", "--preclean", "--clean", f"--library={runners.scratch}", "bindings/r"
-    )
-    return runners.scratch
+from processes import RUNNERS
 
 
 def time_in_r(library: Path, job: str, case: Case, runs: int) -> tuple[float, float]:

@@ -10,7 +10,7 @@ from pathlib import Path
 import numpy as np
 from inputs import Array
 from processes import ROOT, RUNNERS, Runners, quoted
-from report import Row, duration
+from report import Row, duration, print_table
 
 
 def run(runners: Runners, dynet: Path, data: Path, job: str) -> Array:
@@ -51,8 +51,7 @@ def main() -> None:
         runners = Runners(Path(scratch), None, None, 0)
         runners.build("octave", "--quiet", "--path", "bindings/matlab", "--eval", "vargc_build")
         for table in (speed, accuracy):
-            for index, row in enumerate(table(runners, arguments.dynet.resolve(), arguments.data.resolve())):
-                print("| " + " | ".join(row) + " |" + ("\n|" + " --- |" * len(row) if index == 0 else ""))
+            print_table(table(runners, arguments.dynet.resolve(), arguments.data.resolve()))
             print()
 
 

@@ -14,7 +14,7 @@ import numpy as np
 from inputs import Array, recorded
 from processes import ROOT, Runners
 from report import duration
-from timed_in_r import install, time_in_r
+from timed_in_r import time_in_r
 
 CHANNELS = 15
 SAMPLES = 1000
@@ -42,7 +42,7 @@ def random_system() -> Array:
 
 def print_speed(runners: Runners) -> None:
     frames = random_system()
-    ours = time_in_r(install(runners), "zero_lag", recorded(runners.scratch / "system", frames, 1), 50)[0]
+    ours = time_in_r(runners.install_r(), "zero_lag", recorded(runners.scratch / "system", frames, 1), 50)[0]
     runs = []
     for _ in range(3):
         start = time.perf_counter()
